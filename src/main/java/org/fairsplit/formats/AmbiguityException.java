@@ -1,0 +1,71 @@
+package org.fairsplit.formats;
+
+import java.util.List;
+
+/** Input that can be read in several ways. It carries the question as data, so that a page or a command can ask it. */
+public final class AmbiguityException extends FormatException {
+    private static final long serialVersionUID = 1L;
+
+    public enum Topic {
+        ENCODING("--encoding"),
+        DECIMAL_MARK("--decimal-mark"),
+        SHEET("--sheet");
+
+        private final String flag;
+
+        Topic(String flag) {
+            this.flag = flag;
+        }
+
+        /** The command-line option that answers a question on this topic. */
+        public String flag() {
+            return flag;
+        }
+    }
+
+    /**
+     * @param value the answer to give back when reading again
+     * @param sample a piece of the input as this answer reads it
+     */
+    public record Choice(String value, String label, String sample) {}
+
+    private final Topic topic;
+    private final String question;
+    private final transient List<Choice> choices;
+
+    AmbiguityException(String message, Topic topic, String question, List<Choice> choices) {
+        super(message);
+        this.topic = topic;
+        this.question = question;
+        this.choices = List.copyOf(choices);
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    public String question() {
+        return question;
+    }
+
+    /** The likeliest first. */
+    public List<Choice> choices() {
+        return choices;
+    }
+
+    @Override
+    public AmbiguityException at(String place) {
+        return new AmbiguityException(place + ": " + getMessage(), topic, question, choices);
+    }
+
+    /** The message followed by one line for each way to answer on the command line. */
+    public String withFlags() {
+        StringBuilder text = new StringBuilder(getMessage()).append("\nRun again with one of:");
+        for (Choice choice : choices) {
+            String value = choice.value().contains(" ") ? quote(choice.value()) : choice.value();
+            text.append("\n  ").append(topic.flag()).append(' ').append(value);
+            text.append("  reads ").append(quote(choice.sample()));
+        }
+        return text.toString();
+    }
+}

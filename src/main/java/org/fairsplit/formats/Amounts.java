@@ -1,0 +1,66 @@
+package org.fairsplit.formats;
+
+import static org.fairsplit.formats.FormatException.quote;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** Money as people type it, to and from whole minor units. The messages are written to stand beside a form field. */
+public final class Amounts {
+    /** Exact in a double, and the sum over the most projects allowed fits in a long. */
+    public static final long MAX_MINOR_UNITS = 999_999_999_999_999L;
+
+    private Amounts() {}
+
+    /**
+     * Reads {@code 1 234,50 zł}, {@code $1,234.50}, {@code 1'234.50} and the like exactly.
+     *
+     * @param decimals the currency's number of decimals
+     * @throws FormatException if the text is no amount, or is negative, too precise, too large or ambiguous
+     */
+    public static long parse(String text, int decimals) {
+        return parse(text, decimals, null);
+    }
+
+    /** As {@link #parse(String, int)}; a known mark decides {@code 1,234}, and changes no text that is clear. */
+    public static long parse(String text, int decimals, @Nullable DecimalMark known) {
+        return toMinorUnits(TypedNumber.of(text).value(decimals, known), decimals, text);
+    }
+
+    /** Such as {@code 1234.50}: a point, no grouping and no symbol. */
+    public static String plain(long minor, int decimals) {
+        return BigDecimal.valueOf(minor, decimals).toPlainString();
+    }
+
+    /** As {@link #plain}, but never ambiguous to {@link #parse(String, int)}, as 1.250 dinars would be. */
+    public static String editable(long minor, int decimals) {
+        String plain = plain(minor, decimals);
+        if (decimals != 3) {
+            return plain;
+        }
+        String shortest = BigDecimal.valueOf(minor, decimals).stripTrailingZeros().toPlainString();
+        return shortest.equals(plain) && TypedNumber.of(plain).isAmbiguous() ? plain + "0" : shortest;
+    }
+
+    static long toMinorUnits(BigDecimal value, int decimals, String typed) {
+        if (value.signum() < 0) {
+            throw negative(typed);
+        }
+        BigDecimal minor = value.scaleByPowerOfTen(decimals);
+        if (minor.compareTo(BigDecimal.valueOf(MAX_MINOR_UNITS)) > 0) {
+            throw new FormatException(
+                    quote(typed) + " is too large. The most allowed is " + plain(MAX_MINOR_UNITS, decimals) + ".");
+        }
+        if (minor.stripTrailingZeros().scale() > 0) {
+            throw new FormatException(quote(typed)
+                    + (decimals == 0
+                            ? " has decimals, but this currency has none. Enter a whole amount."
+                            : " has too many decimals. Use at most " + decimals + "."));
+        }
+        return minor.longValueExact();
+    }
+
+    static FormatException negative(String typed) {
+        return new FormatException(quote(typed) + " is negative. Enter the amount without a minus sign or brackets.");
+    }
+}

@@ -1,0 +1,36 @@
+package org.fairsplit.formats;
+
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What may stand beside an amount. The list is closed, so that "12k" or "1.5 million" is never read as 12 or 1.5. */
+final class CurrencySigns {
+    private static final Pattern SYMBOL = Pattern.compile("\\p{Sc}|(?:us|ca|c|au|a|nz|hk|s|sg|r|mx|ar|cl|col|nt|rd)\\$"
+            + "|\\$(?:us|ca|au|u)|(?:cn|jp)[¥￥]|e£");
+    private static final Set<String> WORDS = Set.of(("zł zl złotych złote złoty kr dkr nkr skr kč kc ft lei leu лв"
+                    + " грн руб дин din kn fr sfr rs rp rm r s/ bs tl dh dhs da dt kd ksh fcfa cfa euro euros dollar"
+                    + " dollars dólares pesos pounds francs reais 円 元 원 دإ رس جم دك دب دا دت دم دج دع دل رق رع لل"
+                    + " درهم ريال دينار جنيه ليرة دولار يورو")
+            .split(" "));
+
+    private CurrencySigns() {}
+
+    static boolean isSign(String text) {
+        String sign = text.replace(".", "").replace(" ", "").toLowerCase(Locale.ROOT);
+        if (sign.isEmpty()) {
+            return false;
+        }
+        return WORDS.contains(sign) || SYMBOL.matcher(sign).matches() || isCode(sign);
+    }
+
+    private static boolean isCode(String sign) {
+        try {
+            Currency.getInstance(sign.toUpperCase(Locale.ROOT));
+            return true;
+        } catch (IllegalArgumentException unknown) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.fairsplit.formats;
+
+/** What separates whole units from their fraction. The other of the two may group thousands. */
+public enum DecimalMark {
+    POINT('.', "point"),
+    COMMA(',', "comma");
+
+    private final char symbol;
+    private final String word;
+
+    DecimalMark(char symbol, String word) {
+        this.symbol = symbol;
+        this.word = word;
+    }
+
+    /** Reads "point" or "comma", the values of an {@link AmbiguityException}'s choices, or the mark itself. */
+    public static DecimalMark named(String name) {
+        for (DecimalMark mark : values()) {
+            if (mark.word.equalsIgnoreCase(name) || name.equals(String.valueOf(mark.symbol))) {
+                return mark;
+            }
+        }
+        throw new FormatException(FormatException.quote(name) + " is not a decimal mark. Use point or comma.");
+    }
+
+    char symbol() {
+        return symbol;
+    }
+
+    String word() {
+        return word;
+    }
+
+    DecimalMark other() {
+        return this == POINT ? COMMA : POINT;
+    }
+}

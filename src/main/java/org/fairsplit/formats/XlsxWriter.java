@@ -1,0 +1,76 @@
+package org.fairsplit.formats;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+final class XlsxWriter extends SheetWriter {
+    private static final int ROWS_IN_MEMORY = 500;
+
+    private final Workbook workbook;
+    private final String name;
+    private Worksheet sheet;
+    private List<? extends @Nullable Object> header = List.of();
+    private int nextRow;
+
+    XlsxWriter(OutputStream out, String name) {
+        this.workbook = new Workbook(out, "Fairsplit", "1.0");
+        this.name = name.isBlank() ? "Sheet" : name;
+        this.sheet = workbook.newWorksheet(this.name);
+    }
+
+    @Override
+    public void row(List<? extends @Nullable Object> cells) {
+        try {
+            if (nextRow == Worksheet.MAX_ROWS) {
+                sheet.finish();
+                sheet = workbook.newWorksheet(name);
+                nextRow = 0;
+                row(header);
+            }
+            if (nextRow == 0) {
+                header = new ArrayList<>(cells);
+                sheet.freezePane(0, 1);
+            }
+            for (int column = 0; column < cells.size(); column++) {
+                put(column, cells.get(column));
+            }
+            if (++nextRow % ROWS_IN_MEMORY == 0) {
+                sheet.flush();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void put(int column, @Nullable Object cell) {
+        BigDecimal number = asNumber(cell);
+        if (number != null) {
+            sheet.value(nextRow, column, number);
+        } else if (cell != null) {
+            // Inline, because a table of shared strings would have to stay in memory.
+            sheet.inlineString(nextRow, column, cell.toString());
+            if (nextRow == 0) {
+                sheet.style(nextRow, column).bold().format("@").set();
+            } else if (FormulaGuard.looksLikeFormula(cell.toString())) {
+                // The text format keeps it text even after someone edits the cell.
+                sheet.style(nextRow, column).format("@").set();
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            workbook.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
