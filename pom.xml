@@ -222,6 +222,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>db</directory>
         <targetPath>db/migration</targetPath>
       </resource>
