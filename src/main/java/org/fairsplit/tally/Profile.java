@@ -98,6 +98,20 @@ public final class Profile {
         return longest;
     }
 
+    /** The fewest projects on any counted ballot. */
+    public int shortest() {
+        int shortest = projects;
+        for (int ballot = 0; ballot < distinct(); ballot++) {
+            shortest = Math.min(shortest, end(ballot) - start(ballot));
+        }
+        return shortest;
+    }
+
+    /** How many entries this ballot and the one before it start with in common. */
+    int sharedWithPrevious(int ballot) {
+        return Arrays.mismatch(entries, start(ballot - 1), start(ballot), entries, start(ballot), end(ballot));
+    }
+
     /** Whether no ballot has a tie. */
     public boolean strict() {
         for (int entry : entries) {

@@ -1,0 +1,74 @@
+package org.fairsplit.tally;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fairsplit.tally.solver.Knapsack;
+
+/** Measures what a split guarantees on the ballots cast. */
+final class Guarantees {
+    private static final int[] GROUP_PERCENTS = {0, 1, 5, 10, 25, 50, 100};
+
+    private final Count count;
+    private final double[] x;
+    private final boolean[] funded;
+    /** R, or R+ under whole funding. */
+    final double[] claims;
+
+    Guarantees(Count count, double[] x, boolean[] funded) {
+        this.count = count;
+        this.x = x;
+        this.funded = funded;
+        this.claims = count.funding == Funding.WHOLE ? Claims.ifFunded(count, x) : Claims.of(count, x);
+    }
+
+    Guarantee guarantee() {
+        if (count.funding == Funding.WHOLE) {
+            return new Guarantee(null, null, null, null, null, null, coreUpToOne());
+        }
+        boolean open = count.funding == Funding.OPEN;
+        return new Guarantee(
+                fairness(claims),
+                core(1.0 / count.profile.ballots()),
+                core(0.1),
+                fairness(Claims.anyCompletion(count, x, claims)),
+                open ? new Distortion(count.profile, Utilities.UNIT_SUM).of(x) : null,
+                open ? new Distortion(count.profile, Utilities.UNIT_RANGE).of(x) : null,
+                null);
+    }
+
+    List<GroupGuarantee> groups() {
+        long voters = count.profile.ballots();
+        Purse purse = count.contest.purse();
+        return Arrays.stream(GROUP_PERCENTS)
+                .mapToLong(percent -> Math.max(1, voters - Amounts.ofGroup(voters, 100 - percent, 100)))
+                .distinct()
+                .mapToObj(group -> new GroupGuarantee(
+                        group,
+                        (double) group / voters,
+                        purse == null ? null : Amounts.ofGroup(purse.budget(), group, voters),
+                        count.funding == Funding.WHOLE ? coreUpToOne() : core((double) group / voters)))
+                .toList();
+    }
+
+    private double fairness(double[] values) {
+        return Math.max(1, Knapsack.best(values, count.caps, 1));
+    }
+
+    private double core(double size) {
+        double[] room = new double[x.length];
+        Arrays.setAll(room, a -> Math.max(0, count.caps[a] - x[a]));
+        double afresh = Knapsack.best(claims, count.caps, size) / size;
+        double onTop = 1 + Knapsack.best(claims, room, size) / size;
+        return Math.max(1, Math.min(afresh, onTop));
+    }
+
+    private double coreUpToOne() {
+        return 1
+                + IntStream.range(0, x.length)
+                        .filter(a -> !funded[a] && count.cost(a) <= count.budget())
+                        .mapToDouble(a -> claims[a])
+                        .max()
+                        .orElse(0);
+    }
+}

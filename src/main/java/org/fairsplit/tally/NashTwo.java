@@ -1,0 +1,56 @@
+package org.fairsplit.tally;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The split of two projects with the lowest Nash welfare distortion. */
+final class NashTwo extends Rule {
+    private static final String NEEDS = "The rule nash-two needs exactly two projects, both ranked on every ballot";
+
+    NashTwo() {
+        super(
+                "nash-two",
+                "Nash rule for two projects",
+                "Splits the money between exactly two projects, leaning a little towards the minority.");
+    }
+
+    @Override
+    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
+        return projects == 2 && shortestBallot >= 2 ? Optional.empty() : Optional.of(NEEDS + ".");
+    }
+
+    @Override
+    Decision decide(Count count) {
+        if (!count.profile.strict()) {
+            throw new CountException(CountException.Kind.REFUSED, NEEDS + " without a tie.");
+        }
+        long first = count.supportersByRank[0][0];
+        long second = count.supportersByRank[1][0];
+        double smaller = minorityShare(Math.min(first, second), Math.max(first, second));
+        return Decision.withinCaps(
+                count, first < second ? new double[] {smaller, 1 - smaller} : new double[] {1 - smaller, smaller});
+    }
+
+    @Override
+    List<WorstCase> worstCases(Profile profile) {
+        return List.of(new WorstCase("nashDistortion", Math.sqrt(2), true));
+    }
+
+    /** Solves minority * ln(s) = majority * ln(1 - s) by bisection. */
+    private static double minorityShare(long minority, long majority) {
+        if (minority == 0) {
+            return 0;
+        }
+        double low = 0;
+        double high = 0.5;
+        for (int halving = 0; halving < 120 && minority < majority; halving++) {
+            double middle = (low + high) / 2;
+            if (minority * StrictMath.log(middle) < majority * StrictMath.log1p(-middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+}

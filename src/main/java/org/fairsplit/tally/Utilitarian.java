@@ -1,0 +1,93 @@
+package org.fairsplit.tally;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fairsplit.tally.solver.Knapsack;
+
+/** The split with the lowest distortion on these ballots, with the utilities that prove it. */
+final class Utilitarian extends Rule {
+    static final double CERTIFIED_GAP = 1e-6;
+
+    private final Utilities utilities;
+
+    Utilitarian(Utilities utilities) {
+        super(
+                utilities == Utilities.UNIT_SUM ? "utilitarian-unit-sum" : "utilitarian-unit-range",
+                utilities == Utilities.UNIT_SUM ? "Most welfare, equal totals" : "Most welfare, equal favourites",
+                "Finds the split that risks the least total satisfaction, if "
+                        + (utilities == Utilities.UNIT_SUM
+                                ? "every voter has the same amount of enthusiasm to spread."
+                                : "every voter cares equally about their favourite."));
+        this.utilities = utilities;
+    }
+
+    @Override
+    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
+        return tooManyProjects(projects);
+    }
+
+    @Override
+    Decision decide(Count count) {
+        CuttingPlanes planes = new CuttingPlanes(count, new Distortion(count.profile, utilities));
+        double[] split = planes.solve();
+        List<String> faults = new ArrayList<>();
+        Decision decision = certify(count, split, planes.witnesses(), faults);
+        if (!faults.isEmpty()) {
+            throw count.notCertified(faults);
+        }
+        return decision;
+    }
+
+    @Override
+    Decision replay(Count count, Outcome stated, List<String> faults) {
+        Certificate proof = stated.certificate();
+        return certify(count, count.byIndex(proof.openShares()), proof.witnesses(), faults);
+    }
+
+    @Override
+    double effort(Contest contest) {
+        double m = contest.projects().size();
+        return 60 * pairwiseEffort(contest) + 1000 * m * m * m;
+    }
+
+    private Decision certify(Count count, double[] split, List<Certificate.Witness> witnesses, List<String> faults) {
+        Distortion distortion = new Distortion(count.profile, utilities);
+        double floor = floor(count, distortion, witnesses);
+        if (Knapsack.distribution(split)) {
+            double reached = distortion.of(split);
+            if (!(reached - floor <= CERTIFIED_GAP * floor)) {
+                faults.add("The distortion is " + reached + ", but the certificate proves a floor of " + floor + ".");
+            }
+        } else {
+            faults.add("The certificate's open shares do not add up to 1.");
+        }
+        Decision decision = Decision.withinCaps(count, split);
+        decision.certificate =
+                new Certificate(Map.of(), floor, Map.of(), null, List.of(), count.byId(split), witnesses);
+        return decision;
+    }
+
+    /**
+     * A split of distortion D has c.x >= 1/D for every cut c, so also for their weighted mean, and c.x is at most the
+     * mean's largest entry. The cuts are rebuilt from the ballots, so a witness cannot invent one.
+     */
+    private static double floor(Count count, Distortion distortion, List<Certificate.Witness> witnesses) {
+        double[] mixed = new double[count.projects];
+        double total = 0;
+        for (Certificate.Witness witness : witnesses) {
+            double[] weights = count.byIndex(witness.weights());
+            for (Map.Entry<Integer, double[]> cut :
+                    distortion.cuts(count.byIndex(witness.point())).entrySet()) {
+                double weight = Math.max(0, weights[cut.getKey()]);
+                total += weight;
+                for (int b = 0; b < mixed.length; b++) {
+                    mixed[b] += weight * cut.getValue()[b];
+                }
+            }
+        }
+        return total > 0 ? Math.max(1, total / Arrays.stream(mixed).max().orElseThrow()) : 1;
+    }
+}

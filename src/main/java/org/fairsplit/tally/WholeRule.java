@@ -1,0 +1,55 @@
+package org.fairsplit.tally;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A rule that funds whole projects, one a round. */
+abstract class WholeRule extends Rule {
+    /** Strengths this close, relatively, are tied. */
+    static final double TIE = 1e-12;
+
+    WholeRule(String id, String title, String summary) {
+        super(id, title, summary);
+    }
+
+    @Override
+    public final boolean supports(Funding funding) {
+        return funding == Funding.WHOLE;
+    }
+
+    /**
+     * Funds the strongest project that fits until none does. A strength of zero is never funded.
+     *
+     * @param strengths each project's strength, given the shares so far
+     * @param tieBreak puts the winner of a tie first
+     */
+    static Decision fundByStrength(Count count, UnaryOperator<double[]> strengths, Comparator<Integer> tieBreak) {
+        Ledger ledger = new Ledger(count);
+        while (true) {
+            count.step();
+            double[] strength = strengths.apply(ledger.shares());
+            List<Integer> waiting = IntStream.range(0, count.projects)
+                    .filter(a -> !ledger.funded(a) && strength[a] > 0 && count.cost(a) <= count.budget())
+                    .boxed()
+                    .toList();
+            List<Integer> tied = strongest(waiting.stream().filter(ledger::fits).toList(), strength);
+            if (tied.isEmpty()) {
+                ledger.passOver(strongest(waiting, strength));
+                return ledger.decision(Reason.WEAK_CLAIM);
+            }
+            int winner = Collections.min(tied, tieBreak);
+            List<Integer> stronger = waiting.stream()
+                    .filter(a -> !ledger.fits(a) && strength[a] >= strength[winner] * (1 - TIE))
+                    .toList();
+            ledger.fund(winner, strength[winner], tied, stronger);
+        }
+    }
+
+    private static List<Integer> strongest(List<Integer> projects, double[] strength) {
+        double top = projects.stream().mapToDouble(a -> strength[a]).max().orElse(0);
+        return projects.stream().filter(a -> strength[a] >= top * (1 - TIE)).toList();
+    }
+}

@@ -1,0 +1,181 @@
+package org.fairsplit.tally.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A primal-dual interior point method for a {@link Game} in which both sides split 1 within the same caps. It stops on
+ * the gap between what x achieves and what z proves, so its answer never rests on the method having behaved.
+ */
+public final class SaddleSolver {
+    private static final double TARGET_GAP = 1e-12;
+    /** Good enough not to start again at a slower pace. */
+    static final double ACCEPTED_GAP = 1e-10;
+    /** Keeps rounding errors from moving the shares along directions in which nothing else does. */
+    private static final double DAMPING = 1e-10;
+
+    /**
+     * @param leastShrink the least factor by which a step may lower the barrier
+     * @param gapFraction the barrier stays above this part of the true gap, since the claims are not linear
+     * @param boundary how much of the way to a limit a step may go
+     */
+    private record Pace(boolean predict, double leastShrink, double gapFraction, double boundary, int steps) {}
+
+    private static final List<Pace> PACES = List.of(
+            new Pace(true, 1e-3, 0.01, 0.995, 60), new Pace(false, 0.2, 0.1, 0.9, 200), new Pace(false, 0.6, 0.5, 0.5, 600));
+
+    private final Game game;
+    private final double[] caps;
+    private final Runnable onStep;
+    /** The items with a cap above zero; the players know only these. */
+    private final int[] active;
+
+    private final double[][] matrix;
+    private Saddle best;
+    private double bestGap = Double.POSITIVE_INFINITY;
+
+    private SaddleSolver(Game game, double[] caps, Runnable onStep) {
+        this.game = game;
+        this.caps = caps;
+        this.onStep = onStep;
+        this.active = IntStream.range(0, caps.length).filter(a -> caps[a] > 0).toArray();
+        this.matrix = new double[2 * active.length + 2][2 * active.length + 2];
+        this.best = new Saddle(caps, caps);
+    }
+
+    /**
+     * Returns the best pair found, which the caller must certify.
+     *
+     * @param caps must add up to more than 1
+     * @param guess weights above zero wherever the cap is
+     */
+    public static Saddle solve(Game game, double[] caps, double[] guess, Runnable onStep) {
+        SaddleSolver solver = new SaddleSolver(game, caps, onStep);
+        for (int i = 0; i < PACES.size() && solver.bestGap > ACCEPTED_GAP; i++) {
+            solver.run(PACES.get(i), guess);
+        }
+        return Polish.apply(game, caps, solver.best, solver.bestGap);
+    }
+
+    private void run(Pace pace, double[] guess) {
+        // The budget already holds a share to 1. A second limit in the same place would only be degenerate.
+        double[] limits = Arrays.stream(gather(caps)).map(cap -> cap < 1 ? cap : 2).toArray();
+        double inside = (1 + 1 / Knapsack.sum(limits)) / 2;
+        double[] start = Knapsack.spread(gather(guess), Arrays.stream(limits).map(cap -> cap * inside).toArray());
+        Player low = new Player(start, limits);
+        Player high = new Player(start, limits);
+        int sinceProgress = 0;
+        for (int step = 0; step < pace.steps(); step++) {
+            onStep.run();
+            double[] x = scatter(low.share);
+            double[] z = scatter(high.share);
+            Game.Slopes slopes = game.slopes(x, z, true);
+            double value = Knapsack.best(slopes.claims(), caps, 1);
+            double gap = Math.abs(value - game.floor(slopes, x, z, caps));
+            sinceProgress = gap / value < bestGap / 2 ? 0 : sinceProgress + 1;
+            if (gap / value < bestGap) {
+                bestGap = gap / value;
+                best = new Saddle(x, z);
+            }
+            if (bestGap <= TARGET_GAP || (bestGap <= ACCEPTED_GAP && sinceProgress >= 3)) {
+                return;
+            }
+            if (step == 0) {
+                low.price(gap / (2 * active.length), gather(slopes.pulls()));
+                high.price(gap / (2 * active.length), gather(slopes.claims()));
+            }
+            if (!newtonStep(pace, low, high, slopes, value, gap)) {
+                return;
+            }
+        }
+    }
+
+    /** Mehrotra's predictor and corrector. Returns false if the arithmetic has broken down. */
+    private boolean newtonStep(Pace pace, Player low, Player high, Game.Slopes slopes, double value, double gap) {
+        DenseLu system = factor(low, high, slopes, DAMPING * value);
+        Player.Move none = Player.Move.none(active.length);
+        Moves predicted = new Moves(none, none);
+        double barrier = predicted.barrierAfter(low, high, 0);
+        double shrink = pace.leastShrink();
+        if (pace.predict()) {
+            Moves bold = direction(system, low, high, slopes, 0, predicted);
+            double reach = Math.min(1, bold.reach(low, high));
+            double ratio = bold.barrierAfter(low, high, reach) / barrier;
+            shrink = Math.max(shrink, ratio * ratio * ratio);
+            predicted = reach > 0.1 ? bold : predicted;
+        }
+        double target = Math.max(shrink * barrier, Math.min(barrier, pace.gapFraction() * gap / (4 * active.length)));
+        Moves moves = direction(system, low, high, slopes, target, predicted);
+        double step = Math.min(
+                pace.boundary() * moves.reach(low, high),
+                game.safeStep(scatter(low.share), scatter(moves.low().share())));
+        if (!(step > 0)) {
+            return false;
+        }
+        low.advance(moves.low(), step);
+        high.advance(moves.high(), step);
+        return true;
+    }
+
+    private record Moves(Player.Move low, Player.Move high) {
+        double reach(Player x, Player z) {
+            return Math.min(x.reach(low), z.reach(high));
+        }
+
+        double barrierAfter(Player x, Player z, double step) {
+            return (x.barrierAfter(low, step) + z.barrierAfter(high, step)) / 2;
+        }
+    }
+
+    private Moves direction(DenseLu system, Player low, Player high, Game.Slopes slopes, double barrier, Moves predicted) {
+        int second = active.length + 1;
+        double[] right = new double[2 * second];
+        low.residuals(gather(slopes.pulls()), barrier, predicted.low(), right, 0);
+        high.residuals(gather(slopes.claims()), barrier, predicted.high(), right, second);
+        double[] solution = system.solve(right);
+        return new Moves(
+                low.move(solution, 0, barrier, predicted.low()), high.move(solution, second, barrier, predicted.high()));
+    }
+
+    /** The unknowns are the change in x, its budget's price, the change in z, and its budget's price. */
+    private DenseLu factor(Player low, Player high, Game.Slopes slopes, double damping) {
+        int size = active.length;
+        int second = size + 1;
+        for (double[] row : matrix) {
+            Arrays.fill(row, 0);
+        }
+        for (int i = 0; i < size; i++) {
+            double[] hessian = slopes.hessian()[active[i]];
+            double[] jacobian = slopes.jacobian()[active[i]];
+            for (int j = 0; j < size; j++) {
+                matrix[i][j] = hessian[active[j]];
+                matrix[j][second + i] = jacobian[active[j]];
+                matrix[second + i][j] = -jacobian[active[j]];
+            }
+            matrix[i][i] += low.stiffness(i) + damping;
+            matrix[second + i][second + i] = high.stiffness(i) + damping;
+            matrix[i][size] = 1;
+            matrix[size][i] = 1;
+            matrix[second + i][second + size] = 1;
+            matrix[second + size][second + i] = 1;
+        }
+        return new DenseLu(matrix);
+    }
+
+    private double[] gather(double[] all) {
+        double[] some = new double[active.length];
+        for (int i = 0; i < active.length; i++) {
+            some[i] = all[active[i]];
+        }
+        return some;
+    }
+
+    private double[] scatter(double[] some) {
+        double[] all = new double[caps.length];
+        for (int i = 0; i < active.length; i++) {
+            all[active[i]] = some[i];
+        }
+        return all;
+    }
+}
