@@ -38,7 +38,8 @@ public final class Amounts {
         if (decimals != 3) {
             return plain;
         }
-        String shortest = BigDecimal.valueOf(minor, decimals).stripTrailingZeros().toPlainString();
+        String shortest =
+                BigDecimal.valueOf(minor, decimals).stripTrailingZeros().toPlainString();
         return shortest.equals(plain) && TypedNumber.of(plain).isAmbiguous() ? plain + "0" : shortest;
     }
 

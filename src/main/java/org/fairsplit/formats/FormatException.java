@@ -21,7 +21,9 @@ public class FormatException extends RuntimeException {
     /** A user's value as messages show it: quoted, short, and without characters that would steer a terminal. */
     public static String quote(String value) {
         StringBuilder shown = new StringBuilder("\"");
-        value.codePoints().limit(LONGEST_QUOTE).forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        value.codePoints()
+                .limit(LONGEST_QUOTE)
+                .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         boolean cut = value.codePointCount(0, value.length()) > LONGEST_QUOTE;
         return shown.append(cut ? "...\"" : "\"").toString();
     }

@@ -13,13 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A typed amount with its value under each decimal mark; a reading is null where that mark makes no sense of it. */
 record TypedNumber(
-        String typed, @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
+        String typed,
+        @Nullable BigDecimal withPoint,
+        @Nullable BigDecimal withComma) {
     private static final int LONGEST = 80;
     private static final char ARABIC_DECIMAL = '\u066B';
     private static final Pattern PARTS = Pattern.compile("(\\D*)(\\d(?:[\\d., \u066B]*\\d)?)(\\D*)");
-    private static final Pattern WHOLE =
-            Pattern.compile("\\d*|[1-9]\\d{0,2}(?: \\d{3})+|[1-9]\\d?(?: \\d{2})+ \\d{3}");
+    private static final Pattern WHOLE = Pattern.compile("\\d*|[1-9]\\d{0,2}(?: \\d{3})+|[1-9]\\d?(?: \\d{2})+ \\d{3}");
     private static final Pattern NO_CENTS = Pattern.compile("^[.,]-{0,2}");
+    private static final Pattern EXPONENT = Pattern.compile("\\d{1,20}(?:[.,]\\d{1,20})?[eE][+-]?\\d{1,2}");
+    /** Spreadsheets show numbers from this size on with an exponent, and save only the digits shown. */
+    private static final BigDecimal SHORTENED_FROM = new BigDecimal("1e11");
 
     static TypedNumber of(String typed) {
         String text = typed.length() > LONGEST ? "?" : simplify(typed);
@@ -58,6 +62,27 @@ record TypedNumber(
         return number;
     }
 
+    /** Also reads what programs write: a workbook's number, which is never ambiguous, or an exponent. */
+    static TypedNumber ofCell(String text, boolean numeric) {
+        if (!numeric && !EXPONENT.matcher(text).matches()) {
+            return of(text);
+        }
+        BigDecimal value = new BigDecimal(text.replace(',', '.'));
+        if (!numeric && value.compareTo(SHORTENED_FROM) >= 0) {
+            throw new FormatException(quote(text) + " may have lost digits in a spreadsheet. Write it out in full.");
+        }
+        return new TypedNumber(text, value, value);
+    }
+
+    static boolean isAmount(String text) {
+        try {
+            ofCell(text, false);
+            return true;
+        } catch (FormatException e) {
+            return false;
+        }
+    }
+
     /** The mark that this text proves its writer uses, if it proves one. */
     @Nullable
     DecimalMark shownMark() {
@@ -86,8 +111,9 @@ record TypedNumber(
                 ? (decimals < 3 ? ", or at most " + decimals + " decimals" : ", or " + fraction + "0 for the fraction")
                 : ", or " + fraction + " if you mean that";
         throw new AmbiguityException(
-                quote(typed) + " can be read in two ways, as the " + grouping.other().word()
-                        + " may mark thousands or decimals. Write " + large + " with no separator" + advice + ".",
+                quote(typed) + " can be read in two ways, as the "
+                        + grouping.other().word() + " may mark thousands or decimals. Write " + large
+                        + " with no separator" + advice + ".",
                 Topic.DECIMAL_MARK,
                 "What does " + quote(typed) + " mean?",
                 List.of(
@@ -104,7 +130,9 @@ record TypedNumber(
         String fraction = mark < 0 ? "" : digits.substring(mark + 1);
         boolean mixesGroupings = whole.indexOf(' ') >= 0 && whole.indexOf(grouping) >= 0;
         whole = whole.replace(grouping, ' ');
-        if (mixesGroupings || !WHOLE.matcher(whole).matches() || !fraction.chars().allMatch(Character::isDigit)) {
+        if (mixesGroupings
+                || !WHOLE.matcher(whole).matches()
+                || !fraction.chars().allMatch(Character::isDigit)) {
             return null;
         }
         return new BigDecimal(whole.replace(" ", "") + (mark < 0 ? "" : "." + fraction));

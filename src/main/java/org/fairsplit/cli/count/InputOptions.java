@@ -1,0 +1,58 @@
+package org.fairsplit.cli.count;
+
+import java.nio.file.Path;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.AmbiguityException.Topic;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a file of ballots. */
+final class InputOptions {
+    @Option(names = "--budget", paramLabel = "AMOUNT", description = "The money to split; replaces the file's own.")
+    private @Nullable String budget;
+
+    @Option(
+            names = "--projects",
+            paramLabel = "FILE",
+            description = "A CSV or XLSX of projects (id or name, and cost), for ballots that have no costs.")
+    private @Nullable Path projects;
+
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "Such as JPY; sets the decimals of amounts. Default: the file's, or two decimals.")
+    private @Nullable String currency;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Such as windows-1250, for text that is not UTF-8 or UTF-16.")
+    private @Nullable String encoding;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            description = "What marks decimals, where an amount such as 1,234 leaves it open.")
+    private @Nullable String decimalMark;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet that holds the ballots.")
+    private @Nullable String sheet;
+
+    /** @throws FormatException if an option's value is not valid */
+    ReadOptions toReadOptions() {
+        return ReadOptions.DEFAULTS
+                .withBudget(budget)
+                .withProjects(projects)
+                .withCurrency(currency)
+                .withEncoding(encoding)
+                .withAnswer(Topic.DECIMAL_MARK, decimalMark)
+                .withSheet(sheet);
+    }
+
+    /** The message for a terminal, which names the options that would answer a question. */
+    static String explain(FormatException problem) {
+        return problem instanceof AmbiguityException question ? question.withFlags() : "" + problem.getMessage();
+    }
+}

@@ -1,0 +1,79 @@
+package org.fairsplit.formats;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Matches a row of headings to the wanted fields. */
+final class FieldMatcher {
+    private static final int LONGEST_HEADING = 200;
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
+    private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: (?:in|en|w))? (\\S+)");
+
+    private final Map<Field, List<String>> headingsByField = new LinkedHashMap<>();
+
+    FieldMatcher(List<Field> fields) {
+        // A heading that suits two fields, such as "Budget", goes to the required one.
+        fields.stream()
+                .sorted(Comparator.comparing(field -> !field.required()))
+                .forEach(field -> headingsByField.put(
+                        field,
+                        Stream.concat(Stream.of(field.key()), field.headings().stream())
+                                .map(FieldMatcher::exact)
+                                .toList()));
+    }
+
+    /** The column of each field that has one, by key. Those already chosen stand. */
+    Map<String, Integer> match(List<String> headings, Map<String, Integer> chosen) {
+        Map<String, Integer> columns = new HashMap<>(chosen);
+        List<String> exact = headings.stream().map(FieldMatcher::exact).toList();
+        List<String> loose = headings.stream().map(FieldMatcher::loose).toList();
+        headingsByField.forEach((field, names) -> {
+            for (String name : names) {
+                for (List<String> keys : List.of(exact, loose)) {
+                    for (int column = 0; column < keys.size() && !name.isEmpty(); column++) {
+                        if (keys.get(column).equals(name) && !columns.containsValue(column)) {
+                            columns.putIfAbsent(field.key(), column);
+                        }
+                    }
+                }
+            }
+        });
+        return columns;
+    }
+
+    /** Zero if the row has no known heading. */
+    int score(List<String> headings) {
+        return match(headings, Map.of()).size();
+    }
+
+    /** Whether a sheet with these headings could be the one meant. */
+    boolean suffices(List<String> headings) {
+        Set<String> found = match(headings, Map.of()).keySet();
+        return !found.isEmpty()
+                && headingsByField.keySet().stream()
+                        .allMatch(field -> !field.required() || found.contains(field.key()));
+    }
+
+    private static String exact(String heading) {
+        return heading.equals("#")
+                ? heading
+                : heading.length() > LONGEST_HEADING ? "" : Texts.fold(heading).replace(" ", "");
+    }
+
+    /** Without a remark or a currency, as in "Cost (gross)" or "Koszt w zł". */
+    private static String loose(String heading) {
+        if (heading.length() > LONGEST_HEADING) {
+            return "";
+        }
+        String key = Texts.fold(REMARK.matcher(heading).replaceAll(""));
+        Matcher last = LAST_WORD.matcher(key);
+        return (last.matches() && CurrencySigns.isSign(last.group(2)) ? last.group(1) : key).replace(" ", "");
+    }
+}

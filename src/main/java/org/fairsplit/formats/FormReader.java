@@ -1,0 +1,109 @@
+package org.fairsplit.formats;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a form tool's sheet of rankings as an election. Without a list of projects, it learns them from the sheet. */
+final class FormReader {
+    private FormReader() {}
+
+    static ElectionFile read(Document document, ReadOptions options, Warnings warnings) {
+        int decimals = CurrencySigns.decimals(options.currency());
+        Purse purse = Budgets.given(options, decimals);
+        ProjectList list = ProjectList.read(options, decimals, warnings);
+        Table table = RankingLayout.findTable(
+                document, list == null ? null : new ProjectIndex(list.projects()), options, warnings);
+        try {
+            List<Candidate> projects = list != null ? list.projects() : learnProjects(table, warnings);
+            RankingLayout layout = RankingLayout.of(table, projects, new ProjectIndex(projects), warnings);
+            BallotBox box = new BallotBox(projects, warnings);
+            for (Row row : table.rows(options.progress())) {
+                table.checkWidth(row);
+                box.addTiers(layout.read(row), 1, () -> "Row " + row.number());
+            }
+            return new ElectionFile(
+                    new Contest(projects, box.build(), purse, layout.columns().size()),
+                    VoteType.ORDINAL,
+                    "",
+                    options.currency(),
+                    list == null ? Map.of() : list.categories(),
+                    list == null ? Map.of() : list.descriptions(),
+                    List.of(),
+                    null,
+                    Map.of(),
+                    warnings.list());
+        } finally {
+            table.closePasses();
+        }
+    }
+
+    /** Sorted by name, so that the order of rows and columns cannot break a tie. */
+    private static List<Candidate> learnProjects(Table table, Warnings warnings) {
+        List<Integer> choices = ChoiceColumns.find(table);
+        List<String> names = (choices.isEmpty() ? namesInHeadings(table) : namesInCells(table, choices))
+                .stream().sorted().toList();
+        if (names.isEmpty()) {
+            throw RankingLayout.notFound(table);
+        }
+        Limits.checkProjects(names.size());
+        warnings.add("With no list of projects (--projects), these " + names.size() + " were taken from the sheet: "
+                + Texts.some(names) + ".");
+        return names.stream().map(name -> new Candidate(name, name, null)).toList();
+    }
+
+    private static Set<String> namesInCells(Table table, List<Integer> columns) {
+        Map<String, String> spellings = new HashMap<>();
+        for (Row row : table.rows(Document.SILENT)) {
+            table.checkWidth(row);
+            for (int column : columns) {
+                String name = Table.text(row, column);
+                if (!RankWords.meansNothing(name)) {
+                    spellings.merge(
+                            name.toLowerCase(Locale.ROOT),
+                            name,
+                            (one, other) -> one.compareTo(other) <= 0 ? one : other);
+                    Limits.checkProjects(spellings.size());
+                }
+            }
+        }
+        return Set.copyOf(spellings.values());
+    }
+
+    private static Set<String> namesInHeadings(Table table) {
+        List<String> headings = table.headings();
+        List<String> ranked = RankColumns.holdingRanks(table, table.rows(Document.SILENT)).stream()
+                .map(headings::get)
+                .toList();
+        // The rows of a grid question are all projects, even those that nobody ranked.
+        Set<String> questions = ranked.stream()
+                .map(FormReader::question)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        if (questions.size() > 1) {
+            throw new FormatException("Row " + table.headerRow() + ": several questions hold ranks: "
+                    + Texts.some(questions.stream().sorted().toList()) + ". Keep the columns of one.");
+        }
+        Stream<String> projects = questions.isEmpty()
+                ? ranked.stream()
+                : headings.stream().filter(heading -> questions.contains(question(heading)));
+        Set<String> names = projects.map(RankingLayout::subject)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        // One column of small numbers is more likely a list of something else.
+        return names.size() > 1 ? names : Set.of();
+    }
+
+    private static @Nullable String question(String heading) {
+        return RankingLayout.subject(heading).equals(heading) ? null : heading.substring(0, heading.indexOf('['));
+    }
+}

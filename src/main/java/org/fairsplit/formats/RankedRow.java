@@ -1,0 +1,27 @@
+package org.fairsplit.formats;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a {@link RankingSheet}: its ballot, or why it has none.
+ *
+ * @param number as the user's spreadsheet numbers it
+ * @param tiers indexes into the list of projects, best first, as written; empty for a blank ballot or a problem
+ * @param problem names the row, the value and the fix; null if the row is fine
+ */
+public record RankedRow(int number, int[][] tiers, @Nullable String problem) {
+    /** The projects, best first, each at its first mention. Check {@link #hasTies} first where ties are not allowed. */
+    public int[] ranking() {
+        return Arrays.stream(tiers).flatMapToInt(Arrays::stream).distinct().toArray();
+    }
+
+    public boolean hasTies() {
+        return Arrays.stream(tiers).anyMatch(tier -> tier.length > 1);
+    }
+
+    public boolean repeatsAProject() {
+        return ranking().length
+                < Arrays.stream(tiers).mapToInt(tier -> tier.length).sum();
+    }
+}

@@ -1,0 +1,157 @@
+package org.fairsplit.formats;
+
+import static org.fairsplit.formats.FormatException.quote;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.fairsplit.formats.AmbiguityException.Topic;
+import org.jspecify.annotations.Nullable;
+
+/** What a file cannot say for itself. Immutable: start from {@link #DEFAULTS}. Null or blank text means "not given". */
+public final class ReadOptions {
+    public static final ReadOptions DEFAULTS = new ReadOptions();
+
+    private @Nullable String budget;
+    private @Nullable Path projects;
+    private @Nullable String currency;
+    private @Nullable Charset encoding;
+    private @Nullable DecimalMark decimalMark;
+    private @Nullable String sheet;
+    private @Nullable Integer headerRow;
+    private Map<String, Integer> columns = Map.of();
+    private DoubleConsumer progress = fraction -> {};
+
+    private ReadOptions() {}
+
+    /** The budget as typed; it replaces the file's own. */
+    public ReadOptions withBudget(@Nullable String amount) {
+        return with(copy -> copy.budget = given(amount));
+    }
+
+    /** A spreadsheet of projects and their costs, for a file of ballots that has none. */
+    public ReadOptions withProjects(@Nullable Path file) {
+        return with(copy -> copy.projects = file);
+    }
+
+    /** An ISO 4217 code, which sets the number of decimals; it replaces the file's own. */
+    public ReadOptions withCurrency(@Nullable String code) {
+        String given = given(code);
+        if (given != null && !CurrencySigns.isCode(given)) {
+            throw new FormatException(quote(given) + " is not a currency. Use a code such as EUR or USD.");
+        }
+        return with(copy -> copy.currency = given == null ? null : given.toUpperCase(Locale.ROOT));
+    }
+
+    /** The encoding of text that is neither UTF-8 nor marked with a byte-order mark. */
+    public ReadOptions withEncoding(@Nullable String name) {
+        String given = given(name);
+        try {
+            return with(copy -> copy.encoding = given == null ? null : Charset.forName(given));
+        } catch (IllegalArgumentException e) {
+            throw new FormatException(quote("" + given) + " is not an encoding. Use a name such as windows-1252.", e);
+        }
+    }
+
+    public ReadOptions withDecimalMark(@Nullable DecimalMark mark) {
+        return with(copy -> copy.decimalMark = mark);
+    }
+
+    /** The name of the workbook's sheet to read. */
+    public ReadOptions withSheet(@Nullable String name) {
+        return with(copy -> copy.sheet = given(name));
+    }
+
+    /** The number of the row that holds the headings, or 0 if there is none. */
+    public ReadOptions withHeaderRow(@Nullable Integer row) {
+        return with(copy -> copy.headerRow = row);
+    }
+
+    /** Reads a field from this column, counted from 0, or from none if it is {@link Sheet#NO_COLUMN}. */
+    public ReadOptions withColumn(Field field, int column) {
+        Map<String, Integer> chosen = new HashMap<>(columns);
+        chosen.put(field.key(), column);
+        return with(copy -> copy.columns = chosen);
+    }
+
+    /** Told the fraction read, from 0 to 1, about a hundred times in each pass over the rows. */
+    public ReadOptions withProgress(DoubleConsumer listener) {
+        return with(copy -> copy.progress = listener);
+    }
+
+    /** Answers an {@link AmbiguityException} with the value of one of its choices. */
+    public ReadOptions withAnswer(Topic topic, @Nullable String value) {
+        String given = given(value);
+        return switch (topic) {
+            case ENCODING -> withEncoding(given);
+            case DECIMAL_MARK -> withDecimalMark(given == null ? null : DecimalMark.named(given));
+            case SHEET -> withSheet(given);
+        };
+    }
+
+    @Nullable
+    String budget() {
+        return budget;
+    }
+
+    @Nullable
+    Path projects() {
+        return projects;
+    }
+
+    @Nullable
+    String currency() {
+        return currency;
+    }
+
+    @Nullable
+    Charset encoding() {
+        return encoding;
+    }
+
+    @Nullable
+    DecimalMark decimalMark() {
+        return decimalMark;
+    }
+
+    @Nullable
+    String sheet() {
+        return sheet;
+    }
+
+    @Nullable
+    Integer headerRow() {
+        return headerRow;
+    }
+
+    Map<String, Integer> columns() {
+        return columns;
+    }
+
+    DoubleConsumer progress() {
+        return progress;
+    }
+
+    private ReadOptions with(Consumer<ReadOptions> change) {
+        ReadOptions copy = new ReadOptions();
+        copy.budget = budget;
+        copy.projects = projects;
+        copy.currency = currency;
+        copy.encoding = encoding;
+        copy.decimalMark = decimalMark;
+        copy.sheet = sheet;
+        copy.headerRow = headerRow;
+        copy.columns = columns;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static @Nullable String given(@Nullable String text) {
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+}

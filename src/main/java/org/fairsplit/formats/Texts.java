@@ -1,0 +1,69 @@
+package org.fairsplit.formats;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The forms in which cells are kept and compared. */
+final class Texts {
+    private Texts() {}
+
+    /** Trimmed and composed, with ordinary spaces and line ends, and no control characters. */
+    static String clean(String raw) {
+        int plain = 0;
+        while (plain < raw.length() && raw.charAt(plain) >= ' ' && raw.charAt(plain) < 0x7F) {
+            plain++;
+        }
+        if (plain == raw.length()) {
+            return raw.trim();
+        }
+        StringBuilder text = new StringBuilder(raw.length());
+        for (char c : raw.replace("\r\n", "\n").replace('\r', '\n').toCharArray()) {
+            if (Character.isSpaceChar(c)) {
+                text.append(' ');
+            } else if (c == '\n' || c == '\t' || !(Character.isISOControl(c) || c == '\uFEFF' || c == '\u200B')) {
+                text.append(c);
+            }
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC).strip();
+    }
+
+    /** Lower-case words without accents or punctuation, so that "Coût_total" meets "cout total". */
+    static String fold(String text) {
+        StringBuilder key = new StringBuilder();
+        for (int c : Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .codePoints()
+                .toArray()) {
+            int type = Character.getType(c);
+            if (Character.isDigit(c)) {
+                key.append(Character.digit(c, 10));
+            } else if (Character.isLetter(c)) {
+                key.appendCodePoint(c == 'ł' ? 'l' : c == 'ة' ? 'ه' : c == 'ى' ? 'ي' : c);
+            } else if (type != Character.NON_SPACING_MARK
+                    && type != Character.FORMAT
+                    && !key.isEmpty()
+                    && key.charAt(key.length() - 1) != ' ') {
+                key.append(' ');
+            }
+        }
+        return key.toString().strip();
+    }
+
+    /** The folded forms of phrases separated by commas. */
+    static List<String> foldAll(String phrases) {
+        return Arrays.stream(phrases.split(",")).map(Texts::fold).toList();
+    }
+
+    static String oneLine(String text) {
+        return clean(text).replace('\n', ' ');
+    }
+
+    /** The first few values, quoted, for a message. */
+    static String some(List<String> values) {
+        String shown = values.stream().limit(8).map(FormatException::quote).collect(Collectors.joining(", "));
+        return values.size() > 8 ? shown + " and " + (values.size() - 8) + " more" : shown;
+    }
+}
