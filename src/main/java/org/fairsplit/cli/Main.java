@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.util.List;
-import org.fairsplit.platform.StartRefused;
 import org.fairsplit.platform.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +23,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT)
 public final class Main {
     /** In the order that --help lists them. */
-    private static final List<Class<?>> COMMANDS = List.of();
+    private static final List<Class<?>> COMMANDS =
+            List.of(DemoCommand.class, ServeCommand.class, BackupCommand.class, RestoreCommand.class);
 
     private Main() {}
 
@@ -65,10 +65,7 @@ public final class Main {
     }
 
     private static int explainRefusal(Exception problem, CommandLine command, ParseResult parsed) throws Exception {
-        if (!(problem instanceof StartRefused)) {
-            throw problem;
-        }
-        command.getErr().println(problem.getMessage());
+        command.getErr().println(Failures.explain(problem).orElseThrow(() -> problem));
         return CommandLine.ExitCode.SOFTWARE;
     }
 

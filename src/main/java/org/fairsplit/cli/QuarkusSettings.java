@@ -1,0 +1,57 @@
+package org.fairsplit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.fairsplit.cli.storage.Environment;
+import org.fairsplit.cli.storage.Login;
+import org.fairsplit.operations.TrustedProxies;
+import org.fairsplit.platform.StartRefused;
+
+/** Hands what the command line has worked out to Quarkus, as system properties. */
+final class QuarkusSettings {
+    private static final List<String> LOG_LEVELS = List.of("ERROR", "WARN", "INFO", "DEBUG");
+
+    private QuarkusSettings() {}
+
+    static void network(NetworkOptions.Address address) {
+        set("quarkus.http.host", address.host());
+        set("quarkus.http.port", String.valueOf(address.port()));
+        set("fairsplit.public-url", address.publicUrl());
+        Environment.get("FAIRSPLIT_TRUSTED_PROXIES").ifPresent(proxies -> {
+            set(
+                    "quarkus.http.proxy.trusted-proxies",
+                    TrustedProxies.parse(proxies).toString());
+            set("quarkus.http.proxy.proxy-address-forwarding", "true");
+        });
+    }
+
+    static void logLevel() {
+        Environment.get("FAIRSPLIT_LOG_LEVEL").ifPresent(given -> {
+            String level = given.strip().toUpperCase(Locale.ROOT);
+            if (!LOG_LEVELS.contains(level)) {
+                throw new StartRefused("FAIRSPLIT_LOG_LEVEL must be one of " + String.join(", ", LOG_LEVELS) + ".");
+            }
+            set("quarkus.log.category.\"org.fairsplit\".level", level);
+        });
+    }
+
+    static void application(Login database, String secret, boolean demo) throws IOException {
+        set("quarkus.datasource.jdbc.url", database.url());
+        set("quarkus.datasource.username", database.user());
+        set("quarkus.datasource.password", database.password());
+        set("fairsplit.secret", secret);
+        set("fairsplit.demo", String.valueOf(demo));
+        // Quarkus would put uploads, voter rolls among them, in a folder that every user shares.
+        Path uploads = Files.createTempDirectory("fairsplit-uploads");
+        uploads.toFile().deleteOnExit();
+        set("quarkus.http.body.uploads-directory", uploads.toString());
+    }
+
+    /** Unescaped, a dollar sign in a password would start an expression. */
+    private static void set(String name, String value) {
+        System.setProperty(name, value.replace("$", "\\$"));
+    }
+}

@@ -1,0 +1,59 @@
+package org.fairsplit.operations;
+
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.MultiMap;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.net.URI;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Puts the same strict browser policy on every response. Only pages whose path ends in /embed may be framed. */
+@Singleton
+class SecurityHeaders {
+    private static final int BEFORE_SIGN_IN_AND_GUARDS = 1500;
+
+    private final MultiMap ordinary;
+    private final MultiMap embeddable;
+
+    SecurityHeaders(
+            @ConfigProperty(name = "fairsplit.public-url") Optional<String> publicUrl,
+            @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> identityProvider) {
+        boolean https = publicUrl.orElse("").startsWith("https:");
+        // Browsers apply form-action to the redirect after a form too, and signing in or out ends at the provider.
+        String policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
+                + " base-uri 'none'; form-action 'self'"
+                + identityProvider.map(url -> " " + origin(url)).orElse("");
+        this.ordinary = headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
+        this.embeddable = headers(policy, https);
+    }
+
+    void install(@Observes Filters filters) {
+        filters.register(
+                context -> {
+                    String path = context.request().path();
+                    context.response()
+                            .headers()
+                            .addAll(path != null && path.endsWith("/embed") ? embeddable : ordinary);
+                    context.next();
+                },
+                BEFORE_SIGN_IN_AND_GUARDS);
+    }
+
+    private static MultiMap headers(String policy, boolean https) {
+        MultiMap headers = MultiMap.caseInsensitiveMultiMap()
+                .add("Content-Security-Policy", policy)
+                .add("X-Content-Type-Options", "nosniff")
+                .add("Referrer-Policy", "same-origin")
+                .add("Permissions-Policy", "camera=(), geolocation=(), microphone=(), payment=(), usb=()");
+        return https
+                ? headers.add("Strict-Transport-Security", "max-age=31536000; includeSubDomains")
+                        .add("Cross-Origin-Opener-Policy", "same-origin")
+                : headers;
+    }
+
+    private static String origin(String url) {
+        URI uri = URI.create(url.strip());
+        return uri.getScheme() + "://" + uri.getRawAuthority();
+    }
+}
