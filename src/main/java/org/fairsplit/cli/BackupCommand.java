@@ -51,8 +51,9 @@ final class BackupCommand implements Callable<Integer> {
         if (Files.exists(file)) {
             throw new StartRefused(file + " already exists, and a backup never overwrites a file.");
         }
-        if (!Files.isDirectory(file.getParent())) {
-            throw new StartRefused("There is no folder " + file.getParent() + ".");
+        Path parent = file.getParent();
+        if (parent == null || !Files.isDirectory(parent)) {
+            throw new StartRefused("There is no folder " + parent + ".");
         }
         return file;
     }

@@ -50,7 +50,7 @@ class ClientAddress {
         InetAddress peer =
                 Inet.parseInetAddress(request.connection().remoteAddress().hostAddress());
         InetAddress client = trusted.contains(peer) ? trusted.client(chain).orElse(peer) : peer;
-        if (client.getHostAddress().equals(request.remoteAddress().host())) {
+        if (client.getHostAddress().equals(request.remoteAddress().hostAddress())) {
             context.next();
         } else {
             // A routing context cannot swap its request, so routing starts again, this time without the header.
