@@ -1,11 +1,13 @@
 package org.fairsplit.formats;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 final class FieldMatcher {
     private static final int LONGEST_HEADING = 200;
     private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
+    private static final Pattern SYMBOL = Pattern.compile("\\p{Sc}");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: (?:in|en|w))? (\\S+)");
 
     private final Map<Field, List<String>> headingsByField = new LinkedHashMap<>();
@@ -32,19 +35,22 @@ final class FieldMatcher {
     /** The column of each field that has one, by key. Those already chosen stand. */
     Map<String, Integer> match(List<String> headings, Map<String, Integer> chosen) {
         Map<String, Integer> columns = new HashMap<>(chosen);
-        List<String> exact = headings.stream().map(FieldMatcher::exact).toList();
-        List<String> loose = headings.stream().map(FieldMatcher::loose).toList();
-        headingsByField.forEach((field, names) -> {
-            for (String name : names) {
-                for (List<String> keys : List.of(exact, loose)) {
-                    for (int column = 0; column < keys.size() && !name.isEmpty(); column++) {
-                        if (keys.get(column).equals(name) && !columns.containsValue(column)) {
-                            columns.putIfAbsent(field.key(), column);
-                        }
-                    }
+        Map<String, List<Integer>> columnsByHeading = new HashMap<>();
+        for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(FieldMatcher::exact, FieldMatcher::loose)) {
+            for (int column = 0; column < headings.size(); column++) {
+                if (!headings.get(column).isEmpty()) {
+                    columnsByHeading
+                            .computeIfAbsent(form.apply(headings.get(column)), unused -> new ArrayList<>())
+                            .add(column);
                 }
             }
-        });
+        }
+        columnsByHeading.remove("");
+        headingsByField.forEach((field, names) -> names.stream()
+                .flatMap(name -> columnsByHeading.getOrDefault(name, List.of()).stream())
+                .filter(column -> !columns.containsValue(column))
+                .findFirst()
+                .ifPresent(column -> columns.putIfAbsent(field.key(), column)));
         return columns;
     }
 
@@ -72,7 +78,9 @@ final class FieldMatcher {
         if (heading.length() > LONGEST_HEADING) {
             return "";
         }
-        String key = Texts.fold(REMARK.matcher(heading).replaceAll(""));
+        // Folding would drop a symbol and leave the "in" before it, so a code stands in for it.
+        String key = Texts.fold(
+                SYMBOL.matcher(REMARK.matcher(heading).replaceAll("")).replaceAll(" eur"));
         Matcher last = LAST_WORD.matcher(key);
         return (last.matches() && CurrencySigns.isSign(last.group(2)) ? last.group(1) : key).replace(" ", "");
     }

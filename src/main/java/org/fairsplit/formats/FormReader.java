@@ -26,6 +26,11 @@ final class FormReader {
         try {
             List<Candidate> projects = list != null ? list.projects() : learnProjects(table, warnings);
             RankingLayout layout = RankingLayout.of(table, projects, new ProjectIndex(projects), warnings);
+            if (list == null && layout instanceof RankColumns ranks) {
+                // A project that nobody ranked leaves no trace, so ranks may go beyond the projects found.
+                layout = new RankColumns(
+                        table, ranks.projectByColumn(), table.headings().size());
+            }
             BallotBox box = new BallotBox(projects, warnings);
             for (Row row : table.rows(options.progress())) {
                 table.checkWidth(row);
@@ -55,7 +60,7 @@ final class FormReader {
         if (names.isEmpty()) {
             throw RankingLayout.notFound(table);
         }
-        Limits.checkProjects(names.size());
+        names.forEach(new ProjectQuota()::addProject);
         warnings.add("With no list of projects (--projects), these " + names.size() + " were taken from the sheet: "
                 + Texts.some(names) + ".");
         return names.stream().map(name -> new Candidate(name, name, null)).toList();
@@ -63,16 +68,17 @@ final class FormReader {
 
     private static Set<String> namesInCells(Table table, List<Integer> columns) {
         Map<String, String> spellings = new HashMap<>();
+        ProjectQuota quota = new ProjectQuota();
         for (Row row : table.rows(Document.SILENT)) {
             table.checkWidth(row);
             for (int column : columns) {
                 String name = Table.text(row, column);
                 if (!RankWords.meansNothing(name)) {
-                    spellings.merge(
-                            name.toLowerCase(Locale.ROOT),
-                            name,
-                            (one, other) -> one.compareTo(other) <= 0 ? one : other);
-                    Limits.checkProjects(spellings.size());
+                    String key = name.toLowerCase(Locale.ROOT);
+                    if (!spellings.containsKey(key)) {
+                        quota.addProject(name);
+                    }
+                    spellings.merge(key, name, (one, other) -> one.compareTo(other) <= 0 ? one : other);
                 }
             }
         }

@@ -11,6 +11,8 @@ public final class Limits {
     public static final int CELL_CHARACTERS = 100_000;
     public static final int ROW_CHARACTERS = 250_000;
     public static final int PROJECTS = 2_000;
+    /** The texts of all the projects in an election file. */
+    public static final int PROJECT_CHARACTERS = 10_000_000;
     /** A PrefLib line can stand for many voters. */
     public static final long BALLOTS = 1_000_000_000;
     /** Projects named, summed over the rows of ballots; this bounds the memory that the ballots take. */
@@ -29,11 +31,5 @@ public final class Limits {
 
     static FormatException tooManyRows() {
         return exceeded("The file", ROWS, "rows", "Check that it is the right file.");
-    }
-
-    static void checkProjects(int count) {
-        if (count > PROJECTS) {
-            throw exceeded("The file", PROJECTS, "projects", "Split the vote into several budgets.");
-        }
     }
 }

@@ -114,6 +114,7 @@ final class PabulibReader {
         int cost = section.required("cost");
         selected = section.optional("selected") < 0 ? null : new LinkedHashSet<>();
         Map<String, String> placeById = new HashMap<>();
+        ProjectQuota quota = new ProjectQuota();
         for (Row row; (row = rows.next()) != null; ) {
             if (PabulibSection.isTitle(row, "VOTES")) {
                 Long stated = Header.wholeNumber(meta.text("num_projects"));
@@ -131,7 +132,7 @@ final class PabulibReader {
                 throw new FormatException(row.place() + ": the project_id " + quote(row.cell(id)) + " is also on "
                         + earlier.toLowerCase(Locale.ROOT) + ". Give each project its own.");
             }
-            Limits.checkProjects(placeById.size());
+            quota.addProject(row.rawCells().toArray(String[]::new));
             addProject(section, row, ours ? PabulibWriter.unescape(row.raw(id)) : row.cell(id), cost);
         }
         throw new FormatException("The file has no VOTES section after PROJECTS. It may have been cut short.");

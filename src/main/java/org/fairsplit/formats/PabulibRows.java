@@ -58,7 +58,8 @@ final class PabulibRows implements Rows {
     @Override
     public @Nullable Row next() {
         for (Row row; (row = rows.next()) != null; ) {
-            if (!splitAtCommas) {
+            boolean quotedWhole = row.rawCells().size() == 1 && row.raw(0).contains(";");
+            if (!splitAtCommas && !quotedWhole) {
                 return row;
             }
             List<String> cells = split(String.join(",", row.rawCells().subList(0, row.width())));

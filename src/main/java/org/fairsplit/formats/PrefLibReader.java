@@ -28,6 +28,7 @@ final class PrefLibReader {
             Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     private static final Pattern ALTERNATIVE =
             Pattern.compile("ALTERNATIVE (NAME|ID|COST) +(\\d{1,9})", Pattern.CASE_INSENSITIVE);
+    private static final Pattern PADDED = Pattern.compile("(?is)\"?# *+(FILE NAME|DATA TYPE).*[,;]");
     private static final Pattern ORDER = Pattern.compile("\\d++ *+:.*", Pattern.DOTALL);
 
     private final Rows rows;
@@ -38,6 +39,7 @@ final class PrefLibReader {
     private final Map<Integer, String> ids = new HashMap<>();
     private final Map<Integer, String> costs = new HashMap<>();
     private final Map<Integer, Integer> indexByNumber = new HashMap<>();
+    private final ProjectQuota quota = new ProjectQuota();
     private String padding = "";
 
     private PrefLibReader(Rows rows, ReadOptions options, Warnings warnings) {
@@ -144,17 +146,24 @@ final class PrefLibReader {
         }
         String kind = alternative.group(1).toUpperCase(Locale.ROOT);
         Map<Integer, String> values = kind.equals("NAME") ? names : kind.equals("ID") ? ids : costs;
-        if (values.put(Integer.valueOf(alternative.group(2)), value) != null) {
+        int number = Integer.parseInt(alternative.group(2));
+        if (values.put(number, value) != null) {
             throw new FormatException(
                     row.place() + ": " + key + " is given twice. Give each alternative its own number.");
         }
-        Limits.checkProjects(values.size());
+        if (kind.equals("NAME")) {
+            quota.addProject(value);
+        } else if (names.containsKey(number)) {
+            quota.addTexts(value);
+        } else {
+            throw new FormatException(row.place() + ": " + key + " has no ALTERNATIVE NAME line above it. Add one.");
+        }
     }
 
     /** The line as it was before a spreadsheet split, padded or quoted it. */
     private String line(Row row) {
         String line = Texts.clean(String.join(",", row.rawCells()));
-        if (line.matches("(?is)\"?# *(FILE NAME|DATA TYPE).*[,;]")) {
+        if (PADDED.matcher(line).matches()) {
             padding = line.substring(line.length() - 1);
         }
         int end = line.length();

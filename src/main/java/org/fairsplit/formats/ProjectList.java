@@ -53,6 +53,7 @@ record ProjectList(List<Candidate> projects, Map<String, String> categories, Map
         }
         ProjectList list = new ProjectList(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         Map<String, Integer> rowById = new HashMap<>();
+        ProjectQuota quota = new ProjectQuota();
         for (SheetRow row : sheet) {
             String id = row.text(key);
             if (id.isEmpty()) {
@@ -64,7 +65,7 @@ record ProjectList(List<Candidate> projects, Map<String, String> categories, Map
                         key,
                         quote(id) + " is also in row " + earlier + ". Give each project its own " + key.key() + ".");
             }
-            Limits.checkProjects(rowById.size());
+            quota.addProject(row.cells().toArray(String[]::new));
             String name = row.text(Field.PROJECT_NAME);
             list.projects.add(new Candidate(id, name.isEmpty() ? id : name, row.amount(Field.COST, decimals)));
             list.categories.put(id, row.text(Field.CATEGORY));

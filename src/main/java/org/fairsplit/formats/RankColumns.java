@@ -82,14 +82,14 @@ record RankColumns(Table table, Map<Integer, Integer> projectByColumn, int lowes
         }
     }
 
-    /** The headed columns in which most filled cells are ranks, so that one slip does not hide a project. */
+    /** The columns in which over a third of the filled cells are ranks, so that slips do not hide a project. */
     static List<Integer> holdingRanks(Table table, Iterable<Row> rows) {
         int width = table.headings().size();
         int[] surplus = new int[width];
         for (Row row : rows) {
             for (int column = 0; column < Math.min(width, row.rawCells().size()); column++) {
                 int rank = RankWords.ofCell(row.cell(column));
-                surplus[column] += rank == RankWords.UNRANKED ? 0 : rank > 0 && rank <= width ? 1 : -1;
+                surplus[column] += rank == RankWords.UNRANKED ? 0 : rank > 0 && rank <= width ? 2 : -1;
             }
         }
         return IntStream.range(0, width)

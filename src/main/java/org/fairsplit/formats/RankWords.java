@@ -78,8 +78,7 @@ final class RankWords {
     }
 
     static boolean meansNothing(String cell) {
-        return cell.isEmpty()
-                || cell.matches("[-–—]+")
+        return cell.chars().allMatch(c -> Character.getType(c) == Character.DASH_PUNCTUATION)
                 || (!cell.startsWith("#") && NOTHING.contains(Texts.fold(cell)));
     }
 

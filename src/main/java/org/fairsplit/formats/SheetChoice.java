@@ -43,6 +43,7 @@ record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
             ToIntFunction<List<String>> score,
             Predicate<List<String>> suffices) {
         List<Choice> filled = new ArrayList<>();
+        List<Choice> tabular = new ArrayList<>();
         List<Choice> suitable = new ArrayList<>();
         for (String sheet : allowed(document, options)) {
             SheetChoice found = in(document, sheet, options, score);
@@ -52,16 +53,20 @@ record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
                         .limit(6)
                         .map(cell -> cell.substring(0, Math.min(40, cell.length())))
                         .collect(Collectors.joining(", "));
-                filled.add(new Choice(sheet, sheet, sample));
+                Choice choice = new Choice(sheet, sheet, sample);
+                filled.add(choice);
+                if (cells.size() > 1 && found.head.size() > 1) {
+                    tabular.add(choice);
+                }
                 if (suffices.test(cells)) {
-                    suitable.add(new Choice(sheet, sheet, sample));
+                    suitable.add(choice);
                 }
             }
         }
         if (filled.isEmpty()) {
             throw new FormatException("There is nothing to read: the file is empty. Check that it was saved.");
         }
-        List<Choice> choices = suitable.isEmpty() ? filled : suitable;
+        List<Choice> choices = !suitable.isEmpty() ? suitable : !tabular.isEmpty() ? tabular : filled;
         if (choices.size() > 1) {
             throw new AmbiguityException(
                     "The workbook has several sheets that could be meant: "

@@ -117,7 +117,8 @@ final class Table {
 
     private @Nullable Row belowHeader(Rows rows) {
         for (Row row; (row = rows.next()) != null; ) {
-            if (row.number() <= headerRow()) {
+            // Qualtrics puts a row of its own ids under the headings.
+            if (row.number() <= headerRow() || row.raw(0).startsWith("{\"ImportId\"")) {
                 continue;
             }
             if (!repeatsHeader(row)) {

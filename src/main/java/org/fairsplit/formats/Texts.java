@@ -8,6 +8,9 @@ import java.util.stream.Collectors;
 
 /** The forms in which cells are kept and compared. */
 final class Texts {
+    /** Unicode's own bound for one letter. Composing a longer run takes quadratic time. */
+    private static final int MOST_ACCENTS = 30;
+
     private Texts() {}
 
     /** Trimmed and composed, with ordinary spaces and line ends, and no control characters. */
@@ -20,14 +23,24 @@ final class Texts {
             return raw.trim();
         }
         StringBuilder text = new StringBuilder(raw.length());
-        for (char c : raw.replace("\r\n", "\n").replace('\r', '\n').toCharArray()) {
+        int accents = 0;
+        for (int c : raw.replace("\r\n", "\n").replace('\r', '\n').codePoints().toArray()) {
+            if (Character.isISOControl(c) ? c != '\n' && c != '\t' : c == '\uFEFF' || c == '\u200B') {
+                continue;
+            }
+            accents = isAccent(c) ? accents + 1 : 0;
             if (Character.isSpaceChar(c)) {
                 text.append(' ');
-            } else if (c == '\n' || c == '\t' || !(Character.isISOControl(c) || c == '\uFEFF' || c == '\u200B')) {
-                text.append(c);
+            } else if (accents <= MOST_ACCENTS) {
+                text.appendCodePoint(c);
             }
         }
         return Normalizer.normalize(text, Normalizer.Form.NFC).strip();
+    }
+
+    private static boolean isAccent(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
     /** Lower-case words without accents or punctuation, so that "Coût_total" meets "cout total". */

@@ -59,7 +59,8 @@ final class XlsxDocument implements Document {
                 Link link = element.equals("sheet") ? links.remove(xml.attribute("id")) : null;
                 if (link != null
                         && link.type().endsWith("/worksheet")
-                        && !xml.attribute("state").endsWith("idden")) {
+                        && !xml.attribute("state").endsWith("idden")
+                        && !partBySheet.containsValue(link.part())) {
                     partBySheet.put(shortened(xml.attribute("name")).strip(), link.part());
                 }
             }

@@ -6,12 +6,15 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 final class XlsxWriter extends SheetWriter {
     private static final int ROWS_IN_MEMORY = 500;
+    /** In a workbook, _x0041_ stands for the letter A unless its first underscore is escaped in turn. */
+    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
 
     private final Workbook workbook;
     private final String name;
@@ -55,7 +58,8 @@ final class XlsxWriter extends SheetWriter {
             sheet.value(nextRow, column, number);
         } else if (cell != null) {
             // Inline, because a table of shared strings would have to stay in memory.
-            sheet.inlineString(nextRow, column, cell.toString());
+            sheet.inlineString(
+                    nextRow, column, LOOKS_ESCAPED.matcher(cell.toString()).replaceAll("_x005F_"));
             if (nextRow == 0) {
                 sheet.style(nextRow, column).bold().format("@").set();
             } else if (FormulaGuard.looksLikeFormula(cell.toString())) {

@@ -1,0 +1,124 @@
+package org.fairsplit.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Purse;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RankingSheetTest {
+    private static final List<Candidate> PROJECTS =
+            List.of(new Candidate("7", "Park", 1L), new Candidate("8", "Café", 1L), new Candidate("9", "Pool", 1L));
+
+    @TempDir
+    Path folder;
+
+    private static List<String> rows(String text) {
+        try (RankingSheet sheet = RankingSheet.pasted(text.replace('/', '\n'), PROJECTS, ReadOptions.DEFAULTS)) {
+            List<String> rows = new ArrayList<>();
+            sheet.forEach(row -> rows.add(row.problem() != null ? row.problem() : Arrays.deepToString(row.tiers())));
+            return rows;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1st choice,2nd choice/Pool,Park",
+                "Choice 2,choice1/7,9",
+                "Our 1st choice vote/Q3. Your first choice,Q4. Your second choice/POOL,07",
+                "Rank them [1st],Rank them [2nd],Rank them [3rd]/9 - Pool,-,Park (7)",
+                "Primera opción;Opción 2/9;7",
+                "1er choix;2ème choix/9;7",
+                "1. wybór;Drugi wybór/9;7",
+                "الخيار الأول,الخيار الثاني/9,7",
+                "Ballot,Park,Cafe,Pool/1,2,,1",
+                "7,8,9/3,0,1",
+                "Rank these [Park],Rank these [Café],Rank these [Pool]/2nd choice,,First",
+                "Rank these - Park,Rank these - Pool/2.0,1",
+                "Q1_1,Q1_2/Rank - Park,Rank - Pool/{\"ImportId\":1},{\"ImportId\":2}/2,1",
+            })
+    void readsBothLayouts(String text) {
+        assertThat(rows(text)).containsExactly("[[2], [0]]");
+    }
+
+    @Test
+    void eachRowCarriesItsOwnProblem() {
+        assertThat(rows("1st choice,2nd choice/Zoo,Park//Park,Pool,Café/Pool,"))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("Row 2, column \"1st choice\": \"Zoo\" is not a project"),
+                        row -> assertThat(row).startsWith("Row 4 has 3 cells"),
+                        row -> assertThat(row).isEqualTo("[[2]]"));
+        assertThat(rows("Park,Café,Pool/1,x,2/1,4,2/1,1,2"))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("\"x\" is not a rank"),
+                        row -> assertThat(row).contains("\"4\" is not a rank"),
+                        row -> assertThat(row).isEqualTo("[[0, 1], [2]]"));
+    }
+
+    @Test
+    void tellsOfTiesAndRepeats() {
+        RankedRow row = new RankedRow(2, new int[][] {{2}, {0}, {2}}, null);
+        assertThat(row.ranking()).containsExactly(2, 0);
+        assertThat(row.repeatsAProject()).isTrue();
+        assertThat(row.hasTies()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Park,Café,Pol/1,2,3          | "Pol" holds ranks, but is not a project
+            1st choice,3rd choice/7,8    | none for choice 2
+            1st choice,Choice 1/7,8      | both stand for choice 1
+            Park,7/1,2                   | fits several projects or columns
+            a,b/c,d                      | No ballots were found
+            Park,Pool/Café,Park          | is not a rank
+            """)
+    void refusesHeadersThatWouldLoseVotes(String text, String message) {
+        Path projects = Samples.save(folder, "id,name,cost\n7,Park,1\n8,Café,1\n9,Pool,1\n");
+        assertThatThrownBy(() -> ElectionFiles.read(
+                        Samples.save(folder, text.replace('/', '\n')), ReadOptions.DEFAULTS.withProjects(projects)))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aFormIsAnElectionWithoutAListOfProjects() {
+        String grid = "Response ID,Pool,Age,Park,Library,Why?\n1,1,33,2,3,Sun\n2,,41,,1,\n3,1,2,2,3,\n";
+        List<byte[]> files = new ArrayList<>(Samples.savedWays(Samples.CHOICES));
+        files.addAll(Samples.savedWays(grid));
+        files.add(Samples.workbook(Samples.cells(Samples.CHOICES, ',')));
+        files.add(Samples.workbook(List.of(List.of("Read me")), Samples.cells(grid, ',')));
+        for (byte[] file : files) {
+            Contest contest = ElectionFiles.read(Samples.save(folder, file)).contest();
+            assertThat(contest.projects()).extracting(Candidate::id).containsExactly("Library", "Park", "Pool");
+            assertThat(Samples.ballots(contest)).containsExactlyInAnyOrder("2: Pool>Park>Library", "1: Library");
+        }
+    }
+
+    @Test
+    void theListOfProjectsGivesOrderAndMoney() {
+        Path projects = Samples.save(folder, "id,name,cost\nP,Pool,300\nZ,Zoo,5\nL,Library,20\nK,Park,1\n");
+        Contest contest = ElectionFiles.read(
+                        Samples.save(folder, Samples.CHOICES),
+                        ReadOptions.DEFAULTS
+                                .withProjects(projects)
+                                .withBudget("¥310")
+                                .withCurrency("jpy"))
+                .contest();
+
+        assertThat(contest.projects()).extracting(Candidate::cost).containsExactly(300L, 5L, 20L, 1L);
+        assertThat(contest.purse()).isEqualTo(new Purse(310, 0));
+        assertThat(contest.longestBallot()).isEqualTo(3);
+        assertThat(Samples.ballots(contest)).containsExactlyInAnyOrder("2: P>K>L", "1: L");
+    }
+}
