@@ -1,0 +1,54 @@
+package org.fairsplit.cli.count;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.result.ComparisonJson;
+import org.fairsplit.formats.result.Provenance;
+import org.fairsplit.platform.Version;
+import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Contest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Counts files of ballots by every rule that applies. */
+@Command(name = "compare", description = "Put every rule side by side on the same ballots.", sortOptions = false)
+public final class CompareCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Pabulib, PrefLib, or rankings as CSV or XLSX.")
+    private List<String> files;
+
+    @Mixin
+    private CountOptions options;
+
+    @Mixin
+    private InputOptions input;
+
+    @Override
+    public Integer call() {
+        Terminal terminal = new Terminal(spec.commandLine());
+        boolean valid = terminal.attempt(null, () -> {
+            input.toReadOptions();
+            options.chosenFunding();
+        });
+        return valid ? terminal.forEach(files, file -> compare(file, terminal)) : Terminal.BAD_INPUT;
+    }
+
+    private void compare(String file, Terminal terminal) {
+        ElectionFile election = terminal.read(file, input);
+        Contest contest = election.contest();
+        long start = System.nanoTime();
+        Comparison comparison = Comparison.of(contest, options.fundingFor(contest), terminal.progress(file));
+        if (options.json()) {
+            Provenance provenance = new Provenance(file, Terminal.secondsSince(start), null, Version.current());
+            terminal.printJson(ComparisonJson.write(comparison, provenance));
+        } else {
+            terminal.printReport(file, election, ComparisonReport.of(comparison, contest.hasCosts()));
+        }
+    }
+}
