@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
 import java.util.List;
+import org.fairsplit.cli.count.CompareCommand;
+import org.fairsplit.cli.count.TallyCommand;
+import org.fairsplit.cli.count.VerifyCommand;
 import org.fairsplit.platform.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,8 +26,14 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT)
 public final class Main {
     /** In the order that --help lists them. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(DemoCommand.class, ServeCommand.class, BackupCommand.class, RestoreCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            DemoCommand.class,
+            ServeCommand.class,
+            TallyCommand.class,
+            CompareCommand.class,
+            VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class);
 
     private Main() {}
 

@@ -30,7 +30,8 @@ final class Amounts {
             }
             left -= amounts[a];
         }
-        partial.sort(Comparator.<Integer, BigDecimal>comparing(a -> remainders[a]).reversed());
+        partial.sort(
+                Comparator.<Integer, BigDecimal>comparing(a -> remainders[a]).reversed());
         // A rule that funds anything in part spends the whole budget. One pass settles it, unless the budget is so
         // large that a share's last bit is worth more than a minor unit.
         while (left != 0 && !partial.isEmpty()) {

@@ -35,9 +35,11 @@ public record Comparison(Funding funding, List<Outcome> outcomes, List<Skipped> 
         List<Outcome> outcomes = new ArrayList<>();
         List<Skipped> skipped = new ArrayList<>();
         for (Rule rule : Rules.validFor(funding)) {
-            boolean applies = rule.objection(profile.projects(), profile.shortest(), profile.longest()).isEmpty();
+            boolean applies = rule.objection(profile.projects(), profile.shortest(), profile.longest())
+                    .isEmpty();
             if (applies && rule.effort(contest) > MOST_EFFORT) {
-                skipped.add(new Skipped(rule.id(), Cause.TOO_SLOW, "It would take too long on this many ballots and projects."));
+                skipped.add(new Skipped(
+                        rule.id(), Cause.TOO_SLOW, "It would take too long on this many ballots and projects."));
                 continue;
             }
             try {

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param purse null if only shares are wanted
  * @param longestBallot the most projects that a voter was allowed to rank
  */
-public record Contest(List<Candidate> projects, Profile profile, @Nullable Purse purse, int longestBallot) {
+public record Contest(
+        List<Candidate> projects, Profile profile, @Nullable Purse purse, int longestBallot) {
     public Contest {
         projects = List.copyOf(projects);
         if (projects.size() != profile.projects()) {

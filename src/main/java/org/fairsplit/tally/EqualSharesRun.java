@@ -32,7 +32,9 @@ final class EqualSharesRun {
         Profile profile = count.profile;
         this.count = count;
         this.balance = new double[profile.distinct()];
-        this.voters = IntStream.range(0, profile.distinct()).mapToDouble(profile::copies).toArray();
+        this.voters = IntStream.range(0, profile.distinct())
+                .mapToDouble(profile::copies)
+                .toArray();
         this.costs = IntStream.range(0, count.projects).mapToDouble(count::cost).toArray();
         this.tieBreak = Comparator.<Integer>comparingLong(a -> -count.supporters[a])
                 .thenComparingLong(count::cost)

@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param share the group's share of the voters, and so of the budget
  * @param money that share in minor units, rounded down; null if the contest had no budget
  */
-public record GroupGuarantee(long voters, double share, @Nullable Long money, double factor) {}
+public record GroupGuarantee(
+        long voters, double share, @Nullable Long money, double factor) {}

@@ -45,7 +45,8 @@ final class Ledger {
                 decision.reasons[a] = tied.contains(a) ? Reason.LOST_TIE : null;
             }
         }
-        List<String> losers = tied.stream().filter(a -> a != winner).map(count::id).toList();
+        List<String> losers =
+                tied.stream().filter(a -> a != winner).map(count::id).toList();
         rounds.add(new Round(number, count.id(winner), value, count.cost(winner), left, losers, passOver(stronger)));
     }
 

@@ -15,7 +15,8 @@ final class Outcomes {
         Reason[] reasons = new Reason[count.projects];
         for (int a = 0; a < count.projects; a++) {
             reasons[a] = reason(count, decision, a, amounts == null ? 0 : amounts[a]);
-            funded[a] = reasons[a] == Reason.FULLY_FUNDED || (amounts == null ? decision.shares[a] > 0 : amounts[a] > 0);
+            funded[a] =
+                    reasons[a] == Reason.FULLY_FUNDED || (amounts == null ? decision.shares[a] > 0 : amounts[a] > 0);
         }
         Guarantees guarantees = new Guarantees(count, decision.shares, funded);
         List<Allocation> allocations = new ArrayList<>();

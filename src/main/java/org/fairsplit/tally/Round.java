@@ -14,7 +14,13 @@ import java.util.List;
  * @param passedOver the projects that were stronger but did not fit, each listed the first time that happens
  */
 public record Round(
-        int number, String project, double value, long cost, long left, List<String> tiedWith, List<String> passedOver) {
+        int number,
+        String project,
+        double value,
+        long cost,
+        long left,
+        List<String> tiedWith,
+        List<String> passedOver) {
     public Round {
         tiedWith = List.copyOf(tiedWith);
         passedOver = List.copyOf(passedOver);

@@ -60,7 +60,8 @@ final class StableCommittee extends Rule {
     }
 
     private static Decision certify(Count count, double[] seats, List<String> faults) {
-        double objectors = Unrest.of(objectors(count, seats, false), count.projects, -1).most();
+        double objectors =
+                Unrest.of(objectors(count, seats, false), count.projects, -1).most();
         double instability = Seats.size(count.projects) * objectors / count.profile.ballots();
         if (instability >= MOST_INSTABILITY) {
             faults.add("The committee's instability is " + instability + ", not below " + MOST_INSTABILITY + ".");

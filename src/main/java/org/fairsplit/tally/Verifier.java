@@ -41,7 +41,8 @@ public final class Verifier {
 
     private static void check(Count count, Outcome stated, List<String> faults) {
         checkMoney(count, stated, faults);
-        double[] shares = stated.projects().stream().mapToDouble(Allocation::share).toArray();
+        double[] shares =
+                stated.projects().stream().mapToDouble(Allocation::share).toArray();
         if (!Knapsack.feasible(shares, count.caps)) {
             faults.add("The shares are not a feasible split.");
             return;

@@ -18,7 +18,9 @@ public final class Elections {
         for (String ballot : ballots) {
             String[] parts = ballot.split(": ");
             int[][] tiers = Arrays.stream(parts[1].split(" "))
-                    .map(tier -> Arrays.stream(tier.split("=")).mapToInt(Integer::parseInt).toArray())
+                    .map(tier -> Arrays.stream(tier.split("="))
+                            .mapToInt(Integer::parseInt)
+                            .toArray())
                     .toArray(int[][]::new);
             builder.addTiers(tiers, Long.parseLong(parts[0]));
         }
@@ -68,15 +70,15 @@ public final class Elections {
         int projects = 1 + random.nextInt(mostProjects);
         Profile profile = randomProfile(random, projects, (int) Math.ceil(Math.pow(mostBallots, random.nextDouble())));
         int style = random.nextInt(5);
-        long[] costs = LongStream.generate(() -> cost(random, style)).limit(projects).toArray();
+        long[] costs =
+                LongStream.generate(() -> cost(random, style)).limit(projects).toArray();
         long total = Arrays.stream(costs).sum();
-        long budget =
-                switch (random.nextInt(8)) {
-                    case 0 -> total - random.nextInt(3) + 1;
-                    case 1 -> Arrays.stream(costs).filter(cost -> random.nextBoolean()).sum() - random.nextInt(2);
-                    case 2 -> costs[0];
-                    default -> (long) (total * (0.05 + random.nextDouble()));
-                };
+        long budget = switch (random.nextInt(8)) {
+            case 0 -> total - random.nextInt(3) + 1;
+            case 1 -> Arrays.stream(costs).filter(cost -> random.nextBoolean()).sum() - random.nextInt(2);
+            case 2 -> costs[0];
+            default -> (long) (total * (0.05 + random.nextDouble()));
+        };
         return withMoney(profile, Math.max(1, budget), costs);
     }
 
@@ -102,7 +104,9 @@ public final class Elections {
         Profile.Builder builder = Profile.builder(projects);
         for (int ballot = 0; ballot < ballots; ballot++) {
             double[] taste = tastes[random.nextInt(tastes.length)];
-            double[] arrival = Arrays.stream(taste).map(t -> -Math.log(random.nextDouble()) / t).toArray();
+            double[] arrival = Arrays.stream(taste)
+                    .map(t -> -Math.log(random.nextDouble()) / t)
+                    .toArray();
             int[] order = IntStream.range(0, projects)
                     .boxed()
                     .sorted(Comparator.comparingDouble(a -> arrival[a]))

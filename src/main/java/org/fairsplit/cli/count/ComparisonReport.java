@@ -24,9 +24,10 @@ final class ComparisonReport {
         lines.add("");
         comparison.skipped().forEach(skipped -> lines.add("Skipped " + skipped.rule() + ". " + skipped.message()));
         if (hasCosts) {
-            lines.add(comparison.funding() == Funding.WHOLE
-                    ? "For the rules that can fund a project in part, use --funding capped."
-                    : "For the rules that fund whole projects, use --funding whole.");
+            lines.add(
+                    comparison.funding() == Funding.WHOLE
+                            ? "For the rules that can fund a project in part, use --funding capped."
+                            : "For the rules that fund whole projects, use --funding whole.");
         }
         return lines;
     }

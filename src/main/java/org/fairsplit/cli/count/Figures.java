@@ -22,7 +22,8 @@ final class Figures {
         if (purse == null || minorUnits == null) {
             return "";
         }
-        return String.format(Locale.ROOT, "%,." + purse.decimals() + "f", BigDecimal.valueOf(minorUnits, purse.decimals()));
+        return String.format(
+                Locale.ROOT, "%,." + purse.decimals() + "f", BigDecimal.valueOf(minorUnits, purse.decimals()));
     }
 
     static String percent(double share) {
@@ -34,6 +35,8 @@ final class Figures {
     }
 
     static String guarantee(@Nullable Double figure) {
-        return figure == null ? "" : Guarantee.roundUp(figure).map(BigDecimal::toPlainString).orElse("infinite");
+        return figure == null
+                ? ""
+                : Guarantee.roundUp(figure).map(BigDecimal::toPlainString).orElse("infinite");
     }
 }

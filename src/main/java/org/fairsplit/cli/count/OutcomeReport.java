@@ -41,7 +41,9 @@ final class OutcomeReport {
         TextTable table = new TextTable(List.of(
                 "<Id", "<Project", "Cost", "Amount", "Share", "Supporters", "First", "Claim", "Seat", "Score", "<Why"));
         outcome.projects().stream()
-                .sorted(Comparator.comparingDouble(Allocation::share).thenComparingLong(Allocation::supporters).reversed())
+                .sorted(Comparator.comparingDouble(Allocation::share)
+                        .thenComparingLong(Allocation::supporters)
+                        .reversed())
                 .forEach(project -> table.add(List.of(
                         TextTable.shortened(project.id()),
                         project.name().equals(project.id()) ? "" : TextTable.shortened(project.name()),
@@ -75,7 +77,8 @@ final class OutcomeReport {
     }
 
     private static List<String> rounds(Outcome outcome) {
-        TextTable table = new TextTable(List.of("Round", "<Funded", "Cost", "Left", "<Tied with", "<Stronger, but did not fit"));
+        TextTable table =
+                new TextTable(List.of("Round", "<Funded", "Cost", "Left", "<Tied with", "<Stronger, but did not fit"));
         for (Round round : outcome.explanation().rounds()) {
             table.add(List.of(
                     String.valueOf(round.number()),

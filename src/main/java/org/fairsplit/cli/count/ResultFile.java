@@ -26,14 +26,16 @@ final class ResultFile {
     /** Of several results, returns those whose file has the ballots' name. */
     static List<Stated> read(Path file, Path ballots) {
         String text = text(file);
-        List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> lines =
+                text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         if (lines.size() < 2 || !lines.stream().allMatch(line -> line.startsWith("{") && line.endsWith("}"))) {
             return List.of(stated(text));
         }
         String name = baseName(ballots.toString());
         List<Stated> matching = lines.stream()
                 .map(ResultFile::stated)
-                .filter(stated -> name.equals(baseName(Objects.requireNonNullElse(stated.provenance().file(), name))))
+                .filter(stated -> name.equals(
+                        baseName(Objects.requireNonNullElse(stated.provenance().file(), name))))
                 .toList();
         if (matching.isEmpty()) {
             throw new FormatException("None of its " + lines.size() + " results is for a file named " + name + ".");

@@ -29,17 +29,22 @@ final class TextTable {
 
     /** With an empty line first; nothing at all if there are no rows. */
     List<String> lines() {
-        List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
         for (int column = 0; column < rows.get(0).size(); column++) {
             appendColumn(column, lines);
         }
         return rows.size() == 1
                 ? List.of()
-                : Stream.concat(Stream.of(""), lines.stream().map(line -> line.toString().stripTrailing())).toList();
+                : Stream.concat(
+                                Stream.of(""),
+                                lines.stream().map(line -> line.toString().stripTrailing()))
+                        .toList();
     }
 
     private void appendColumn(int column, List<StringBuilder> lines) {
-        List<String> cells = new ArrayList<>(rows.stream().map(row -> row.get(column)).toList());
+        List<String> cells =
+                new ArrayList<>(rows.stream().map(row -> row.get(column)).toList());
         if (cells.stream().skip(1).allMatch(String::isEmpty)) {
             return;
         }
@@ -48,7 +53,9 @@ final class TextTable {
         int width = cells.stream().mapToInt(TextTable::width).max().orElse(0);
         for (int row = 0; row < cells.size(); row++) {
             String padding = " ".repeat(width - width(cells.get(row)));
-            lines.get(row).append(left ? cells.get(row) + padding : padding + cells.get(row)).append("  ");
+            lines.get(row)
+                    .append(left ? cells.get(row) + padding : padding + cells.get(row))
+                    .append("  ");
         }
     }
 

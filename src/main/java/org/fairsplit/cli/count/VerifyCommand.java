@@ -36,10 +36,16 @@ public final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(index = "0", paramLabel = "BALLOTS", description = "The published ballots, or any file that tally reads.")
+    @Parameters(
+            index = "0",
+            paramLabel = "BALLOTS",
+            description = "The published ballots, or any file that tally reads.")
     private String ballots;
 
-    @Parameters(index = "1", paramLabel = "RESULT", description = "The published result, or the output of tally --json.")
+    @Parameters(
+            index = "1",
+            paramLabel = "RESULT",
+            description = "The published result, or the output of tally --json.")
     private String result;
 
     @Mixin
@@ -69,14 +75,15 @@ public final class VerifyCommand implements Callable<Integer> {
         if (statedHash != null) {
             String hash = sha256(Path.of(ballots));
             if (!hash.equalsIgnoreCase(statedHash)) {
-                faults.add("The result is for ballots with the SHA-256 " + statedHash + ", and this file's is " + hash + ".");
+                faults.add("The result is for ballots with the SHA-256 " + statedHash + ", and this file's is " + hash
+                        + ".");
             }
         }
         Outcome outcome = stated.outcome();
         faults.addAll(Verifier.faults(contest, outcome));
         if (faults.isEmpty()) {
-            terminal.print("The result holds: " + outcome.rule() + " with " + outcome.funding().id() + " funding, on "
-                    + Figures.count(outcome.ballots(), "ballot") + ".");
+            terminal.print("The result holds: " + outcome.rule() + " with "
+                    + outcome.funding().id() + " funding, on " + Figures.count(outcome.ballots(), "ballot") + ".");
             terminal.print("The split is the one that the rule defines, and every stated figure follows from it.");
             if (statedHash != null) {
                 terminal.print("The ballot file has the SHA-256 that the result states.");

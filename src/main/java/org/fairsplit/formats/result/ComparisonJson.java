@@ -18,7 +18,8 @@ public final class ComparisonJson {
             json.objects("results", comparison.outcomes(), outcome -> new OutcomeWriter(json, outcome).write());
             json.objects("skipped", comparison.skipped(), skipped -> {
                 json.put("rule", skipped.rule());
-                json.put("cause", skipped.cause().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+                json.put(
+                        "cause", skipped.cause().name().toLowerCase(Locale.ROOT).replace('_', '-'));
                 json.put("message", skipped.message());
             });
         });
@@ -30,9 +31,12 @@ public final class ComparisonJson {
         return new Comparison(
                 root.at("funding").choice(Funding::fromId),
                 root.at("results").list(OutcomeReader::read),
-                root.at("skipped").list(skipped -> new Comparison.Skipped(
-                        skipped.at("rule").text(),
-                        skipped.at("cause").choice(id -> Comparison.Cause.valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'))),
-                        skipped.at("message").text())));
+                root.at("skipped")
+                        .list(skipped -> new Comparison.Skipped(
+                                skipped.at("rule").text(),
+                                skipped.at("cause")
+                                        .choice(id -> Comparison.Cause.valueOf(
+                                                id.toUpperCase(Locale.ROOT).replace('-', '_'))),
+                                skipped.at("message").text())));
     }
 }

@@ -28,7 +28,8 @@ record JsonIn(JsonNode node, String path) {
         } catch (JsonProcessingException e) {
             String place = e.getLocation() == null
                     ? ""
-                    : " at line " + e.getLocation().getLineNr() + ", column " + e.getLocation().getColumnNr();
+                    : " at line " + e.getLocation().getLineNr() + ", column "
+                            + e.getLocation().getColumnNr();
             throw new FormatException("This is not a result: the JSON is broken or repeats a key" + place + ".", e);
         }
         long version = root.at("formatVersion").whole();
@@ -60,7 +61,9 @@ record JsonIn(JsonNode node, String path) {
         if (node.has(key)) {
             JsonIn map = at(key);
             map.require(map.node.isObject(), "an object");
-            map.node.fieldNames().forEachRemaining(id -> numbers.put(id, map.at(id).number()));
+            map.node
+                    .fieldNames()
+                    .forEachRemaining(id -> numbers.put(id, map.at(id).number()));
         }
         return numbers;
     }

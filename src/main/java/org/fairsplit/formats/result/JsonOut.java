@@ -16,8 +16,9 @@ final class JsonOut {
     static final int FORMAT_VERSION = 1;
 
     /** Java's own way of writing a double changed in version 19; Jackson's is the same everywhere. */
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private final JsonGenerator generator;
 

@@ -78,7 +78,8 @@ record OutcomeReader(int decimals) {
                 json.numbersOrEmpty("openShares"),
                 json.listOrEmpty(
                         "witnesses",
-                        witness -> new Certificate.Witness(witness.numbersOrEmpty("point"), witness.numbersOrEmpty("weights"))));
+                        witness -> new Certificate.Witness(
+                                witness.numbersOrEmpty("point"), witness.numbersOrEmpty("weights"))));
     }
 
     private Explanation explanation(JsonIn json) {
@@ -117,6 +118,9 @@ record OutcomeReader(int decimals) {
     }
 
     private static WorstCase worstCase(JsonIn json) {
-        return new WorstCase(json.at("measure").text(), json.at("factor").number(), json.at("fromPaper").bool());
+        return new WorstCase(
+                json.at("measure").text(),
+                json.at("factor").number(),
+                json.at("fromPaper").bool());
     }
 }

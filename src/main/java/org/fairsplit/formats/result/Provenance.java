@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param version of the program that counted
  */
 public record Provenance(
-        @Nullable String file, @Nullable Double seconds, @Nullable String ballotsSha256, @Nullable String version) {
+        @Nullable String file,
+        @Nullable Double seconds,
+        @Nullable String ballotsSha256,
+        @Nullable String version) {
     public static final Provenance NONE = new Provenance(null, null, null, null);
 
     /** For a result that is stored and published beside its ballots. */

@@ -56,7 +56,8 @@ public final class CoveringLp {
 
     private Solution solution() {
         double shortfall = Math.min(1, Arrays.stream(times(primal)).min().orElseThrow());
-        double[] point = Arrays.stream(primal, 0, columns).map(y -> y / shortfall).toArray();
+        double[] point =
+                Arrays.stream(primal, 0, columns).map(y -> y / shortfall).toArray();
         double[] weights = Arrays.copyOfRange(dual, columns, dual.length);
         double heaviest = Arrays.stream(transposeTimes(dual)).max().orElseThrow();
         return new Solution(point, weights, Knapsack.sum(weights) / heaviest);
@@ -122,8 +123,17 @@ public final class CoveringLp {
                 weight[k] = present ? -dual[columns + i + k] / primal[columns + i + k] : 0;
             }
             for (int a = 0; a < columns; a++) {
-                DenseLu.subtractFour(matrix[a], a, weight[0] * four[0][a], four[0], weight[1] * four[1][a], four[1],
-                        weight[2] * four[2][a], four[2], weight[3] * four[3][a], four[3]);
+                DenseLu.subtractFour(
+                        matrix[a],
+                        a,
+                        weight[0] * four[0][a],
+                        four[0],
+                        weight[1] * four[1][a],
+                        four[1],
+                        weight[2] * four[2][a],
+                        four[2],
+                        weight[3] * four[3][a],
+                        four[3]);
             }
         }
         for (int a = 0; a < columns; a++) {

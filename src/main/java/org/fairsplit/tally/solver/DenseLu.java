@@ -75,7 +75,16 @@ final class DenseLu {
     }
 
     static void subtractFour(
-            double[] row, int from, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s) {
+            double[] row,
+            int from,
+            double a,
+            double[] p,
+            double b,
+            double[] q,
+            double c,
+            double[] r,
+            double d,
+            double[] s) {
         for (int j = from; j < row.length; j++) {
             row[j] -= (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
         }

@@ -50,7 +50,8 @@ final class Player {
     /** Writes this side's rows of the Newton system's right side: one for each share, then the budget's. */
     void residuals(double[] gain, double barrier, Move predicted, double[] into, int offset) {
         for (int a = 0; a < share.length; a++) {
-            into[offset + a] = gain[a] - budgetPrice + floorPush(a, barrier, predicted) - capPush(a, barrier, predicted);
+            into[offset + a] =
+                    gain[a] - budgetPrice + floorPush(a, barrier, predicted) - capPush(a, barrier, predicted);
         }
         double missing = 1 - Knapsack.sum(share);
         into[offset + share.length] = Math.abs(missing) > 1e-14 ? missing : 0;

@@ -23,7 +23,9 @@ public final class SaddleSolver {
     private record Pace(boolean predict, double leastShrink, double gapFraction, double boundary, int steps) {}
 
     private static final List<Pace> PACES = List.of(
-            new Pace(true, 1e-3, 0.01, 0.995, 60), new Pace(false, 0.2, 0.1, 0.9, 200), new Pace(false, 0.6, 0.5, 0.5, 600));
+            new Pace(true, 1e-3, 0.01, 0.995, 60),
+            new Pace(false, 0.2, 0.1, 0.9, 200),
+            new Pace(false, 0.6, 0.5, 0.5, 600));
 
     private final Game game;
     private final double[] caps;
@@ -60,9 +62,11 @@ public final class SaddleSolver {
 
     private void run(Pace pace, double[] guess) {
         // The budget already holds a share to 1. A second limit in the same place would only be degenerate.
-        double[] limits = Arrays.stream(gather(caps)).map(cap -> cap < 1 ? cap : 2).toArray();
+        double[] limits =
+                Arrays.stream(gather(caps)).map(cap -> cap < 1 ? cap : 2).toArray();
         double inside = (1 + 1 / Knapsack.sum(limits)) / 2;
-        double[] start = Knapsack.spread(gather(guess), Arrays.stream(limits).map(cap -> cap * inside).toArray());
+        double[] start = Knapsack.spread(
+                gather(guess), Arrays.stream(limits).map(cap -> cap * inside).toArray());
         Player low = new Player(start, limits);
         Player high = new Player(start, limits);
         int sinceProgress = 0;
@@ -128,14 +132,16 @@ public final class SaddleSolver {
         }
     }
 
-    private Moves direction(DenseLu system, Player low, Player high, Game.Slopes slopes, double barrier, Moves predicted) {
+    private Moves direction(
+            DenseLu system, Player low, Player high, Game.Slopes slopes, double barrier, Moves predicted) {
         int second = active.length + 1;
         double[] right = new double[2 * second];
         low.residuals(gather(slopes.pulls()), barrier, predicted.low(), right, 0);
         high.residuals(gather(slopes.claims()), barrier, predicted.high(), right, second);
         double[] solution = system.solve(right);
         return new Moves(
-                low.move(solution, 0, barrier, predicted.low()), high.move(solution, second, barrier, predicted.high()));
+                low.move(solution, 0, barrier, predicted.low()),
+                high.move(solution, second, barrier, predicted.high()));
     }
 
     /** The unknowns are the change in x, its budget's price, the change in z, and its budget's price. */
