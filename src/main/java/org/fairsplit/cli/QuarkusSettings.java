@@ -20,6 +20,9 @@ final class QuarkusSettings {
         set("quarkus.http.host", address.host());
         set("quarkus.http.port", String.valueOf(address.port()));
         set("fairsplit.public-url", address.publicUrl());
+        set(
+                "quarkus.rest-csrf.cookie-force-secure",
+                String.valueOf(address.publicUrl().startsWith("https:")));
         Environment.get("FAIRSPLIT_TRUSTED_PROXIES").ifPresent(proxies -> {
             set(
                     "quarkus.http.proxy.trusted-proxies",

@@ -1,7 +1,7 @@
 package org.fairsplit.operations;
 
+import io.netty.util.NetUtil;
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.smallrye.common.net.Inet;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.impl.HttpServerRequestInternal;
 import io.vertx.core.http.impl.HttpServerRequestWrapper;
@@ -47,8 +47,8 @@ class ClientAddress {
             return;
         }
         request.headers().remove(FORWARDED_FOR);
-        InetAddress peer =
-                Inet.parseInetAddress(request.connection().remoteAddress().hostAddress());
+        InetAddress peer = NetUtil.createInetAddressFromIpAddressString(
+                request.connection().remoteAddress().hostAddress());
         InetAddress client = trusted.contains(peer) ? trusted.client(chain).orElse(peer) : peer;
         if (client.getHostAddress().equals(request.remoteAddress().hostAddress())) {
             context.next();

@@ -1,5 +1,6 @@
 package org.fairsplit.operations;
 
+import io.netty.util.NetUtil;
 import io.smallrye.common.net.CidrAddress;
 import io.smallrye.common.net.Inet;
 import java.net.InetAddress;
@@ -33,7 +34,7 @@ public final class TrustedProxies {
         InetAddress client = null;
         for (int i = hops.length - 1; i >= 0 && (client == null || contains(client)); i--) {
             String withoutPort = hops[i].strip().replaceFirst("^(\\[.*]|[\\d.]+):\\d+$", "$1");
-            InetAddress hop = withoutPort.isEmpty() ? null : Inet.parseInetAddress(withoutPort);
+            InetAddress hop = NetUtil.createInetAddressFromIpAddressString(withoutPort);
             if (hop == null) {
                 break;
             }
