@@ -20,27 +20,28 @@ final class PabulibMoney {
     private final int currencyDecimals;
     private final int decimals;
 
-    /** @param cells the budget first */
-    PabulibMoney(List<Cell> cells, @Nullable String currency, boolean ours, ReadOptions options, Warnings warnings) {
+    /** @param ourDecimals the decimals that the file states if we wrote it, or null */
+    PabulibMoney(
+            List<Cell> cells,
+            @Nullable String currency,
+            @Nullable Integer ourDecimals,
+            ReadOptions options,
+            Warnings warnings) {
         this.warnings = warnings;
-        this.ours = ours;
-        this.currencyDecimals = CurrencySigns.decimals(currency);
+        this.ours = ourDecimals != null;
+        this.currencyDecimals =
+                ourDecimals != null && options.currency() == null ? ourDecimals : CurrencySigns.decimals(currency);
         MarkEvidence evidence = new MarkEvidence();
         cells.stream().filter(cell -> !cell.numeric()).forEach(cell -> evidence.add(cell.text()));
         DecimalMark shown = options.decimalMark() != null ? options.decimalMark() : evidence.mark();
         boolean pointIsPlain = currencyDecimals == 3
                 && cells.stream().noneMatch(cell -> cell.text().contains(","));
-        this.mark = ours || (shown == null && pointIsPlain) ? DecimalMark.POINT : shown;
+        this.mark = shown == null && pointIsPlain ? DecimalMark.POINT : shown;
         int needed = cells.stream()
                 .mapToInt(cell -> value(cell).stripTrailingZeros().scale())
                 .max()
                 .orElse(0);
-        if (ours
-                && !cells.isEmpty()
-                && needed <= value(cells.get(0)).scale()
-                && cells.get(0).text().matches("\\d+(\\.\\d{1,3})?")) {
-            this.decimals = value(cells.get(0)).scale();
-        } else if (needed > currencyDecimals && needed <= MOST_DECIMALS) {
+        if (needed > currencyDecimals && needed <= MOST_DECIMALS) {
             this.decimals = Math.max(2, needed);
             warnings.add("The file's amounts have more decimals than its currency, so money is counted to " + decimals
                     + " decimals.");

@@ -54,9 +54,10 @@ final class PabulibReader {
         List<PabulibMoney.Cell> amounts =
                 new ArrayList<>(listed.stream().map(Listed::cost).toList());
         if (budget != null) {
-            amounts.add(0, budget);
+            amounts.add(budget);
         }
-        PabulibMoney money = new PabulibMoney(amounts, currency, ours, options, warnings);
+        PabulibMoney money = new PabulibMoney(
+                amounts, currency, PabulibWriter.statedDecimals(meta.text("comment")), options, warnings);
 
         List<Listed> standing = listed.stream()
                 .filter(project -> !money.marksWithdrawal(project.cost()))
@@ -94,7 +95,7 @@ final class PabulibReader {
     private void readMeta() {
         for (Row row; (row = rows.next()) != null; ) {
             if (PabulibSection.isTitle(row, "PROJECTS")) {
-                ours = meta.text("comment").contains(PabulibWriter.SIGNATURE);
+                ours = PabulibWriter.statedDecimals(meta.text("comment")) != null;
                 return;
             }
             if (PabulibSection.isTitle(row, "VOTES")) {

@@ -63,7 +63,7 @@ final class PabulibVotes {
 
     private void checkOverflow(Row row, int vote) {
         String next = row.cell(vote + 1);
-        if (!next.isEmpty() && indexById.containsKey(next)) {
+        if (!next.isEmpty() && indexById.containsKey(next) && !row.cell(vote).contains(",")) {
             throw new FormatException(
                     row.place() + " has more cells than the header, and its ballot seems to go on with " + quote(next)
                             + ". Keep the whole ballot in one cell, with commas between its projects.");

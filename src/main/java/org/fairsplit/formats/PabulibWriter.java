@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
 
 /** Writes strict Pabulib. Ballots come in the profile's sorted order, and voters are numbered in that order. */
 final class PabulibWriter {
     /** Tells the reader that names, ids and decimals are exact, and need none of its tolerance. */
     static final String SIGNATURE = "Written by Fairsplit";
+
+    private static final Pattern OUR_COMMENT = Pattern.compile(SIGNATURE + ",[^#]{0,200} to ([0-3]) decimals");
 
     static final String WITHDRAWN_COST = "999999999";
 
@@ -36,6 +41,12 @@ final class PabulibWriter {
         this.about = about;
         this.out = out;
         this.type = typeOf(profile);
+    }
+
+    /** The decimals that our own comment states, which outlast a spreadsheet's dropping of zeros; otherwise null. */
+    static @Nullable Integer statedDecimals(String comment) {
+        Matcher ours = OUR_COMMENT.matcher(comment);
+        return ours.find() ? Integer.valueOf(ours.group(1)) : null;
     }
 
     /** Commas separate the projects of a ballot, so an id cannot hold one. */
@@ -93,7 +104,8 @@ final class PabulibWriter {
         meta(
                 "comment",
                 "#1: " + SIGNATURE + ", which counted it with the rule " + about.rule() + " and " + about.funding()
-                        + " funding. #2: Ballots are sorted, and voter_id is only a row number."
+                        + " funding, to " + purse.decimals()
+                        + " decimals. #2: Ballots are sorted, and voter_id is only a row number."
                         + (about.withdrawn().isEmpty()
                                 ? ""
                                 : " #3: A cost of " + WITHDRAWN_COST + " marks a withdrawn project."));

@@ -58,8 +58,7 @@ final class ProjectIndex {
         }
         // Punctuation is all that tells "-1" from 1, or the list "1,2" from the id "1.2".
         String key = Texts.fold(text);
-        return key.chars().anyMatch(Character::isLetter) || key.length() == text.length() && !key.contains(" ")
-                ? key
-                : "";
+        boolean lostPunctuation = key.length() != text.length() || key.contains(" ");
+        return lostPunctuation && key.chars().noneMatch(Character::isLetter) ? "" : key;
     }
 }

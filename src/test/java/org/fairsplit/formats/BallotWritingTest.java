@@ -76,7 +76,7 @@ class BallotWritingTest {
                 date_end;20.05.2026
                 max_length;2
                 currency;EUR
-                comment;#1: Written by Fairsplit, which counted it with the rule pf and capped funding. \
+                comment;#1: Written by Fairsplit, which counted it with the rule pf and capped funding, to 2 decimals. \
                 #2: Ballots are sorted, and voter_id is only a row number. \
                 #3: A cost of 999999999 marks a withdrawn project.
                 PROJECTS
@@ -116,6 +116,17 @@ class BallotWritingTest {
             assertThat(back.contest()).as(text).isEqualTo(contest);
             assertThat(back.warnings()).as(text).isEmpty();
         }
+    }
+
+    @Test
+    void keepsItsDecimalsWhenASpreadsheetDropsZeros() {
+        Contest contest = new Contest(
+                List.of(new Candidate("1", "Park", 200L)),
+                Profile.builder(1).addRanking(new int[] {0}, 1).build(),
+                new Purse(300, 2),
+                1);
+        String resaved = write(contest, List.of()).replace(".00", "");
+        assertThat(ElectionFiles.read(Samples.save(folder, resaved)).contest()).isEqualTo(contest);
     }
 
     private static Profile profile(Random random, int projects) {

@@ -25,7 +25,7 @@ class FuzzTest {
     private static final String[] PIECES =
             ("\"|\"\"|;|,|\t|\n|\r|\0|\uFEFF|#|:|{|}|[|]|-|.|'|=|<|>|&|/| |0|1|-1|1,234|1e99|1e999999999|NaN|"
                             + "99999999999999999999|2147483647|999999999|META\n|PROJECTS\n|VOTES\n|scoring|sep=|Total|٣|٫|é|\uD83D|Infinity|"
-                            + "<row>|</row>|<c>|<v>|_x0000_|comment;Written by Fairsplit\n|# BUDGET: 1.5\n")
+                            + "<row>|</row>|<c>|<v>|_x0000_|comment;Written by Fairsplit, to 3 decimals\n|# BUDGET: 1.5\n")
                     .split("\\|");
     private static final List<String> TEXTS = List.of(
             Samples.PABULIB,
