@@ -105,7 +105,7 @@ record TypedNumber(
             return large;
         }
         BigDecimal small = withPoint.min(withComma);
-        DecimalMark grouping = withPoint.equals(large) ? DecimalMark.POINT : DecimalMark.COMMA;
+        DecimalMark grouping = withPoint.compareTo(large) == 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         String fraction = small.stripTrailingZeros().toPlainString();
         String advice = fraction.equals(small.toPlainString())
                 ? (decimals < 3 ? ", or at most " + decimals + " decimals" : ", or " + fraction + "0 for the fraction")
