@@ -33,8 +33,7 @@ final class FormReader {
             }
             BallotBox box = new BallotBox(projects, warnings);
             for (Row row : table.rows(options.progress())) {
-                table.checkWidth(row);
-                box.addTiers(layout.read(row), 1, () -> "Row " + row.number());
+                box.addTiers(layout.ballot(table, row, warnings), 1, () -> "Row " + row.number());
             }
             return new ElectionFile(
                     new Contest(projects, box.build(), purse, layout.columns().size()),

@@ -1,5 +1,6 @@
 package org.fairsplit.formats;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -33,6 +34,7 @@ final class RankWords {
             "n/a, na, none, blank, no answer, not ranked, unranked, ninguno, ninguna, aucun, aucune, brak, لا شيء"));
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,4})(st|nd|rd|th|er|re|ere|e|eme|a|o|ra|ro|da|do)?");
     private static final Pattern PLAIN = Pattern.compile("#?(\\d{1,4})(?:[.,]0{0,2})?");
+    private static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d{1,20})?[eE]\\+?0?[0-3]");
     private static final Pattern GLUED = Pattern.compile("(?<=\\p{L}{3})(?=\\d)");
 
     private RankWords() {}
@@ -68,6 +70,10 @@ final class RankWords {
         }
         if (meansNothing(cell)) {
             return UNRANKED;
+        }
+        if (EXPONENT.matcher(cell).matches()) {
+            BigDecimal rank = new BigDecimal(cell.replace(',', '.')).stripTrailingZeros();
+            return rank.scale() <= 0 ? rank.intValue() : NONE;
         }
         if (cell.length() > LONGEST || !Character.isLetterOrDigit(cell.charAt(0))) {
             return NONE;

@@ -13,6 +13,16 @@ sealed interface RankingLayout permits ChoiceColumns, RankColumns {
 
     List<Integer> columns();
 
+    /** Warns of a blank ballot, which may really be a note or a second row of headings. */
+    default int[][] ballot(Table table, Row row, Warnings warnings) {
+        table.checkWidth(row);
+        int[][] tiers = read(row);
+        if (tiers.length == 0) {
+            warnings.add("blank", "Row " + row.number() + " ranks no project, and was read as a blank ballot.");
+        }
+        return tiers;
+    }
+
     /** What a heading is about. Form tools put the question before it: "Rank these [Park]". */
     static String subject(String heading) {
         int open = heading.indexOf('[');

@@ -58,8 +58,7 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
 
     private RankedRow read(Row row) {
         try {
-            table.checkWidth(row);
-            return new RankedRow(row.number(), layout.read(row), null);
+            return new RankedRow(row.number(), layout.ballot(table, row, warnings), null);
         } catch (FormatException e) {
             return new RankedRow(row.number(), new int[0][], e.getMessage());
         }

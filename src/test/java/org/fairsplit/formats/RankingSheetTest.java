@@ -44,6 +44,7 @@ class RankingSheetTest {
                 "الخيار الأول,الخيار الثاني/9,7",
                 "Ballot,Park,Cafe,Pool/1,2,,1",
                 "7,8,9/3,0,1",
+                "Park,Pool/2.00E+00,1E+00",
                 "Rank these [Park],Rank these [Café],Rank these [Pool]/2nd choice,,First",
                 "Rank these - Park,Rank these - Pool/2.0,1",
                 "Q1_1,Q1_2/Rank - Park,Rank - Pool/{\"ImportId\":1},{\"ImportId\":2}/2,1",
@@ -64,6 +65,13 @@ class RankingSheetTest {
                         row -> assertThat(row).contains("\"x\" is not a rank"),
                         row -> assertThat(row).contains("\"4\" is not a rank"),
                         row -> assertThat(row).isEqualTo("[[0, 1], [2]]"));
+    }
+
+    @Test
+    void warnsOfARowThatRanksNothing() {
+        ElectionFile file = ElectionFiles.read(Samples.save(folder, Samples.CHOICES + "See the notes,,,\n"));
+        assertThat(file.contest().profile().blank()).isEqualTo(1);
+        assertThat(file.warnings()).contains("Row 5 ranks no project, and was read as a blank ballot.");
     }
 
     @Test
