@@ -21,8 +21,10 @@ public final class Migrations {
                 .isEmpty()) {
             return List.of();
         }
-        List<String> scripts = Queries.column(
-                connection, "select script from flyway_schema_history where type = 'SQL' order by installed_rank");
+        // Flyway under Quarkus records the folder too.
+        String query = "select regexp_replace(script, '^db/migration/', '') from flyway_schema_history"
+                + " where type = 'SQL' order by installed_rank";
+        List<String> scripts = Queries.column(connection, query);
         requireKnown(scripts, "database");
         return scripts;
     }
