@@ -1,0 +1,62 @@
+package org.fairsplit.access;
+
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.WithFormRead;
+
+/** Holds every request to its route's {@link Allow}. */
+public class AccessGuard {
+    private final Visit visit;
+    private final SignIn signIn;
+    private final Teams teams;
+    private final CurrentStaff current;
+
+    AccessGuard(Visit visit, SignIn signIn, Teams teams, CurrentStaff current) {
+        this.visit = visit;
+        this.signIn = signIn;
+        this.teams = teams;
+        this.current = current;
+    }
+
+    @WithFormRead
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    public Optional<Response> check(ContainerRequestContext request, ResourceInfo route) {
+        Allow rule = route.getResourceMethod().getAnnotation(Allow.class);
+        if (rule == null) {
+            throw new Refusal(403, "");
+        }
+        if (rule.value() == Audience.ANYONE) {
+            return Optional.empty();
+        }
+        Staff staff = signIn.identify().orElse(null);
+        if (staff == null) {
+            if (visit.forApi()) {
+                throw new Refusal(401, "Send a valid token in the header Authorization: Bearer TOKEN.");
+            }
+            return Optional.of(Responses.redirect(
+                    SignIn.pageLeadingTo(request.getMethod().equals("GET") ? visit.path() : "/staff")));
+        }
+        Role role = rule.value().needsElection() ? roleIn(request, staff) : null;
+        current.set(staff, role);
+        if (!rule.value().admits(staff, role)) {
+            throw new Refusal(403, "Your role does not allow this. Ask an organiser or an administrator.");
+        }
+        return Optional.empty();
+    }
+
+    /** To outsiders, another team's election does not exist. */
+    private Role roleIn(ContainerRequestContext request, Staff staff) {
+        String id = request.getUriInfo().getPathParameters().getFirst("electionId");
+        if (id == null || !id.matches("\\d{1,18}")) {
+            throw Refusal.notFound();
+        }
+        return teams.roleOf(staff, Long.parseLong(id)).orElseThrow(Refusal::notFound);
+    }
+}

@@ -1,0 +1,106 @@
+package org.fairsplit.access;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.ZoneId;
+import java.util.List;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Throttle;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A built-in account's own password and API tokens. */
+@Path("/staff/profile")
+public class ProfileResource {
+    @Inject
+    Visit visit;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    StaffTokens tokens;
+
+    @Inject
+    Throttle throttle;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @GET
+    @Allow(Audience.STAFF)
+    public Response show() {
+        signIn.requireBuiltIn();
+        return Responses.page(page(new Form(), null));
+    }
+
+    @POST
+    @Path("password")
+    @Allow(Audience.STAFF)
+    public Response changePassword() {
+        signIn.requireBuiltIn();
+        Form form = visit.form();
+        Staff person = staff.person();
+        return Responses.submit(
+                () -> {
+                    if (throttle.attempt(
+                                    "password " + person.id(),
+                                    List.of(),
+                                    () -> accounts.withPassword(person.email(), form.raw("currentPassword")))
+                            .isEmpty()) {
+                        form.reject("currentPassword", "This is not your current password.");
+                    }
+                    accounts.changePassword(person, form);
+                    signIn.start(person);
+                    visit.notice("Your password is changed, and your other browsers are signed out.");
+                    return Responses.redirect("/staff/profile");
+                },
+                () -> page(form, null));
+    }
+
+    @POST
+    @Path("tokens")
+    @Allow(Audience.STAFF)
+    @Transactional
+    public Response createToken() {
+        signIn.requireBuiltIn();
+        Form form = visit.form();
+        String label = form.required("label", 100, "Say what the token is for.");
+        if (form.failed()) {
+            return Responses.page(422, page(form, null));
+        }
+        audit.record(null, staff.person().email(), "api-token-created", label);
+        return Responses.page(page(
+                new Form(), tokens.issue(StaffTokens.Kind.API, staff.person().id(), label)));
+    }
+
+    @POST
+    @Path("tokens/{tokenId}/revoke")
+    @Allow(Audience.STAFF)
+    @Transactional
+    public Response revokeToken(@RestPath long tokenId) {
+        String label = tokens.revokeApiToken(staff.person().id(), tokenId).orElseThrow(Refusal::notFound);
+        audit.record(null, staff.person().email(), "api-token-revoked", label);
+        visit.notice("The token no longer works.");
+        return Responses.redirect("/staff/profile");
+    }
+
+    private TemplateInstance page(Form form, @Nullable String newToken) {
+        return AccessTemplates.profile(form, tokens.apiTokens(staff.person().id()), newToken, ZoneId.of("UTC"));
+    }
+}

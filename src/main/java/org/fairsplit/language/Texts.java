@@ -1,0 +1,133 @@
+package org.fairsplit.language;
+
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.util.NoUnit;
+import com.ibm.icu.util.TimeZone;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Date;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * Messages, numbers, money and times in one language. The key {@code ballot.title} is the line {@code title} of
+ * ui/messages/CODE/ballot.properties, in ICU MessageFormat.
+ */
+public final class Texts {
+    private static final Map<Language, Texts> ALL =
+            Arrays.stream(Language.values()).collect(Collectors.toUnmodifiableMap(language -> language, Texts::new));
+
+    private final Language language;
+    private final LocalizedNumberFormatter numbers;
+    private final Map<String, Properties> files = new ConcurrentHashMap<>();
+    private final Map<String, MessageFormat> messages = new ConcurrentHashMap<>();
+    private final Map<String, String> plainMessages = new ConcurrentHashMap<>();
+    private final Map<ZoneId, DateFormat> timeFormats = new ConcurrentHashMap<>();
+
+    private Texts(Language language) {
+        this.language = language;
+        this.numbers = NumberFormatter.withLocale(language.locale());
+    }
+
+    public static Texts in(Language language) {
+        return Objects.requireNonNull(ALL.get(language));
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public String get(String key, Object... arguments) {
+        if (arguments.length == 0) {
+            return plainMessages.computeIfAbsent(key, unused -> format(key));
+        }
+        return format(key, arguments);
+    }
+
+    public String number(long value) {
+        return numbers.format(value).toString();
+    }
+
+    public String decimal(Number value, int places) {
+        return numbers.precision(Precision.fixedFraction(places)).format(value).toString();
+    }
+
+    /** A share from 0 to 1, with at most one decimal. */
+    public String percent(double share) {
+        return numbers.unit(NoUnit.PERCENT)
+                .precision(Precision.maxFraction(1))
+                .format(share * 100)
+                .toString();
+    }
+
+    /** Exact, with the decimals left out of a round amount. */
+    public String money(long minorUnits, Denomination denomination) {
+        LocalizedNumberFormatter format = numbers.precision(Precision.fixedFraction(denomination.decimals())
+                .trailingZeroDisplay(NumberFormatter.TrailingZeroDisplay.HIDE_IF_WHOLE));
+        if (!denomination.currency().isEmpty()) {
+            format = format.unit(com.ibm.icu.util.Currency.getInstance(denomination.currency()))
+                    .unitWidth(NumberFormatter.UnitWidth.NARROW);
+        }
+        return format.format(BigDecimal.valueOf(minorUnits, denomination.decimals()))
+                .toString();
+    }
+
+    /** A time as the clocks show it in that zone, with the zone's name. */
+    public String time(Instant instant, ZoneId zone) {
+        DateFormat format = timeFormats.computeIfAbsent(zone, unused -> {
+            DateFormat created = DateFormat.getInstanceForSkeleton("yMMMMdjmzzzz", language.locale());
+            created.setTimeZone(TimeZone.getTimeZone(zone.getId()));
+            return created;
+        });
+        synchronized (format) {
+            return format.format(Date.from(instant));
+        }
+    }
+
+    private String format(String key, Object... arguments) {
+        MessageFormat format = messages.computeIfAbsent(key, this::compile);
+        synchronized (format) {
+            return format.format(arguments);
+        }
+    }
+
+    private MessageFormat compile(String key) {
+        int dot = key.indexOf('.');
+        String pattern =
+                files.computeIfAbsent(key.substring(0, dot), this::load).getProperty(key.substring(dot + 1));
+        if (pattern != null) {
+            return new MessageFormat(pattern, language.locale());
+        }
+        if (language == Language.EN) {
+            throw new IllegalArgumentException("There is no message " + key);
+        }
+        return in(Language.EN).compile(key);
+    }
+
+    private Properties load(String file) {
+        var properties = new Properties();
+        try (InputStream stream =
+                Texts.class.getResourceAsStream("/texts/" + language.code() + "/" + file + ".properties")) {
+            if (stream != null) {
+                properties.load(new InputStreamReader(stream, StandardCharsets.UTF_8));
+            }
+            return properties;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.fairsplit.platform;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+/** What the command line hands to the application. */
+@ConfigMapping(prefix = "fairsplit")
+public interface Settings {
+    /** Keys every code, ballot key and signed cookie. It never enters the database. */
+    String secret();
+
+    /** Where people reach the site, with no trailing slash. */
+    String publicUrl();
+
+    @WithDefault("false")
+    boolean demo();
+}

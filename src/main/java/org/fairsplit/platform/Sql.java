@@ -1,0 +1,126 @@
+package org.fairsplit.platform;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plain SQL with bound values, for work on sets of rows that entities would make slow. It joins the caller's
+ * transaction, and commits by itself when there is none.
+ */
+@Singleton
+public class Sql {
+    private static final int FETCH_SIZE = 10_000;
+
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    public interface RowVisitor {
+        void visit(ResultSet row) throws SQLException, IOException;
+    }
+
+    /** The database refused or could not be reached. */
+    public static class Failure extends RuntimeException {
+        Failure(String statement, SQLException cause) {
+            super(statement, cause);
+        }
+    }
+
+    private final DataSource dataSource;
+
+    Sql(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    /** Whether trying again later can help: no connection, no resources, or a server that is shutting down. */
+    public static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql
+                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57).*"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public static Instant instant(ResultSet row, int column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    /** The database's clock, which decides every deadline. */
+    public Instant now() {
+        return first("select clock_timestamp()", row -> instant(row, 1)).orElseThrow();
+    }
+
+    public long number(String query, @Nullable Object... values) {
+        return first(query, row -> row.getLong(1), values).orElseThrow();
+    }
+
+    public boolean exists(String query, @Nullable Object... values) {
+        return first("select exists (" + query + ")", row -> row.getBoolean(1), values)
+                .orElseThrow();
+    }
+
+    public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {
+        return list(query, reader, values).stream().findFirst();
+    }
+
+    public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
+        List<T> rows = new ArrayList<>();
+        forEach(query, row -> rows.add(reader.read(row)), values);
+        return rows;
+    }
+
+    /** Inside a transaction the rows are streamed; outside one, the driver holds them all. */
+    public void forEach(String query, RowVisitor visitor, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection();
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            bind(statement, values);
+            statement.setFetchSize(FETCH_SIZE);
+            try (ResultSet rows = statement.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw new Failure(query, e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public int update(String command, @Nullable Object... values) {
+        try (Connection connection = dataSource.getConnection();
+                PreparedStatement statement = connection.prepareStatement(command)) {
+            bind(statement, values);
+            return statement.executeUpdate();
+        } catch (SQLException e) {
+            throw new Failure(command, e);
+        }
+    }
+
+    private static void bind(PreparedStatement statement, @Nullable Object... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            Object value = values[i];
+            if (value instanceof Instant instant) {
+                value = instant.atOffset(ZoneOffset.UTC);
+            } else if (value instanceof Enum<?> constant) {
+                value = constant.name();
+            }
+            statement.setObject(i + 1, value);
+        }
+    }
+}

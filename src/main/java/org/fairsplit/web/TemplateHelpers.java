@@ -1,0 +1,108 @@
+package org.fairsplit.web;
+
+import io.quarkus.arc.Arc;
+import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateExtension;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Texts;
+import org.fairsplit.platform.Tokens;
+
+/** What templates call as {@code t:...}. Everything comes in the visitor's language. */
+@TemplateExtension(namespace = "t")
+public final class TemplateHelpers {
+    private static final HtmlEscaper ESCAPER = new HtmlEscaper(List.of());
+    private static final Map<String, String> ASSETS = new ConcurrentHashMap<>();
+
+    private TemplateHelpers() {}
+
+    static String text(String key, Object... arguments) {
+        Texts texts = Current.VISIT.texts();
+        return texts.get(
+                key,
+                Arrays.stream(arguments)
+                        .map(argument -> argument instanceof LocalText local ? local.in(texts.language()) : argument)
+                        .toArray());
+    }
+
+    static String number(Number value) {
+        return Current.VISIT.texts().number(value.longValue());
+    }
+
+    static String decimal(Number value, Integer places) {
+        return Current.VISIT.texts().decimal(value, places);
+    }
+
+    static String percent(Number share) {
+        return Current.VISIT.texts().percent(share.doubleValue());
+    }
+
+    static String money(Number minorUnits, Denomination denomination) {
+        return Current.VISIT.texts().money(minorUnits.longValue(), denomination);
+    }
+
+    static String time(Instant instant, ZoneId zone) {
+        return Current.VISIT.texts().time(instant, zone);
+    }
+
+    /** An organiser's text without markup, for attributes and titles. */
+    static String plain(LocalText text) {
+        return text.in(Current.VISIT.language());
+    }
+
+    /** An organiser's text, marked with its language so that it is spoken and laid out correctly. */
+    static RawString own(LocalText text, Site site) {
+        return new RawString("<bdi" + languageOf(text, site) + ">" + ESCAPER.map(plain(text), null) + "</bdi>");
+    }
+
+    static RawString markdown(LocalText text, Site site) {
+        return excerpt(text, site, Integer.MAX_VALUE);
+    }
+
+    static RawString excerpt(LocalText text, Site site, Integer length) {
+        return new RawString("<div class=\"prose\" dir=\"auto\"" + languageOf(text, site) + ">"
+                + Markdown.html(plain(text), length) + "</div>");
+    }
+
+    /** The opening words of a Markdown text, for link previews. */
+    static String summary(LocalText text) {
+        return Markdown.text(plain(text), 200);
+    }
+
+    /** The address of a static file. It changes with the content, so browsers can keep the file. */
+    static String asset(String name) {
+        return ASSETS.computeIfAbsent(name, unused -> {
+            try (InputStream file = TemplateHelpers.class.getResourceAsStream("/META-INF/resources/static/" + name)) {
+                byte[] content = Objects.requireNonNull(file, name).readAllBytes();
+                return "/static/" + name + "?v=" + HexFormat.of().formatHex(Tokens.sha256(content), 0, 4);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static String languageOf(LocalText text, Site site) {
+        Language wanted = Current.VISIT.language();
+        return wanted == site.language() || text.translations().containsKey(wanted)
+                ? ""
+                : " lang=\"" + site.language().code() + "\"";
+    }
+
+    /** Looked up at first use; the proxy then finds each request's own visit. */
+    private static final class Current {
+        static final Visit VISIT = Arc.container().instance(Visit.class).get();
+    }
+}

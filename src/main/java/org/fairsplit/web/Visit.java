@@ -1,0 +1,172 @@
+package org.fairsplit.web;
+
+import io.quarkus.arc.Unremovable;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.LanguageHeader;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.Texts;
+import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.platform.Settings;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jspecify.annotations.Nullable;
+
+/** The request in hand: its language, cookies and form. Templates reach it as {@code inject:visit}. */
+@RequestScoped
+@Named
+@Unremovable
+public class Visit {
+    /** Followed by a budget's id. */
+    public static final String DRAFT_COOKIE = "draft-";
+
+    private static final String LANGUAGE = "lang";
+    private static final String NOTICE = "notice";
+
+    private final RoutingContext context;
+    private final Settings settings;
+    private final ServerSecret secret;
+    private @Nullable Language language;
+
+    Visit(RoutingContext context, Settings settings, ServerSecret secret) {
+        this.context = context;
+        this.settings = settings;
+        this.secret = secret;
+    }
+
+    /** The language in the address, else the one chosen before, else the browser's, else English. */
+    public static Language languageOf(RoutingContext context) {
+        Cookie chosen = context.request().getCookie(LANGUAGE);
+        return Stream.concat(
+                        Stream.of(context.request().getParam(LANGUAGE, ""), chosen == null ? "" : chosen.getValue()),
+                        context.acceptableLanguages().stream().map(LanguageHeader::tag))
+                .filter(Objects::nonNull)
+                .flatMap(code -> Language.fromCode(code).stream())
+                .findFirst()
+                .orElse(Language.EN);
+    }
+
+    /** Staff pages are in English only, but for previews of what voters see. */
+    public Language language() {
+        if (language == null) {
+            language = (forStaff() && !path().endsWith("/preview")) || forApi() ? Language.EN : languageOf(context);
+        }
+        return language;
+    }
+
+    public Texts texts() {
+        return Texts.in(language());
+    }
+
+    public List<Language> languages() {
+        return List.of(Language.values());
+    }
+
+    void rememberChosenLanguage() {
+        if (context.request().getParam(LANGUAGE) != null) {
+            send(newCookie(LANGUAGE, languageOf(context).code(), "/"));
+        }
+    }
+
+    public String path() {
+        return context.normalizedPath();
+    }
+
+    public boolean forStaff() {
+        return path().equals("/staff") || path().startsWith("/staff/");
+    }
+
+    public boolean forApi() {
+        return path().startsWith("/api/");
+    }
+
+    /** Whether this browser holds a ranking that was started and not cast. */
+    public boolean hasDraft() {
+        return cookieNames().stream().anyMatch(name -> name.startsWith(DRAFT_COOKIE));
+    }
+
+    /** The page that shows what this request was about, for trying again or in another language. */
+    public String pagePath() {
+        return path().replaceFirst("/cast$", "/check").replaceFirst("/finish$", "");
+    }
+
+    public String publicUrl() {
+        return settings.publicUrl();
+    }
+
+    public boolean demo() {
+        return settings.demo();
+    }
+
+    public String address() {
+        return context.request().remoteAddress().hostAddress();
+    }
+
+    /** Tells one browser from the others behind the same address. */
+    public String browser() {
+        return cookie("csrf-token").orElse("");
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(context.request().getHeader(name));
+    }
+
+    /** The posted form, read afresh at each call. */
+    public Form form() {
+        return Form.posted(CurrentRequestManager.get().getFormData());
+    }
+
+    public Optional<String> cookie(String name) {
+        return Optional.ofNullable(context.request().getCookie(name))
+                .map(Cookie::getValue)
+                .filter(value -> !value.isEmpty());
+    }
+
+    public List<String> cookieNames() {
+        return context.request().cookies().stream().map(Cookie::getName).toList();
+    }
+
+    /** A cookie that ends with the browser's session and is hidden from scripts. */
+    public void setCookie(String name, String value, String path) {
+        send(newCookie(name, value, path));
+    }
+
+    public void setScriptCookie(String name, String value, String path) {
+        send(newCookie(name, value, path).setHttpOnly(false));
+    }
+
+    public void clearCookie(String name, String path) {
+        send(newCookie(name, "", path).setMaxAge(0));
+    }
+
+    /** Leaves a line for the next staff page to show, once. */
+    public void notice(String text) {
+        setCookie(NOTICE, secret.sign(NOTICE, text, Duration.ofMinutes(5)), "/staff");
+    }
+
+    public @Nullable String takeNotice() {
+        Optional<String> signed = cookie(NOTICE);
+        signed.ifPresent(unused -> clearCookie(NOTICE, "/staff"));
+        return signed.flatMap(value -> secret.verify(NOTICE, value)).orElse(null);
+    }
+
+    private Cookie newCookie(String name, String value, String path) {
+        return Cookie.cookie(name, value)
+                .setPath(path)
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setSecure(settings.publicUrl().startsWith("https:"));
+    }
+
+    // As a header, so that reading the request's cookies goes on giving what the browser sent.
+    private void send(Cookie cookie) {
+        context.response().headers().add("Set-Cookie", cookie.encode());
+    }
+}

@@ -1,0 +1,56 @@
+// Small comforts on top of pages that work without them. Written in ES5, for old phones.
+(function () {
+  'use strict';
+
+  function each(selector, action) {
+    Array.prototype.forEach.call(document.querySelectorAll(selector), action);
+  }
+
+  function enable(selector, action) {
+    each(selector, function (button) {
+      button.hidden = false;
+      button.addEventListener('click', action);
+    });
+  }
+
+  enable('[data-print]', function () { window.print(); });
+  enable('[data-back]', function () { history.back(); });
+
+  // A link or QR code carries the voting code after the #. It is filled in, and taken out of the history.
+  function takeCodeFromAddress() {
+    var code = document.getElementById('code');
+    if (code && /^#[0-9A-Za-z-]{12,}$/.test(location.hash)) {
+      code.value = location.hash.slice(1);
+      history.replaceState(null, '', location.pathname + location.search);
+    }
+  }
+  takeCodeFromAddress();
+  window.addEventListener('hashchange', takeCodeFromAddress);
+
+  // The back button must not bring a ranking or a receipt back from the browser's memory.
+  window.addEventListener('pageshow', function (event) {
+    if (event.persisted && /\/vote(\/|$)/.test(location.pathname)) location.reload();
+  });
+
+  each('select[name=timeZone]', function (select) {
+    if (!select.value && window.Intl) select.value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    if (select.selectedIndex < 0) select.selectedIndex = 0;
+  });
+
+  // A kiosk that is left alone warns, then returns to the start.
+  each('[data-idle-seconds]', function (form) {
+    var WARNING_SECONDS = 25;
+    var timers = [];
+    function restart() {
+      var seconds = Number(form.getAttribute('data-idle-seconds'));
+      timers.forEach(clearTimeout);
+      form.hidden = true;
+      timers = [
+        setTimeout(function () { form.hidden = false; }, (seconds - WARNING_SECONDS) * 1000),
+        setTimeout(function () { form.submit(); }, seconds * 1000)
+      ];
+    }
+    ['click', 'keydown', 'touchmove', 'wheel'].forEach(function (type) { document.addEventListener(type, restart); });
+    restart();
+  });
+})();
