@@ -1,0 +1,53 @@
+package org.fairsplit.election;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.Rules;
+
+/** One sum of money and the projects that compete for it, withdrawn ones included. */
+public record Budget(long id, int version, LocalText name, BudgetTerms terms, List<Project> projects) {
+    public boolean forEveryone() {
+        return terms.district().isEmpty();
+    }
+
+    /** The projects that can be ranked. */
+    public List<Project> standing() {
+        return projects.stream().filter(project -> !project.withdrawn()).toList();
+    }
+
+    public List<Project> withdrawn() {
+        return projects.stream().filter(Project::withdrawn).toList();
+    }
+
+    public Optional<Project> project(int number) {
+        for (Project project : projects) {
+            if (project.number() == number) {
+                return Optional.of(project);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Withdrawals can leave fewer projects than a ballot was meant to hold. */
+    public int fewestRanks() {
+        return Math.min(terms.minRanks(), standing().size());
+    }
+
+    public int mostRanks() {
+        return Math.min(terms.maxRanks(), standing().size());
+    }
+
+    /** In the order that was drawn at opening. */
+    public List<Project> inTieOrder() {
+        return projects.stream()
+                .sorted(Comparator.comparingInt(Project::tieOrder))
+                .toList();
+    }
+
+    public Rule rule() {
+        return Rules.byId(terms.rule());
+    }
+}

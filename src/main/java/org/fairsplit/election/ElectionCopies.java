@@ -1,0 +1,146 @@
+package org.fairsplit.election;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.fairsplit.access.Role;
+import org.fairsplit.access.Staff;
+import org.fairsplit.access.Teams;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Elections that start from something else: last year's, a draft to rehearse, or an uploaded file. */
+@ApplicationScoped
+@Transactional
+public class ElectionCopies {
+    private static final Duration REHEARSAL_LENGTH = Duration.ofDays(7);
+
+    /** A project of an uploaded file. A withdrawn one has a reason. */
+    public record ImportedProject(
+            String reference,
+            @Nullable Long cost,
+            ProjectWording wording,
+            @Nullable String withdrawnReason) {}
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Teams teams;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    /** A new draft with the same settings and budgets, whole years later. Voters and ballots are never copied. */
+    public long copy(Staff actor, long id, Form form) {
+        Election source = elections.byId(id);
+        if (source.kind() != Kind.VOTE) {
+            throw Refusal.conflict("Only a real election can be copied.");
+        }
+        String title = form.required("title", 200, "Enter a title for the new election.");
+        form.requireValid();
+        ZonedDateTime opens = source.terms().opensAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
+        ZonedDateTime closes = source.terms().closesAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
+        long years = Math.max(0, ChronoUnit.YEARS.between(opens, sql.now().atZone(source.zone()))) + 1;
+        Wording old = source.wording();
+        ElectionEntity copy = ElectionEntity.create(
+                Kind.VOTE,
+                new Wording(
+                        LocalText.of(title),
+                        old.description(),
+                        old.organiser(),
+                        old.contact(),
+                        old.language(),
+                        old.colour()),
+                source.terms()
+                        .between(
+                                opens.plusYears(years).toInstant(),
+                                closes.plusYears(years).toInstant()),
+                source.admission());
+        copy.eraseAfterDays = source.eraseAfterDays();
+        fill(copy, source, form.checked("withProjects"));
+        teams.assign(copy.id, actor.id(), Role.ORGANISER);
+        audit.record(
+                copy.id,
+                actor.email(),
+                "created",
+                "as a copy of " + source.title().main());
+        audit.record(id, actor.email(), "copied", title);
+        return copy.id;
+    }
+
+    /** A separate election with its own box, so its ballots cannot reach the real count. It replaces the last one. */
+    public long rehearse(Staff actor, long id) {
+        Election source = elections.holdAlone(id);
+        if (source.kind() != Kind.VOTE || !source.state().beforeOpening()) {
+            throw Refusal.conflict("Only an election that has not opened can be rehearsed.");
+        }
+        elections.rehearsalOf(id).ifPresent(earlier -> lifecycle.delete(actor.email(), earlier.id()));
+        Instant now = sql.now();
+        ElectionEntity rehearsal = ElectionEntity.create(
+                Kind.REHEARSAL,
+                source.wording(),
+                source.terms().between(now, now.plus(REHEARSAL_LENGTH)),
+                Admission.BY_CODES);
+        rehearsal.rehearsalOf = id;
+        fill(rehearsal, source, true);
+        teams.of(id).forEach(member -> teams.assign(rehearsal.id, member.accountId(), member.role()));
+        audit.record(id, actor.email(), "rehearsal-started", "");
+        return rehearsal.id;
+    }
+
+    /** A closed election with one budget, for the caller to fill its box. Projects are numbered from 1 in their order. */
+    public Election recount(
+            Staff actor,
+            Wording wording,
+            Denomination denomination,
+            BudgetTerms terms,
+            List<ImportedProject> projects) {
+        Instant now = sql.now();
+        ElectionEntity recount = ElectionEntity.create(
+                Kind.RECOUNT,
+                wording,
+                new Terms(denomination, ZoneId.of("UTC"), now, now, true, false),
+                Admission.BY_CODES);
+        BudgetEntity budget = BudgetEntity.create(recount.id, wording.title(), terms);
+        int number = 0;
+        for (ImportedProject project : projects) {
+            ProjectEntity.create(budget, ++number, project.reference(), project.cost(), project.wording())
+                            .withdrawnReason =
+                    project.withdrawnReason();
+        }
+        lifecycle.startSealed(recount);
+        teams.assign(recount.id, actor.id(), Role.ORGANISER);
+        audit.announce(recount.id, actor.email(), "imported", "", "");
+        return elections.byId(recount.id);
+    }
+
+    private static void fill(ElectionEntity copy, Election source, boolean withProjects) {
+        copy.logoId = source.logoId();
+        for (Budget budget : source.budgets()) {
+            BudgetEntity copied = BudgetEntity.create(copy.id, budget.name(), budget.terms());
+            for (Project project : withProjects ? budget.standing() : List.<Project>of()) {
+                ProjectEntity.create(copied, project.number(), project.reference(), project.cost(), project.wording())
+                                .pictureId =
+                        project.pictureId();
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.fairsplit.election;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Status;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.fairsplit.access.Staff;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Refusal;
+
+/** Reads elections. Each read asks the database for the revision, so no node ever shows a stale one. */
+@ApplicationScoped
+public class Elections {
+    private static final String STAMPS = "select id, revision, closes_at <= clock_timestamp() from election ";
+
+    private record Stamp(long id, int revision, boolean pastDeadline) {}
+
+    private final Cache<Stamp, Election> snapshots = Caffeine.newBuilder()
+            .maximumWeight(20_000)
+            .<Stamp, Election>weigher(
+                    (stamp, election) -> 10 + election.projects().size())
+            .build();
+    private final Cache<String, Election> lastSeen =
+            Caffeine.newBuilder().maximumSize(100).build();
+    private final Sql sql;
+
+    Elections(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Election byId(long id) {
+        return where("where id = ?", id).stream().findFirst().orElseThrow(Refusal::notFound);
+    }
+
+    /** By its public address. A draft has none yet. */
+    public Election bySlug(String slug) {
+        if (!slug.matches("[a-z0-9-]+")) {
+            throw Refusal.notFound();
+        }
+        Election election = where("where slug = ? and state <> 'DRAFT'", slug).stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        lastSeen.put(slug, election);
+        return election;
+    }
+
+    /** Without asking the database, so possibly stale: only for a caller that has the revision checked there. */
+    public Election lastSeen(String slug) {
+        Election election = lastSeen.getIfPresent(slug);
+        return election != null && election.accepting() ? election : bySlug(slug);
+    }
+
+    /** The real votes that the public can see, latest first. */
+    public List<Election> listed() {
+        return where("where kind = 'VOTE' and state <> 'DRAFT' order by state <> 'OPEN', closes_at desc");
+    }
+
+    public List<Election> of(Staff staff) {
+        return where("""
+                where kind <> 'REHEARSAL' and (? or id in (select election_id from election_role where account_id = ?))
+                order by id desc""", staff.administers(), staff.id());
+    }
+
+    public Optional<Election> rehearsalOf(long id) {
+        return where("where rehearsal_of = ?", id).stream().findFirst();
+    }
+
+    /** Sealed, with all paper entered, and not yet counted. */
+    public List<Election> readyToCount() {
+        return where("where state = 'CLOSED' and (paper_complete or not takes_paper) order by id");
+    }
+
+    /** Keeps every change to the election out until the transaction ends, and lets casting go on. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Election hold(long id) {
+        sql.forEach("select pg_advisory_xact_lock_shared(?)", row -> {}, id);
+        return byId(id);
+    }
+
+    /** Keeps every other change, and every cast, out until the transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Election holdAlone(long id) {
+        sql.forEach("select pg_advisory_xact_lock(?)", row -> {}, id);
+        return byId(id);
+    }
+
+    /** Every change starts here. It waits for the casts in flight, and makes the revision rise. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    ElectionEntity forChange(long id) {
+        sql.forEach("select pg_advisory_xact_lock(?)", row -> {}, id);
+        // Whatever was loaded before the lock may be out of date.
+        ElectionEntity.flush();
+        ElectionEntity.getEntityManager().clear();
+        ElectionEntity election = entity(id);
+        election.revision++;
+        return election;
+    }
+
+    private List<Election> where(String condition, Object... values) {
+        // A transaction sees its own changes, which may yet be rolled back, so it neither reads the cache nor fills it.
+        boolean inTransaction = QuarkusTransaction.getStatus() == Status.STATUS_ACTIVE;
+        if (inTransaction) {
+            ElectionEntity.flush();
+        }
+        return sql
+                .list(STAMPS + condition, row -> new Stamp(row.getLong(1), row.getInt(2), row.getBoolean(3)), values)
+                .stream()
+                .map(stamp -> inTransaction
+                        ? load(stamp)
+                        : snapshots.get(
+                                stamp,
+                                unused -> QuarkusTransaction.requiringNew().call(() -> load(stamp))))
+                .toList();
+    }
+
+    private static Election load(Stamp stamp) {
+        ElectionEntity election = entity(stamp.id());
+        if (election.revision < stamp.revision()) {
+            ElectionEntity.getEntityManager().clear();
+            election = entity(stamp.id());
+        }
+        return election.snapshot(stamp.pastDeadline());
+    }
+
+    private static ElectionEntity entity(long id) {
+        return ElectionEntity.<ElectionEntity>findByIdOptional(id).orElseThrow(Refusal::notFound);
+    }
+}

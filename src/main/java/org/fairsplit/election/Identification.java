@@ -1,0 +1,8 @@
+package org.fairsplit.election;
+
+/** How voters show that they may vote. */
+public enum Identification {
+    CODES,
+    EMAIL,
+    ACCOUNTS
+}

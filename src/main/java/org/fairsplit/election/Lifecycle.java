@@ -1,0 +1,197 @@
+package org.fairsplit.election;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+
+/** Owns every change of state. Each commits together with its audit entry. */
+@ApplicationScoped
+@Transactional
+public class Lifecycle {
+    @Inject
+    Elections elections;
+
+    @Inject
+    Checklist checklist;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    @Inject
+    Event<ElectionEvent> events;
+
+    public void schedule(Staff actor, long id) {
+        ElectionEntity election = inState(id, "Only a draft can be scheduled.", State.DRAFT);
+        checklist.requireReady(elections.byId(id));
+        election.state = State.SCHEDULED;
+        audit.record(id, actor.email(), "scheduled", election.terms.opensAt().toString());
+    }
+
+    public void backToDraft(Staff actor, long id) {
+        inState(id, "Only a scheduled election can go back to draft.", State.SCHEDULED).state = State.DRAFT;
+        audit.record(id, actor.email(), "unscheduled", "");
+    }
+
+    public void openNow(Staff actor, long id) {
+        ElectionEntity election = inState(id, "This election has opened already.", State.DRAFT, State.SCHEDULED);
+        checklist.requireReady(elections.byId(id));
+        election.terms = election.terms.between(sql.now(), election.terms.closesAt());
+        open(election, actor.email());
+    }
+
+    /** Any node may try; one does it. */
+    public void openIfDue(long id) {
+        Election election = elections.holdAlone(id);
+        if (election.state() == State.SCHEDULED && !election.terms().opensAt().isAfter(sql.now())) {
+            open(elections.forChange(id), Audit.SYSTEM);
+        }
+    }
+
+    public void extend(Staff actor, long id, Form form) {
+        ElectionEntity election = accepting(id);
+        Instant closesAt = TimeField.read(form, "closesAt", election.terms.timeZone());
+        if (!closesAt.isAfter(election.terms.closesAt())) {
+            form.reject("closesAt", "Enter a time after the present deadline.");
+        }
+        String reason = Fields.readReason(form);
+        form.requireValid();
+        election.terms = election.terms.between(election.terms.opensAt(), closesAt);
+        audit.announce(id, actor.email(), "extended", closesAt.toString(), reason);
+    }
+
+    /** Moves the deadline to now. From the commit on every cast is refused, and the seal follows as at any deadline. */
+    public void closeEarly(Staff actor, long id, Form form) {
+        ElectionEntity election = accepting(id);
+        String reason = Fields.readReason(form);
+        form.requireValid();
+        election.terms = election.terms.between(election.terms.opensAt(), sql.now());
+        audit.announce(id, actor.email(), "closed-early", "", reason);
+    }
+
+    /** Seals the box. Any node may try; one does it. */
+    public void closeIfDue(long id) {
+        Election due = elections.holdAlone(id);
+        if (due.state() != State.OPEN || !due.pastDeadline()) {
+            return;
+        }
+        events.fire(new ElectionEvent.Closing(due));
+        ElectionEntity election = elections.forChange(id);
+        election.salt = null;
+        election.state = State.CLOSED;
+        audit.announce(id, Audit.SYSTEM, "closed", "", "");
+    }
+
+    /** The reason, if any, explains a difference between the ballots entered and the people checked in. */
+    public void completePaper(Staff actor, long id, String reason) {
+        Election waiting = elections.holdAlone(id);
+        if (!waiting.awaitsPaper()) {
+            throw Refusal.conflict(
+                    "The election is not waiting for paper ballots. That starts when voting has closed.");
+        }
+        events.fire(new ElectionEvent.PaperComplete(waiting));
+        elections.forChange(id).paperComplete = true;
+        audit.announce(id, actor.email(), "paper-complete", "", reason);
+    }
+
+    /** Every budget has its stored result. */
+    public void markCounted(long id) {
+        ElectionEntity election = inState(id, "Only a closed election is counted.", State.CLOSED);
+        election.state = State.COUNTED;
+        audit.announce(id, Audit.SYSTEM, "counted", "", "");
+        if (election.terms.publishAtOnce()) {
+            publish(election, Audit.SYSTEM);
+        }
+    }
+
+    public void publish(Staff actor, long id) {
+        publish(
+                inState(id, "Only a counted result that is not public yet can be published.", State.COUNTED),
+                actor.email());
+    }
+
+    public void cancel(Staff actor, long id, Form form) {
+        ElectionEntity election = inState(
+                id,
+                "A draft, a published result or a cancelled election cannot be cancelled.",
+                State.SCHEDULED,
+                State.OPEN,
+                State.CLOSED,
+                State.COUNTED);
+        String reason = Fields.readReason(form);
+        form.requireValid();
+        events.fire(new ElectionEvent.Abandoned(elections.byId(id)));
+        election.salt = null;
+        election.state = State.CANCELLED;
+        audit.announce(id, actor.email(), "cancelled", "", reason);
+    }
+
+    /** Only what no resident has voted in: a draft, a rehearsal or a recount. */
+    public void delete(String actor, long id) {
+        Election election = elections.holdAlone(id);
+        if (election.kind() == Kind.VOTE && election.state() != State.DRAFT) {
+            throw Refusal.conflict("Only a draft can be deleted. An election that was announced can be cancelled.");
+        }
+        elections.rehearsalOf(id).ifPresent(rehearsal -> delete(actor, rehearsal.id()));
+        events.fire(new ElectionEvent.Abandoned(election));
+        elections.forChange(id).delete();
+        audit.record(
+                Objects.requireNonNullElse(election.rehearsalOf(), id),
+                actor,
+                election.rehearsal() ? "rehearsal-deleted" : "deleted",
+                election.title().main());
+    }
+
+    /** A recount's ballots were cast elsewhere, so it starts with a sealed box. */
+    void startSealed(ElectionEntity recount) {
+        recount.salt = null;
+        recount.state = State.CLOSED;
+    }
+
+    private void open(ElectionEntity election, String actor) {
+        List<ProjectEntity> drawn = new ArrayList<>(ProjectEntity.of(election.id));
+        Collections.shuffle(drawn, new SecureRandom());
+        for (int place = 0; place < drawn.size(); place++) {
+            drawn.get(place).tieOrder = place + 1;
+        }
+        election.state = State.OPEN;
+        audit.announce(election.id, actor, "opened", "", "");
+        events.fire(new ElectionEvent.Opened(elections.byId(election.id)));
+        elections.rehearsalOf(election.id).ifPresent(rehearsal -> delete(actor, rehearsal.id()));
+    }
+
+    private void publish(ElectionEntity election, String actor) {
+        election.state = State.PUBLISHED;
+        audit.announce(election.id, actor, "published", "", "");
+    }
+
+    ElectionEntity accepting(long id) {
+        ElectionEntity election = inState(id, "Voting is not open.", State.OPEN);
+        if (!election.terms.closesAt().isAfter(sql.now())) {
+            throw Refusal.conflict("Voting has closed.");
+        }
+        return election;
+    }
+
+    private ElectionEntity inState(long id, String otherwise, State... allowed) {
+        ElectionEntity election = elections.forChange(id);
+        if (!List.of(allowed).contains(election.state)) {
+            throw Refusal.conflict(otherwise);
+        }
+        return election;
+    }
+}

@@ -1,0 +1,68 @@
+package org.fairsplit.election;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+import org.fairsplit.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "project")
+public class ProjectEntity extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    long electionId;
+    long budgetId;
+    int version;
+    int number;
+    String reference;
+
+    @Nullable
+    Long cost;
+
+    @Embedded
+    ProjectWording wording;
+
+    @Nullable
+    String pictureId;
+
+    int tieOrder;
+
+    @Nullable
+    String withdrawnReason;
+
+    static ProjectEntity create(
+            BudgetEntity budget, int number, String reference, @Nullable Long cost, ProjectWording wording) {
+        var project = new ProjectEntity();
+        project.electionId = budget.electionId;
+        project.budgetId = budget.id;
+        project.number = number;
+        project.tieOrder = number;
+        project.reference = reference;
+        project.cost = cost;
+        project.wording = wording;
+        project.persist();
+        return project;
+    }
+
+    static List<ProjectEntity> of(long electionId) {
+        return list("electionId = ?1 order by number", electionId);
+    }
+
+    static ProjectEntity in(long electionId, int number) {
+        return ProjectEntity.<ProjectEntity>find("electionId = ?1 and number = ?2", electionId, number)
+                .firstResultOptional()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    Project snapshot() {
+        return new Project(budgetId, version, number, reference, cost, wording, pictureId, tieOrder, withdrawnReason);
+    }
+}

@@ -1,0 +1,120 @@
+package org.fairsplit.election;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.language.Texts;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The pages that anyone can read about an election, before its result. */
+@Path("/")
+public class PublicResource {
+    /** A line of the public log, in the visitor's language. */
+    public record LogLine(Instant at, String text, String reason) {}
+
+    @CheckedTemplate(basePath = "election", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        static native TemplateInstance home(List<Election> elections);
+
+        static native TemplateInstance overview(Election election, List<LogLine> notices);
+
+        static native TemplateInstance projects(
+                Election election, Search search, List<String> categories, List<Budget> budgets);
+
+        static native TemplateInstance project(Election election, Budget budget, Project project);
+
+        static native TemplateInstance log(Election election, List<LogLine> lines, boolean tieOrderDrawn);
+    }
+
+    private static final Set<String> WORTH_A_NOTICE = Set.of("extended", "closed-early", "withdrawn", "cancelled");
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Audit audit;
+
+    @GET
+    @Allow(Audience.ANYONE)
+    public Response home() {
+        return Responses.page(Templates.home(elections.listed()));
+    }
+
+    @GET
+    @Path("e/{slug}")
+    @Allow(Audience.ANYONE)
+    public Response overview(@RestPath String slug) {
+        Election election = elections.bySlug(slug);
+        return Responses.page(Templates.overview(election, lines(election, WORTH_A_NOTICE::contains)));
+    }
+
+    @GET
+    @Path("e/{slug}/projects")
+    @Allow(Audience.ANYONE)
+    public Response projects(
+            @RestPath String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String category) {
+        Election election = elections.bySlug(slug);
+        Search search = Search.of(q, category);
+        List<Budget> narrowed = election.budgets().stream()
+                .map(budget -> new Budget(
+                        budget.id(),
+                        budget.version(),
+                        budget.name(),
+                        budget.terms(),
+                        budget.projects().stream()
+                                .filter(project -> search.matches(project, visit.language()))
+                                .toList()))
+                .filter(budget -> !budget.projects().isEmpty())
+                .toList();
+        return Responses.page(Templates.projects(
+                election, search, Search.categories(election.projects(), visit.language()), narrowed));
+    }
+
+    @GET
+    @Path("e/{slug}/projects/{number}")
+    @Allow(Audience.ANYONE)
+    public Response project(@RestPath String slug, @RestPath int number) {
+        Election election = elections.bySlug(slug);
+        Project project = election.project(number);
+        return Responses.page(Templates.project(election, election.budget(project.budgetId()), project));
+    }
+
+    @GET
+    @Path("e/{slug}/log")
+    @Allow(Audience.ANYONE)
+    public Response log(@RestPath String slug) {
+        Election election = elections.bySlug(slug);
+        boolean drawn = audit.announced(election.id()).stream().anyMatch(entry -> entry.action.equals("opened"));
+        return Responses.page(Templates.log(election, lines(election, action -> true), drawn));
+    }
+
+    private List<LogLine> lines(Election election, Predicate<String> actions) {
+        Texts texts = visit.texts();
+        return audit.announced(election.id()).stream()
+                .filter(entry -> actions.test(entry.action))
+                .map(entry -> {
+                    String detail = entry.action.equals("extended")
+                            ? texts.time(Instant.parse(entry.detail), election.zone())
+                            : entry.detail;
+                    return new LogLine(entry.at, texts.get("log." + entry.action, detail), entry.reason);
+                })
+                .toList();
+    }
+}
