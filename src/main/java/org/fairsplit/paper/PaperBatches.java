@@ -1,0 +1,234 @@
+package org.fairsplit.paper;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionEvent;
+import org.fairsplit.election.Elections;
+import org.fairsplit.election.Lifecycle;
+import org.fairsplit.election.State;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.voting.Ranking;
+import org.fairsplit.voting.SealedBox;
+import org.fairsplit.voting.Turnout;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+
+/** Anonymous paper ballots, in batches that can be corrected until they join the sealed box. */
+@ApplicationScoped
+@Transactional
+public class PaperBatches {
+    public record Batch(
+            long id, long budgetId, int version, String label, long enteredBy, String enteredByName, int size) {}
+
+    public record Reconciliation(Budget budget, long checkedIn, long entered, List<Batch> batches) {
+        public boolean agrees() {
+            return checkedIn == entered;
+        }
+
+        public long difference() {
+            return Math.abs(checkedIn - entered);
+        }
+    }
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Turnout turnout;
+
+    @Inject
+    SealedBox sealedBox;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    public static boolean enterable(Election election) {
+        return election.terms().takesPaper() && (election.state() == State.OPEN || election.awaitsPaper());
+    }
+
+    public List<Reconciliation> reconcile(Election election) {
+        return election.budgets().stream()
+                .map(budget -> {
+                    List<Batch> batches = of(budget);
+                    long entered = sealedBox.totals(budget.id()).paper()
+                            + batches.stream().mapToLong(Batch::size).sum();
+                    return new Reconciliation(budget, turnout.checkedIn(budget.id()), entered, batches);
+                })
+                .toList();
+    }
+
+    /** The label is unique in its budget, so sending the same batch twice cannot count it twice. */
+    public void add(Staff clerk, long electionId, long budgetId, Form form, List<Ranking> ballots) {
+        Budget budget = holdEnterable(electionId).budget(budgetId);
+        String label = readLabel(form, budget, 0);
+        form.requireValid();
+        if (sql.update(
+                        "insert into paper_batch (budget_id, version, label, entered_by, ballots, size) values (?, 0, ?, ?, ?, ?) on conflict do nothing",
+                        budgetId,
+                        label,
+                        clerk.id(),
+                        encode(ballots),
+                        ballots.size())
+                == 0) {
+            throw form.refuse("label", "This batch was entered a moment ago.");
+        }
+        audit.record(electionId, clerk.email(), "paper-entered", label + ", " + ballots.size() + " ballots");
+    }
+
+    /** While voting is open, only whoever entered a batch can read it: anyone else would learn a running total. */
+    Form formOf(Staff clerk, Election election, Budget budget, long batchId) {
+        Batch batch = readable(clerk, election, budget, batchId);
+        String stored = sql.first("select ballots from paper_batch where id = ?", row -> row.getString(1), batchId)
+                .orElseThrow(Refusal::notFound);
+        return new Form()
+                .set("label", batch.label())
+                .set("version", batch.version())
+                .set("ballots", TypedBallots.write(decode(stored), budget));
+    }
+
+    void correct(Staff clerk, long electionId, long budgetId, long batchId, Form form) {
+        Election election = holdEnterable(electionId);
+        Budget budget = election.budget(budgetId);
+        Batch batch = readable(clerk, election, budget, batchId);
+        String label = readLabel(form, budget, batchId);
+        List<Ranking> ballots = TypedBallots.read(form, budget);
+        int version = form.number("version", 0, Integer.MAX_VALUE);
+        form.requireValid();
+        if (sql.update(
+                        "update paper_batch set version = version + 1, label = ?, ballots = ?, size = ? where id = ? and version = ?",
+                        label,
+                        encode(ballots),
+                        ballots.size(),
+                        batchId,
+                        version)
+                == 0) {
+            throw form.set("version", batch.version())
+                    .refuse(
+                            "version",
+                            "Someone else corrected this batch while you were editing. Save again to replace their version with yours.");
+        }
+        audit.record(electionId, clerk.email(), "paper-corrected", label + ", " + ballots.size() + " ballots");
+    }
+
+    void remove(Staff clerk, long electionId, long budgetId, long batchId) {
+        Election election = holdEnterable(electionId);
+        Batch batch = readable(clerk, election, election.budget(budgetId), batchId);
+        sql.update("delete from paper_batch where id = ?", batchId);
+        audit.record(electionId, clerk.email(), "paper-removed", batch.label() + ", " + batch.size() + " ballots");
+    }
+
+    /** Lets the count start. A difference between ballots and check-ins needs a public reason. */
+    public void complete(Staff organiser, long electionId, Form form) {
+        Election election = elections.holdAlone(electionId);
+        boolean agrees = !election.awaitsPaper() || reconcile(election).stream().allMatch(Reconciliation::agrees);
+        String reason = agrees
+                ? ""
+                : form.required(
+                        "reason",
+                        1000,
+                        "The ballots entered and the people checked in differ. Say why; the public will see it.");
+        form.requireValid();
+        lifecycle.completePaper(organiser, electionId, reason);
+    }
+
+    /** The box is written anew in sorted order, so paper ballots cannot be told from online ones. */
+    void joinSealedBox(@Observes ElectionEvent.PaperComplete complete) {
+        for (Budget budget : complete.election().budgets()) {
+            long id = budget.id();
+            sql.update(
+                    "update sealed_total set paper = (select coalesce(sum(size), 0) from paper_batch where budget_id = ?) where budget_id = ?",
+                    id,
+                    id);
+            sql.update("""
+                    with online as (delete from sealed_ballot where budget_id = ? returning ranking, copies),
+                         paper as (delete from paper_batch where budget_id = ? returning ballots)
+                    insert into sealed_ballot select ?, ranking, sum(copies) from (
+                        select ranking, copies from online
+                        union all
+                        select line::integer[], 1 from paper, unnest(string_to_array(ballots, chr(10))) as line
+                    ) as ballots group by 2 order by 2""", id, id, id);
+        }
+    }
+
+    void discard(@Observes ElectionEvent.Abandoned abandoned) {
+        abandoned
+                .election()
+                .budgets()
+                .forEach(budget -> sql.update("delete from paper_batch where budget_id = ?", budget.id()));
+    }
+
+    private List<Batch> of(Budget budget) {
+        return sql.list(
+                """
+                select b.id, b.version, b.label, a.id, a.name, b.size from paper_batch b join account a on a.id = b.entered_by
+                where b.budget_id = ? order by b.id""",
+                row -> new Batch(
+                        row.getLong(1),
+                        budget.id(),
+                        row.getInt(2),
+                        row.getString(3),
+                        row.getLong(4),
+                        row.getString(5),
+                        row.getInt(6)),
+                budget.id());
+    }
+
+    private Batch readable(Staff clerk, Election election, Budget budget, long batchId) {
+        Batch batch = of(budget).stream()
+                .filter(found -> found.id() == batchId)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        if (!election.state().sealed() && batch.enteredBy() != clerk.id()) {
+            throw new Refusal(403, "Until voting closes, only the person who entered a batch can open it.");
+        }
+        return batch;
+    }
+
+    private String readLabel(Form form, Budget budget, long ownId) {
+        String label = form.required("label", 100, "Name the batch, as it is written on its bundle.");
+        if (of(budget).stream()
+                .anyMatch(batch -> batch.id() != ownId && batch.label().equalsIgnoreCase(label))) {
+            form.reject("label", "A batch with this name is entered already. Check that this is not the same bundle.");
+        }
+        return label;
+    }
+
+    private Election holdEnterable(long electionId) {
+        Election election = elections.hold(electionId);
+        if (!enterable(election)) {
+            throw Refusal.conflict(
+                    "Paper ballots can be entered from the opening until all paper is declared entered, in an election that takes them.");
+        }
+        return election;
+    }
+
+    private static String encode(List<Ranking> ballots) {
+        return ballots.stream()
+                .map(ballot -> "{" + ballot.text().replace('-', ',') + "}")
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static List<Ranking> decode(String stored) {
+        return stored.lines()
+                .map(line -> new Ranking(Arrays.stream(line.split("\\D+"))
+                        .filter(number -> !number.isEmpty())
+                        .map(Integer::valueOf)
+                        .toList()))
+                .toList();
+    }
+}

@@ -1,0 +1,187 @@
+package org.fairsplit.voters;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Election;
+import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.Tokens;
+import org.fairsplit.platform.TypedCode;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+
+/**
+ * Printed codes, made and revoked in batches. A batch's codes are derived from a random seed that is handed to the
+ * organiser and never stored, so they can be fetched in several forms for a short while, and by nobody afterwards.
+ */
+@ApplicationScoped
+@Transactional
+public class CodeBatches {
+    private static final int MOST_PER_BATCH = 2_000_000;
+    private static final int CHUNK = 10_000;
+
+    public record Batch(long id, String label, String district, int size, Instant createdAt, boolean revoked) {}
+
+    public record Issued(long batchId, String seed) {}
+
+    /** The reference and the name are empty unless the code is for someone on the roll. */
+    public record Code(String code, String district, String reference, String name) {}
+
+    @Inject
+    VotingCodes codes;
+
+    @Inject
+    Roll roll;
+
+    @Inject
+    ServerSecret secret;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    public List<Batch> of(long electionId) {
+        return sql.list(
+                "select id, label, district, size, created_at, revoked from code_batch where election_id = ? order by id",
+                row -> new Batch(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getInt(4),
+                        Sql.instant(row, 5),
+                        row.getBoolean(6)),
+                electionId);
+    }
+
+    public Batch one(long electionId, long batchId) {
+        return of(electionId).stream()
+                .filter(batch -> batch.id() == batchId)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    /** Codes that belong to nobody in particular: the fields are count, district and label. */
+    public Issued issue(Staff actor, long electionId, Form form) {
+        return issue(actor, electionId, form, Tokens.random());
+    }
+
+    /** With a seed that the caller can make again, for codes that decide nothing: a rehearsal's or the demo's. */
+    public Issued issue(Staff actor, long electionId, Form form, String seed) {
+        Election election = forNewCodes(electionId);
+        int count = form.number("count", 1, MOST_PER_BATCH);
+        String district = Roll.readDistrict(election, form);
+        String label = form.optional("label", 100);
+        form.requireValid();
+        Issued issued = new Issued(newBatch(actor, electionId, label, district, count), seed);
+        for (int done = 0; done < count; done += CHUNK) {
+            long[] ids = ids(
+                    "select nextval(pg_get_serial_sequence('voter', 'id')) from generate_series(1, ?)",
+                    Math.min(CHUNK, count - done));
+            sql.update("""
+                    insert into voter (id, code_hash, election_id, batch_id, district)
+                    select id, hash, ?, ?, ? from unnest(?, ?) as made (id, hash)""", electionId, issued.batchId(), district, ids, hashes(electionId, issued, ids));
+        }
+        return issued;
+    }
+
+    /** A code for everyone on the roll who has none. */
+    public Issued issueForRoll(Staff actor, long electionId) {
+        forNewCodes(electionId);
+        long[] waiting = ids(
+                "select id from voter where election_id = ? and code_hash is null and not revoked order by id",
+                electionId);
+        if (waiting.length == 0) {
+            throw Refusal.conflict("Nobody on the roll is without a code.");
+        }
+        Issued issued =
+                new Issued(newBatch(actor, electionId, "People on the roll", "", waiting.length), Tokens.random());
+        for (int done = 0; done < waiting.length; done += CHUNK) {
+            long[] ids = Arrays.copyOfRange(waiting, done, Math.min(waiting.length, done + CHUNK));
+            sql.update(
+                    "update voter v set batch_id = ?, code_hash = hash from unnest(?, ?) as made (id, hash) where v.id = made.id",
+                    issued.batchId(),
+                    ids,
+                    hashes(electionId, issued, ids));
+        }
+        return issued;
+    }
+
+    /** Streams the batch's codes from the given position on. */
+    public void forEach(long electionId, Issued issued, int skip, int limit, Consumer<Code> consumer) {
+        sql.forEach(
+                """
+                select id, district, coalesce(reference, ''), coalesce(name, '') from voter
+                where election_id = ? and batch_id = ? and code_hash is not null order by id offset ? limit ?""",
+                row -> consumer.accept(new Code(
+                        TypedCode.grouped(code(issued, row.getLong(1))),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4))),
+                electionId,
+                issued.batchId(),
+                skip,
+                limit);
+    }
+
+    /** The codes stop working. Ballots that were confirmed stay in the count, as promised. */
+    public void revoke(Staff actor, long electionId, long batchId) {
+        roll.holdBeforeClose(electionId);
+        Batch batch = one(electionId, batchId);
+        if (batch.revoked()) {
+            throw Refusal.conflict("This batch is revoked already.");
+        }
+        sql.update("update code_batch set revoked = true where id = ?", batchId);
+        // Someone on the roll keeps their place, and can be given a new code.
+        sql.update(
+                "update voter set code_hash = null, revoked = revoked or name is null where election_id = ? and batch_id = ?",
+                electionId,
+                batchId);
+        audit.record(electionId, actor.email(), "codes-revoked", batch.label() + ", " + batch.size() + " codes");
+    }
+
+    private Election forNewCodes(long electionId) {
+        Election election = roll.holdBeforeClose(electionId);
+        if (!election.admission().byCodes()) {
+            throw Refusal.conflict("This election does not use printed codes.");
+        }
+        return election;
+    }
+
+    private long newBatch(Staff actor, long electionId, String label, String district, int size) {
+        String name = label.isEmpty() ? "Batch " + (of(electionId).size() + 1) : label;
+        long id = sql.number(
+                "insert into code_batch (election_id, label, district, size) values (?, ?, ?, ?) returning id",
+                electionId,
+                name,
+                district,
+                size);
+        audit.record(electionId, actor.email(), "codes-made", name + ", " + size + " codes");
+        return id;
+    }
+
+    private long[] ids(String query, Object value) {
+        LongStream.Builder ids = LongStream.builder();
+        sql.forEach(query, row -> ids.add(row.getLong(1)), value);
+        return ids.build().toArray();
+    }
+
+    private byte[][] hashes(long electionId, Issued issued, long[] voterIds) {
+        return Arrays.stream(voterIds)
+                .mapToObj(id -> codes.hash(electionId, code(issued, id)))
+                .toArray(byte[][]::new);
+    }
+
+    private String code(Issued issued, long voterId) {
+        return TypedCode.of(secret.hash("printed code", issued.seed(), voterId), VotingCodes.LENGTH);
+    }
+}

@@ -1,0 +1,189 @@
+package org.fairsplit.voters;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Admission;
+import org.fairsplit.election.Checklist;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+
+/** The people who may vote, named or not. */
+@ApplicationScoped
+public class Roll implements Checklist.Contributor {
+    static final int MOST_MATCHES = 20;
+
+    /** The texts are empty for the holder of an anonymous code. */
+    public record Person(Voter voter, String reference, String name, String email, boolean revoked) {}
+
+    public record Size(long voters, long named, long withoutCode, long withEmail) {}
+
+    private static final String PEOPLE = """
+            select id, district, coalesce(reference, ''), coalesce(name, ''), coalesce(email, ''), revoked
+            from voter where election_id = ?\s""";
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    VotingCodes codes;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    /** The field {@code district}, in the election's own spelling. */
+    public static String readDistrict(Election election, Form form) {
+        String typed = form.value("district");
+        if (typed.isEmpty() || election.districts().isEmpty()) {
+            if (election.budgetsFor("").isEmpty()) {
+                form.reject("district", "Give a district: there is no budget for voters without one.");
+            }
+            return "";
+        }
+        return election.district(typed).orElseGet(() -> {
+            form.reject(
+                    "district",
+                    "There is no district “" + typed + "”. The districts are: "
+                            + String.join(", ", election.districts()) + ".");
+            return "";
+        });
+    }
+
+    /** Keeps other changes to the roll out until the transaction ends. Casting goes on. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Election holdBeforeClose(long electionId) {
+        sql.forEach("select pg_advisory_xact_lock(1, ?::integer)", row -> {}, electionId);
+        Election election = elections.byId(electionId);
+        if (!election.beforeClose()) {
+            throw Refusal.conflict("Voting is over, so the voters can no longer change.");
+        }
+        return election;
+    }
+
+    public Size size(long electionId) {
+        return sql.first(
+                        """
+                select count(*), count(name), count(*) filter (where code_hash is null), count(email)
+                from voter where election_id = ? and not revoked""",
+                        row -> new Size(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)),
+                        electionId)
+                .orElseThrow();
+    }
+
+    public Map<String, Long> sizeByDistrict(long electionId) {
+        Map<String, Long> sizes = new TreeMap<>();
+        sql.forEach(
+                "select district, count(*) from voter where election_id = ? and not revoked group by district",
+                row -> sizes.put(row.getString(1), row.getLong(2)),
+                electionId);
+        return sizes;
+    }
+
+    public Person person(long electionId, long voterId) {
+        return sql.first(PEOPLE + "and id = ?", Roll::read, electionId, voterId).orElseThrow(Refusal::notFound);
+    }
+
+    /** By code, by number or e-mail address, or else by parts of the name. */
+    public List<Person> search(Election election, String typed) {
+        Optional<Voter> holder = codes.find(election, typed);
+        if (holder.isPresent()) {
+            return List.of(person(election.id(), holder.get().id()));
+        }
+        List<Person> exact =
+                sql.list(PEOPLE + "and (reference = ? or email = lower(?))", Roll::read, election.id(), typed, typed);
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        String[] parts = Arrays.stream(typed.split("[\\s,]+"))
+                .map(part -> "%" + part.replaceAll("[\\\\%_]", "\\\\$0") + "%")
+                .toArray(String[]::new);
+        return sql.list(
+                PEOPLE + "and name ilike all (?) order by name, id limit ?",
+                Roll::read,
+                election.id(),
+                parts,
+                MOST_MATCHES);
+    }
+
+    /** Takes someone off the roll or puts them back. A ballot that was confirmed stays in the count. */
+    @Transactional
+    public void setRevoked(Staff actor, long electionId, long voterId, boolean revoked) {
+        holdBeforeClose(electionId);
+        if (sql.update("update voter set revoked = ? where id = ? and election_id = ?", revoked, voterId, electionId)
+                == 0) {
+            throw Refusal.notFound();
+        }
+        audit.record(electionId, actor.email(), revoked ? "voter-struck-off" : "voter-restored", "voter " + voterId);
+    }
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        String path = election.staffPath() + "/voters";
+        Admission admission = election.admission();
+        if (admission.byAccounts() && !admission.rollOnly()) {
+            return election.terms().takesPaper()
+                    ? List.of(new Checklist.Item(
+                            Checklist.Status.MISSING,
+                            "With paper ballots, accounts must be limited to the roll, so that a clerk can check people in.",
+                            election.staffPath() + "/settings"))
+                    : List.of();
+        }
+        Size size = size(election.id());
+        long ready = admission.byCodes()
+                ? size.voters() - size.withoutCode()
+                : admission.byEmail() ? size.withEmail() : size.named();
+        List<Checklist.Item> items = new ArrayList<>();
+        items.add(Checklist.Item.of(
+                ready > 0,
+                String.format(Locale.UK, "%,d %s can vote.", ready, ready == 1 ? "person" : "people"),
+                admission.byCodes()
+                        ? "There are no voting codes yet."
+                        : admission.byEmail() ? "Nobody on the roll has an e-mail address yet." : "The roll is empty.",
+                path));
+        Map<String, Long> byDistrict = sizeByDistrict(election.id());
+        for (String district : election.districts()) {
+            if (ready > 0
+                    && !byDistrict.containsKey(district)
+                    && admission.districtClaim().isEmpty()) {
+                items.add(new Checklist.Item(
+                        Checklist.Status.ADVICE, "The district “" + district + "” has no voters.", path));
+            }
+        }
+        for (String district : byDistrict.keySet()) {
+            if (election.budgetsFor(district).isEmpty()) {
+                items.add(new Checklist.Item(
+                        Checklist.Status.ADVICE,
+                        "Some voters have no budget to vote on"
+                                + (district.isEmpty() ? "." : ": those of “" + district + "”."),
+                        path));
+            }
+        }
+        return items;
+    }
+
+    private static Person read(ResultSet row) throws SQLException {
+        return new Person(
+                new Voter(row.getLong(1), row.getString(2)),
+                row.getString(3),
+                row.getString(4),
+                row.getString(5),
+                row.getBoolean(6));
+    }
+}

@@ -1,0 +1,170 @@
+package org.fairsplit.voters;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Election;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Form;
+
+/**
+ * Puts people on the roll, all or nothing. A person is known by their number or else by their e-mail address, so
+ * loading a list again changes people and adds nobody twice. Rows stream into the database, which does the matching.
+ */
+@ApplicationScoped
+public class RollLoader {
+    public static final int MOST_PROBLEMS = 100;
+    private static final int CHUNK = 10_000;
+
+    /** A row as it was written; a text that is not given is empty. */
+    public record Entry(int row, String reference, String name, String email, String district) {}
+
+    public record Problem(int row, String message) {}
+
+    /** With any problem, nothing was saved. */
+    public record Report(long added, long changed, long unchanged, List<Problem> problems) {}
+
+    @Inject
+    Roll roll;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    /**
+     * @param source hands over every entry, once
+     * @param trial only reports what would happen
+     */
+    @Transactional
+    public Report load(Staff actor, long electionId, Consumer<Consumer<Entry>> source, boolean trial) {
+        Election election = roll.holdBeforeClose(electionId);
+        List<Problem> problems = new ArrayList<>();
+        stage(election, source, problems);
+        match(election);
+        problems.addAll(conflicts(election));
+        if (!problems.isEmpty()) {
+            return new Report(
+                    0,
+                    0,
+                    0,
+                    problems.stream()
+                            .sorted(Comparator.comparingInt(Problem::row))
+                            .limit(MOST_PROBLEMS)
+                            .toList());
+        }
+        Report report = sql.first(
+                        """
+                select count(*) filter (where voter_id is null), count(*) filter (where differs), count(*) filter (where not differs)
+                from matched""", row -> new Report(row.getLong(1), row.getLong(2), row.getLong(3), List.<Problem>of()))
+                .orElseThrow();
+        if (!trial) {
+            sql.update("""
+                    update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district
+                    from matched m where v.id = m.voter_id and m.differs""");
+            sql.update("""
+                    insert into voter (election_id, reference, name, email, district)
+                    select ?, reference, name, email, district from matched where voter_id is null order by line""", electionId);
+            audit.record(
+                    electionId,
+                    actor.email(),
+                    "roll-loaded",
+                    report.added() + " added, " + report.changed() + " changed");
+        }
+        return report;
+    }
+
+    private void stage(Election election, Consumer<Consumer<Entry>> source, List<Problem> problems) {
+        sql.update(
+                "create temporary table staged (line integer, reference text, name text, email text, district text) on commit drop");
+        List<Entry> chunk = new ArrayList<>();
+        source.accept(entry -> {
+            var form = new Form()
+                    .set("reference", entry.reference())
+                    .set("name", entry.name())
+                    .set("email", entry.email())
+                    .set("district", entry.district());
+            Entry clean = read(election, entry.row(), form);
+            if (!form.failed()) {
+                chunk.add(clean);
+            } else if (problems.size() < MOST_PROBLEMS) {
+                problems.add(new Problem(entry.row(), form.problems().get(0).message()));
+            }
+            if (chunk.size() == CHUNK) {
+                flush(chunk);
+            }
+        });
+        flush(chunk);
+        sql.update("analyze staged");
+    }
+
+    private static Entry read(Election election, int row, Form form) {
+        String reference = form.optional("reference", 100);
+        String email = form.value("email").toLowerCase(Locale.ROOT);
+        if (!email.isEmpty() && !Form.isEmail(email)) {
+            form.reject("email", "“" + email + "” is not an e-mail address.");
+        } else if (email.isEmpty() && reference.isEmpty()) {
+            form.reject("email", "Give a number or an e-mail address, so that this person can be told from others.");
+        }
+        return new Entry(row, reference, form.optional("name", 200), email, Roll.readDistrict(election, form));
+    }
+
+    private void flush(List<Entry> chunk) {
+        sql.update(
+                """
+                insert into staged select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district
+                from unnest(?, ?, ?, ?, ?) as given (line, reference, name, email, district)""",
+                chunk.stream().mapToInt(Entry::row).toArray(),
+                chunk.stream().map(Entry::reference).toArray(String[]::new),
+                chunk.stream().map(Entry::name).toArray(String[]::new),
+                chunk.stream().map(Entry::email).toArray(String[]::new),
+                chunk.stream().map(Entry::district).toArray(String[]::new));
+        chunk.clear();
+    }
+
+    /** Everyone on the roll has a name, if only their address or number: that tells them from an anonymous code. */
+    private void match(Election election) {
+        sql.update("""
+                create temporary table matched on commit drop as
+                select *, case when voter_id is not null then
+                    (reference, name, email, district) is distinct from (old_reference, old_name, old_email, old_district) end as differs
+                from (
+                    select s.line, s.district, coalesce(n.id, e.id) as voter_id,
+                           coalesce(s.reference, e.reference) as reference,
+                           coalesce(s.name, n.name, e.name, s.email, s.reference) as name,
+                           coalesce(s.email, n.email) as email,
+                           coalesce(n.reference, e.reference) as old_reference, coalesce(n.name, e.name) as old_name,
+                           case when n.id is null then e.email else n.email end as old_email,
+                           coalesce(n.district, e.district) as old_district,
+                           e.id <> n.id or e.reference <> s.reference as address_taken
+                    from staged s
+                    left join voter n on n.election_id = %1$d and n.reference = s.reference
+                    left join voter e on e.election_id = %1$d and e.email = s.email
+                ) as pairs""".formatted(election.id()));
+    }
+
+    private List<Problem> conflicts(Election election) {
+        return sql.list("""
+                select line, 'The number ' || reference || ' is also in row ' || first || '.' from (
+                    select line, reference, min(line) over (partition by reference) as first from matched where reference is not null
+                ) as numbered where line > first
+                union all
+                select line, 'The address ' || email || ' is also in row ' || first || '. Each voter needs their own.' from (
+                    select line, email, min(line) over (partition by email) as first from matched where email is not null
+                ) as addressed where line > first
+                union all
+                select line, 'The address ' || email || ' belongs to someone else on the roll.' from matched where address_taken
+                union all
+                select line, 'Voting has opened, so this person cannot move to another district.' from matched
+                where ? and district <> old_district
+                order by 1 limit ?""", row -> new Problem(row.getInt(1), row.getString(2)), election.accepting(), MOST_PROBLEMS);
+    }
+}

@@ -1,0 +1,72 @@
+package org.fairsplit.voting;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Project;
+import org.fairsplit.election.Search;
+import org.fairsplit.language.Language;
+import org.fairsplit.web.Visit;
+
+/** Draws a ballot. The cards are the same for every voter, so they are drawn once and only put in each voter's order. */
+@ApplicationScoped
+class BallotRenderer {
+    private record Key(long budgetId, int revision, Language language) {}
+
+    private final Cache<Key, Map<Integer, String>> unrankedCards = Caffeine.newBuilder()
+            .maximumWeight(10_000)
+            .<Key, Map<Integer, String>>weigher((key, cards) -> cards.size())
+            .build();
+
+    @Inject
+    Visit visit;
+
+    TemplateInstance render(BallotPage page, boolean listOpen) {
+        Election election = page.election();
+        Language language = visit.language();
+        List<Project> standing = page.budget().standing();
+        Map<Integer, String> unranked = unrankedCards.get(
+                new Key(page.budget().id(), election.revision(), language),
+                key -> standing.stream()
+                        .collect(Collectors.toMap(
+                                Project::number,
+                                project -> VotingTemplates.card(election, project, 0, false)
+                                        .render())));
+        List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
+        var cards = new StringBuilder();
+        int shown = 0;
+        for (Project project : inOwnOrder(standing, page.owner())) {
+            int rank = ranked.indexOf(project.number()) + 1;
+            boolean hidden = !page.search().matches(project, language);
+            cards.append(
+                    rank == 0 && !hidden
+                            ? unranked.get(project.number())
+                            : VotingTemplates.card(election, project, rank, hidden)
+                                    .render());
+            shown += hidden ? 0 : 1;
+        }
+        return VotingTemplates.ballot(
+                page,
+                new RawString(cards.toString()),
+                shown,
+                Search.categories(standing, language),
+                listOpen || page.form().failed());
+    }
+
+    /** Each project draws its own place from the voter's seed, so a withdrawal moves no other. */
+    static List<Project> inOwnOrder(List<Project> projects, String owner) {
+        long seed = owner.isEmpty() ? 0 : Long.parseUnsignedLong(owner, 16);
+        Map<Long, Project> byDraw = new TreeMap<>();
+        projects.forEach(project -> byDraw.put(new SplittableRandom(seed + project.number()).nextLong(), project));
+        return List.copyOf(byDraw.values());
+    }
+}

@@ -1,0 +1,107 @@
+package org.fairsplit.voting;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.language.Texts;
+import org.fairsplit.platform.TypedCode;
+import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.VotingCodes;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Throttle;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Where a voter comes in with a code, sees their budgets, and leaves. */
+@Path("/e/{slug}/vote")
+public class EntryResource {
+    @Inject
+    Visit visit;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    VotingCodes codes;
+
+    @Inject
+    VoterSession session;
+
+    @Inject
+    BallotBox box;
+
+    @Inject
+    Throttle throttle;
+
+    @GET
+    @Allow(Audience.ANYONE)
+    public Response start(@RestPath String slug, @RestQuery @Nullable String after) {
+        Election election = elections.bySlug(slug);
+        Optional<Voter> voter = session.voter(election).filter(unused -> election.accepting());
+        if (voter.isPresent()) {
+            return Responses.page(
+                    VotingTemplates.budgets(election, box.standings(election, voter.get()), session.kiosk()));
+        }
+        String notice = "expiry".equals(after)
+                ? visit.texts().get("entry.expired")
+                : "finish".equals(after) ? visit.texts().get("entry.finished") : null;
+        return Responses.page(VotingTemplates.entry(election, new Form(), notice, session.kiosk()));
+    }
+
+    @POST
+    @Allow(Audience.ANYONE)
+    public Response enter(@RestPath String slug) {
+        Election election = elections.bySlug(slug);
+        Form form = visit.form();
+        if (!election.accepting() || election.admission().byAccounts()) {
+            return Responses.page(409, VotingTemplates.entry(election, form, null, session.kiosk()));
+        }
+        return Responses.submit(
+                () -> {
+                    Voter voter = identify(election, form);
+                    session.start(election, voter);
+                    List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
+                    boolean straightToBallot =
+                            standings.size() == 1 && !standings.get(0).voted();
+                    return Responses.redirect(election.path() + "/vote"
+                            + (straightToBallot
+                                    ? "/" + standings.get(0).budget().id()
+                                    : ""));
+                },
+                () -> VotingTemplates.entry(election, form, null, session.kiosk()));
+    }
+
+    @POST
+    @Path("finish")
+    @Allow(Audience.ANYONE)
+    public Response finish(@RestPath String slug) {
+        Election election = elections.bySlug(slug);
+        session.finish(election);
+        return Responses.redirect(election.path() + "/vote" + (session.kiosk() ? "" : "?after=finish"));
+    }
+
+    private Voter identify(Election election, Form form) {
+        Texts texts = visit.texts();
+        String code = TypedCode.normalise(form.value("code"));
+        if (code.length() != VotingCodes.LENGTH) {
+            throw form.refuse(
+                    "code", code.isEmpty() ? texts.get("entry.missing") : texts.get("entry.length", code.length()));
+        }
+        return throttle.attempt(
+                        "code " + visit.browser(),
+                        List.of("code " + Throttle.network(visit.address())),
+                        () -> codes.find(election, code))
+                .orElseThrow(() -> form.refuse("code", texts.get("entry.unknown")));
+    }
+}

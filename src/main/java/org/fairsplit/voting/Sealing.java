@@ -1,0 +1,84 @@
+package org.fairsplit.voting;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionEvent;
+import org.fairsplit.platform.Sql;
+
+/**
+ * Cuts every link between voters and ballots, in the transaction that closes the election. Whatever it writes is
+ * written in sorted order, so that not even the order of rows tells who voted when.
+ */
+@ApplicationScoped
+class Sealing {
+    private static final int CHUNK = 20_000;
+
+    @Inject
+    BallotBox box;
+
+    @Inject
+    Sql sql;
+
+    void seal(@Observes ElectionEvent.Closing closing) {
+        Election election = closing.election();
+        long[] budgets = BallotBox.ids(election.budgets());
+        sql.update("""
+                insert into sealed_ballot select budget_id, ranking, count(*) from live_ballot
+                where budget_id = any (?) and ranking is not null group by 1, 2 order by 1, 2""", budgets);
+        sql.update("""
+                insert into sealed_receipt select budget_id, receipt collate "C" from live_ballot
+                where budget_id = any (?) and receipt is not null order by 1, 2""", budgets);
+        sql.update("""
+                insert into sealed_total (budget_id, online, checked_in)
+                select id, count(ranking), count(voter_key) - count(ranking)
+                from unnest(?) as id left join live_ballot on budget_id = id group by 1 order by 1""", budgets);
+        sql.update(
+                "insert into sealed_turnout select ?, * from (" + Turnout.LIVE + ") as live order by 2, 3",
+                election.id(),
+                budgets);
+        markVoters(election, budgets);
+        emptyLiveBox(budgets);
+    }
+
+    void discard(@Observes ElectionEvent.Abandoned abandoned) {
+        emptyLiveBox(BallotBox.ids(abandoned.election().budgets()));
+    }
+
+    private void emptyLiveBox(long[] budgets) {
+        sql.update("delete from live_ballot where budget_id = any (?)", budgets);
+    }
+
+    /** In the roll's own order. A key's first 64 bits tell it from the others, and a whole city's fit in a few megabytes. */
+    private void markVoters(Election election, long[] budgets) {
+        LongStream.Builder keys = LongStream.builder();
+        sql.forEach(
+                "select voter_key from live_ballot where budget_id = any (?)",
+                row -> keys.add(prefix(row.getBytes(1))),
+                budgets);
+        long[] used = keys.build().sorted().toArray();
+        LongStream.Builder ids = LongStream.builder();
+        sql.forEach(
+                "select id from voter where election_id = ? order by id",
+                row -> {
+                    if (Arrays.binarySearch(used, prefix(box.key(election, row.getLong(1)))) >= 0) {
+                        ids.add(row.getLong(1));
+                    }
+                },
+                election.id());
+        long[] voted = ids.build().toArray();
+        for (int done = 0; done < voted.length; done += CHUNK) {
+            sql.update(
+                    "update voter set voted = true where id = any (?)",
+                    Arrays.copyOfRange(voted, done, Math.min(voted.length, done + CHUNK)));
+        }
+    }
+
+    private static long prefix(byte[] key) {
+        return ByteBuffer.wrap(key).getLong();
+    }
+}

@@ -1,0 +1,32 @@
+package org.fairsplit.voting;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Project;
+import org.fairsplit.web.Form;
+import org.jspecify.annotations.Nullable;
+
+@CheckedTemplate(basePath = "voting", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+final class VotingTemplates {
+    private VotingTemplates() {}
+
+    static native TemplateInstance entry(Election election, Form form, @Nullable String notice, boolean kiosk);
+
+    static native TemplateInstance budgets(Election election, List<BallotBox.BudgetStanding> standings, boolean kiosk);
+
+    static native TemplateInstance ballot(
+            BallotPage page, RawString cards, int shown, List<String> categories, boolean listOpen);
+
+    static native TemplateInstance card(Election election, Project project, int rank, boolean hidden);
+
+    static native TemplateInstance check(BallotPage page);
+
+    static native TemplateInstance receipt(
+            Election election, Budget budget, String receipt, List<Budget> remaining, boolean kiosk);
+
+    static native TemplateInstance refused(Election election, String title, String explanation, boolean kiosk);
+}
