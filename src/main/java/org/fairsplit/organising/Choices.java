@@ -1,0 +1,66 @@
+package org.fairsplit.organising;
+
+import io.quarkus.arc.Unremovable;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.fairsplit.language.Language;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.Rules;
+
+/** The options of the set-up forms. Templates reach it as {@code inject:choices}. */
+@Singleton
+@Named
+@Unremovable
+public class Choices {
+    public record Option(String value, String label) {}
+
+    public List<Option> languages() {
+        return Arrays.stream(Language.values())
+                .map(language -> new Option(language.code(), language.ownName()))
+                .toList();
+    }
+
+    /** Those that some country uses today. */
+    public List<Option> currencies() {
+        return Arrays.stream(Locale.getISOCountries())
+                .map(country -> Currency.getInstance(new Locale("", country)))
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted(Comparator.comparing(Currency::getCurrencyCode))
+                .map(currency -> new Option(
+                        currency.getCurrencyCode(),
+                        currency.getCurrencyCode() + " – " + currency.getDisplayName(Locale.UK)))
+                .toList();
+    }
+
+    public List<Option> timeZones() {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(zone -> zone.equals("UTC")
+                        || zone.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+                .sorted()
+                .map(zone -> new Option(zone, zone.replace('_', ' ')))
+                .toList();
+    }
+
+    public List<Rule> rules() {
+        return Rules.all();
+    }
+
+    public String recommended(String funding) {
+        return Rules.recommended(Funding.fromId(funding)).title();
+    }
+
+    public String fundingsOf(Rule rule) {
+        return rule.supports(Funding.WHOLE)
+                ? "For projects that get all or nothing."
+                : "For projects that can be part-funded.";
+    }
+}

@@ -1,0 +1,113 @@
+package org.fairsplit.organising;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionCopies;
+import org.fairsplit.election.ElectionSetup;
+import org.fairsplit.election.Elections;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The list of one's elections, and the forms that create, change and copy one. */
+@Path("/staff")
+public class ElectionsResource {
+    @Inject
+    Visit visit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    ElectionSetup setup;
+
+    @Inject
+    ElectionCopies copies;
+
+    @GET
+    @Allow(Audience.STAFF)
+    public Response list() {
+        return Responses.page(OrganisingTemplates.elections(elections.of(staff.person())));
+    }
+
+    @GET
+    @Path("elections/new")
+    @Allow(Audience.CREATORS)
+    public Response newElection() {
+        return Responses.page(OrganisingTemplates.newElection(ElectionSetup.defaults()));
+    }
+
+    @POST
+    @Path("elections/new")
+    @Allow(Audience.CREATORS)
+    public Response create() {
+        Form form = visit.form();
+        return Responses.submit(
+                () -> toDashboard(
+                        setup.create(staff.person(), form),
+                        "The election is created as a draft. Nobody else can see it yet."),
+                () -> OrganisingTemplates.newElection(form));
+    }
+
+    @GET
+    @Path("elections/{electionId}/settings")
+    @Allow(Audience.READERS)
+    public Response settings(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
+        return Responses.page(OrganisingTemplates.settings(election, ElectionSetup.formOf(election)));
+    }
+
+    @POST
+    @Path("elections/{electionId}/settings")
+    @Allow(Audience.ORGANISERS)
+    public Response save(@RestPath long electionId) {
+        Form form = visit.form();
+        return Responses.submit(
+                () -> {
+                    setup.update(staff.person(), electionId, form);
+                    return toDashboard(electionId, "The settings are saved.");
+                },
+                () -> OrganisingTemplates.settings(elections.byId(electionId), form));
+    }
+
+    @GET
+    @Path("elections/{electionId}/copy")
+    @Allow(Audience.ORGANISERS)
+    public Response copyPage(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
+        return Responses.page(OrganisingTemplates.copy(
+                election, new Form().set("title", election.title().main()).set("withProjects", false)));
+    }
+
+    @POST
+    @Path("elections/{electionId}/copy")
+    @Allow(Audience.ORGANISERS)
+    public Response copy(@RestPath long electionId) {
+        if (!staff.person().createsElections()) {
+            throw new Refusal(403, "Your account cannot create elections. Ask an administrator.");
+        }
+        Form form = visit.form();
+        return Responses.submit(
+                () -> toDashboard(
+                        copies.copy(staff.person(), electionId, form),
+                        "This is the copy. Check its dates and amounts."),
+                () -> OrganisingTemplates.copy(elections.byId(electionId), form));
+    }
+
+    private Response toDashboard(long electionId, String notice) {
+        visit.notice(notice);
+        return Responses.redirect(elections.byId(electionId).staffPath());
+    }
+}

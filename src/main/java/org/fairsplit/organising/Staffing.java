@@ -1,0 +1,80 @@
+package org.fairsplit.organising;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.fairsplit.access.Accounts;
+import org.fairsplit.access.Level;
+import org.fairsplit.access.Role;
+import org.fairsplit.access.SignIn;
+import org.fairsplit.access.Staff;
+import org.fairsplit.access.Teams;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Elections;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+
+/** Changes to an election's team. */
+@ApplicationScoped
+@Transactional
+public class Staffing {
+    @Inject
+    Elections elections;
+
+    @Inject
+    Teams teams;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Audit audit;
+
+    /**
+     * Adds someone or changes their role. Only an administrator can create a missing built-in account, because whoever
+     * holds its link can become that person.
+     */
+    Optional<Accounts.Invitation> assign(Staff actor, long electionId, Form form) {
+        elections.hold(electionId);
+        String email = form.email("email");
+        Role role = form.choice("role", Role.class, "Choose a role.");
+        form.requireValid();
+        Accounts.Invitation invitation = null;
+        if (accounts.byEmail(email).isEmpty()) {
+            if (!actor.administers() || !signIn.builtIn()) {
+                throw form.refuse(
+                        "email",
+                        "Nobody has an account with this address. "
+                                + (signIn.builtIn()
+                                        ? "Ask an administrator to invite them."
+                                        : "Ask them to sign in once, then add them."));
+            }
+            invitation = accounts.invite(actor, new Form().set("email", email).set("level", Level.STAFF));
+        }
+        long accountId = accounts.byEmail(email).orElseThrow().id();
+        requireSomeoneElse(actor, accountId);
+        teams.assign(electionId, accountId, role);
+        audit.record(electionId, actor.email(), "role-given", email + ", " + role.label());
+        return Optional.ofNullable(invitation);
+    }
+
+    void remove(Staff actor, long electionId, long accountId) {
+        Teams.Member member = teams.of(electionId).stream()
+                .filter(found -> found.accountId() == accountId)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        requireSomeoneElse(actor, accountId);
+        teams.remove(electionId, accountId);
+        audit.record(electionId, actor.email(), "role-removed", member.email());
+    }
+
+    private static void requireSomeoneElse(Staff actor, long accountId) {
+        if (actor.id() == accountId) {
+            throw Refusal.conflict("You cannot change your own role. Ask another organiser.");
+        }
+    }
+}
