@@ -33,7 +33,8 @@ public final class Main {
             CompareCommand.class,
             VerifyCommand.class,
             BackupCommand.class,
-            RestoreCommand.class);
+            RestoreCommand.class,
+            RecoverCommand.class);
 
     private Main() {}
 
