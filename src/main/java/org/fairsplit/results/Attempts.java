@@ -1,0 +1,100 @@
+package org.fairsplit.results;
+
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.CountException;
+
+/** Runs a budget's count or comparison, and keeps the record of how it went. The caller holds the election's lock. */
+@ApplicationScoped
+class Attempts {
+    /** How often the process may die during one task before the task is taken to be the cause. */
+    static final int MOST_DEATHS = 5;
+
+    enum Task {
+        COUNT,
+        COMPARISON
+    }
+
+    private record Key(long budgetId, Task task) {}
+
+    /** Attempts that this process outlived, but could not strike from the record because the database was away. */
+    private final Set<Key> outlived = ConcurrentHashMap.newKeySet();
+
+    @Inject
+    Sql sql;
+
+    void run(long budgetId, Task task, BooleanSupplier mustGiveWay, Consumer<Job> work) {
+        var key = new Key(budgetId, task);
+        if (outlived.contains(key)) {
+            strike(key);
+        }
+        Optional<Integer> unfinished = sql.first("""
+                insert into count_attempt as attempt values (?, ?, 1, now()) on conflict (budget_id, task)
+                do update set unfinished = attempt.unfinished + 1, started_at = now() where attempt.failure is null
+                returning unfinished""", row -> row.getInt(1), budgetId, task);
+        if (unfinished.isEmpty()) {
+            return;
+        }
+        if (unfinished.get() > MOST_DEATHS) {
+            fail(key, "The server stopped " + MOST_DEATHS + " times during this count. It may be short of memory.");
+            return;
+        }
+        try {
+            work.accept(new Job(mustGiveWay, stage -> set(key, "progress", stage)));
+            sql.update("delete from count_attempt where budget_id = ? and task = ?", budgetId, task);
+        } catch (Job.GaveWay later) {
+            strike(key);
+        } catch (CountException | FormatException | BudgetCount.Unverified refused) {
+            fail(key, String.valueOf(refused.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            fail(key, "The server ran out of memory. Ask its operator to give it more.");
+        } catch (RuntimeException | StackOverflowError unexpected) {
+            if (Sql.isOutage(unexpected)) {
+                outlived.add(key);
+                throw unexpected;
+            }
+            // A rehearsal or a recount can be deleted under its count.
+            if (sql.exists("select from budget where id = ?", budgetId)) {
+                Log.errorf(unexpected, "Counting budget %d met an error.", budgetId);
+                fail(key, "The server met an error, which is in its log. Ask its operator to look there.");
+            }
+        }
+    }
+
+    /** Lets the election's failed work start again, and says how much there was. */
+    int clearFailures(long electionId) {
+        return sql.update("""
+                delete from count_attempt
+                where failure is not null and budget_id in (select id from budget where election_id = ?)""", electionId);
+    }
+
+    private void strike(Key key) {
+        sql.update(
+                "update count_attempt set unfinished = unfinished - 1, progress = '' where budget_id = ? and task = ?",
+                key.budgetId(),
+                key.task());
+        outlived.remove(key);
+    }
+
+    private void fail(Key key, String reason) {
+        Log.warnf("The %s of budget %d failed: %s", key.task().name().toLowerCase(Locale.ROOT), key.budgetId(), reason);
+        set(key, "failure", reason);
+    }
+
+    private void set(Key key, String column, String value) {
+        sql.update(
+                "update count_attempt set " + column + " = ? where budget_id = ? and task = ?",
+                value,
+                key.budgetId(),
+                key.task());
+    }
+}

@@ -1,0 +1,36 @@
+package org.fairsplit.results;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.fairsplit.tally.Progress;
+
+/** One piece of background work as the count sees it: somewhere to report progress, and a chance to be stopped. */
+record Job(BooleanSupplier mustGiveWay, Consumer<String> listener) implements Progress {
+    /** More urgent work has started, or the server is stopping. The job starts afresh later. */
+    static final class GaveWay extends RuntimeException {
+        GaveWay() {
+            super(null, null, false, false);
+        }
+    }
+
+    void giveWayIfNeeded() {
+        if (mustGiveWay.getAsBoolean()) {
+            throw new GaveWay();
+        }
+    }
+
+    void report(String stage) {
+        giveWayIfNeeded();
+        listener.accept(stage);
+    }
+
+    @Override
+    public void step(String rule, int step) {
+        // A write for every step would cost more than most steps do.
+        if (Integer.bitCount(step) == 1 || step % 64 == 0) {
+            report("Counting, step " + step);
+        } else {
+            giveWayIfNeeded();
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.fairsplit.results;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.Enumeration;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import org.fairsplit.formats.result.ResultJson;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.Version;
+import org.fairsplit.web.Refusal;
+
+/** The tables of results. Rows are written once, and the database refuses to change them. */
+@ApplicationScoped
+class ResultStore {
+    private static final int PART_BYTES = 256 << 10;
+
+    @Inject
+    Sql sql;
+
+    boolean has(long budgetId) {
+        return sql.exists("select from result where budget_id = ?", budgetId);
+    }
+
+    Optional<StoredResult> find(long budgetId) {
+        return sql.first(
+                """
+                select json, ballots, blank_ballots, ballots_file, ballots_sha256, version, counted_at
+                from result where budget_id = ?""",
+                row -> new StoredResult(
+                        row.getLong(2) == 0 ? null : ResultJson.read(row.getString(1)),
+                        row.getLong(3),
+                        row.getString(1),
+                        row.getString(4),
+                        row.getString(5),
+                        row.getString(6),
+                        Sql.instant(row, 7)),
+                budgetId);
+    }
+
+    /** Of two nodes that bring a result, the first one's stays. */
+    @Transactional
+    void save(long budgetId, BudgetCount.Counted counted) {
+        int saved = sql.update(
+                "insert into result values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
+                budgetId,
+                counted.ballots(),
+                counted.blankBallots(),
+                counted.json(),
+                counted.ballotsFile(),
+                counted.ballotsSha256(),
+                Version.current());
+        if (saved > 0) {
+            counted.gzippedFiles().forEach((name, content) -> saveFile(budgetId, name, content));
+        }
+    }
+
+    String ballotsFile(long budgetId) {
+        return sql.first("select ballots_file from result where budget_id = ?", row -> row.getString(1), budgetId)
+                .orElseThrow(Refusal::notFound);
+    }
+
+    Optional<String> comparison(long budgetId) {
+        return sql.first("select json from result_comparison where budget_id = ?", row -> row.getString(1), budgetId);
+    }
+
+    void saveComparison(long budgetId, String json) {
+        sql.update("insert into result_comparison values (?, ?) on conflict do nothing", budgetId, json);
+    }
+
+    /** Fetches a part at a time, so a slow reader holds neither a connection nor the whole file. */
+    void copyFile(long budgetId, String name, OutputStream out) throws IOException {
+        long parts = sql.number("select count(*) from result_file where budget_id = ? and name = ?", budgetId, name);
+        Enumeration<InputStream> stream = new Enumeration<>() {
+            private int next;
+
+            @Override
+            public boolean hasMoreElements() {
+                return next < parts;
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return new ByteArrayInputStream(sql.first(
+                                "select content from result_file where budget_id = ? and name = ? and part = ?",
+                                row -> row.getBytes(1),
+                                budgetId,
+                                name,
+                                next++)
+                        .orElseThrow(Refusal::notFound));
+            }
+        };
+        try (InputStream file = new GZIPInputStream(new SequenceInputStream(stream), 1 << 16)) {
+            file.transferTo(out);
+        }
+    }
+
+    private void saveFile(long budgetId, String name, byte[] gzipped) {
+        for (int part = 0, from = 0; from < gzipped.length; part++, from += PART_BYTES) {
+            sql.update(
+                    "insert into result_file values (?, ?, ?, ?)",
+                    budgetId,
+                    name,
+                    part,
+                    Arrays.copyOfRange(gzipped, from, Math.min(gzipped.length, from + PART_BYTES)));
+        }
+    }
+}
