@@ -334,6 +334,7 @@
           <argLine>@{argLine} ${test.jvm}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <tarball>${project.build.directory}/${project.build.finalName}.tar.gz</tarball>
           </systemPropertyVariables>
           <environmentVariables>

@@ -48,6 +48,10 @@ final class Failures {
         if (cause instanceof ConfigurationException || cause instanceof ConfigValidationException) {
             return "A setting is wrong: " + cause.getMessage();
         }
+        // Ctrl-C came so early that Java no longer takes shutdown hooks.
+        if (cause instanceof IllegalStateException && "Shutdown in progress".equals(cause.getMessage())) {
+            return "Fairsplit was stopped before it had started.";
+        }
         return null;
     }
 }
