@@ -26,6 +26,15 @@ public final class Form {
     private final Map<String, Upload> uploads = new HashMap<>();
     private final Map<String, String> errors = new LinkedHashMap<>();
 
+    /** Fields come as name, value, name, value. */
+    public static Form of(Object... fields) {
+        var form = new Form();
+        for (int i = 0; i < fields.length; i += 2) {
+            form.set((String) fields[i], fields[i + 1]);
+        }
+        return form;
+    }
+
     static Form posted(@Nullable FormData data) {
         var form = new Form();
         if (data == null) {
@@ -69,6 +78,11 @@ public final class Form {
                 .filter(field -> has(field) && !value(field).equals(saved.value(field)))
                 .sorted()
                 .toList();
+    }
+
+    public Form attach(String field, Upload upload) {
+        uploads.put(field, upload);
+        return this;
     }
 
     public boolean has(String field) {
