@@ -81,11 +81,7 @@ public class Fixtures {
 
     /** Fields come as name, value, name, value. */
     public static Form form(Object... fields) {
-        var form = new Form();
-        for (int i = 0; i < fields.length; i += 2) {
-            form.set((String) fields[i], fields[i + 1]);
-        }
-        return form;
+        return Form.of(fields);
     }
 
     /** Organises every election that is made here. */

@@ -174,10 +174,10 @@ class PromisesTest {
         Election draft = fixtures.draft();
         String code = fixtures.codes(draft, 1).get(0);
         Election election = fixtures.open(draft);
-        var logged = new StringBuffer();
+        var logged = new StringBuilder();
         Handler handler = new java.util.logging.ConsoleHandler() {
             @Override
-            public void publish(LogRecord entry) {
+            public synchronized void publish(LogRecord entry) {
                 logged.append(entry.getMessage()).append(Arrays.toString(entry.getParameters()));
                 for (Throwable cause = entry.getThrown(); cause != null; cause = cause.getCause()) {
                     logged.append(cause);

@@ -1,0 +1,55 @@
+package org.fairsplit;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void featuresFormNoCycle() {
+        slices().matching("org.fairsplit.(*)..").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void theCountKnowsNoFrameworkClockFileOrDatabase() {
+        classes()
+                .that()
+                .resideInAPackage("org.fairsplit.tally..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.fairsplit.tally..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.math..",
+                        "org.jspecify..",
+                        "org.ejml..",
+                        "org.ojalgo..")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideInAPackage("org.fairsplit.tally..")
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(SOURCE);
+    }
+
+    @Test
+    void formatsKnowOnlyTheCount() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.fairsplit.formats..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("(org\\.fairsplit\\.(?!formats|tally)|io\\.quarkus|jakarta|java\\.sql).*")
+                .check(SOURCE);
+    }
+}
