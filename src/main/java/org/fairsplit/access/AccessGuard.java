@@ -5,6 +5,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import org.fairsplit.web.Overload;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -23,6 +24,12 @@ public class AccessGuard {
         this.signIn = signIn;
         this.teams = teams;
         this.current = current;
+    }
+
+    /** Filters that leave the form alone run before it is read, so a stranger's upload never reaches the disk. */
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    public Optional<Response> checkBeforeUpload(ContainerRequestContext request, ResourceInfo route) {
+        return Overload.large(visit) ? check(request, route) : Optional.empty();
     }
 
     @WithFormRead

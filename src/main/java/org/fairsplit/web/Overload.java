@@ -5,12 +5,17 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairsplit.formats.Limits;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Turns requests away at the door when they are too many or too large, before they cost a thread or a disk. */
 @Singleton
 public class Overload {
     private static final long LARGEST_PUBLIC_BODY = 64 * 1024;
+    // A file of the largest size, and the form around it.
+    private static final long LARGEST_UPLOAD = Limits.BYTES + LARGEST_PUBLIC_BODY;
+    private static final String TOO_LARGE = "This is more than " + (Limits.BYTES >> 20)
+            + " MB, which is the limit. Nothing was saved. Remove the columns that are not needed, or send it in parts.";
     // Quarkus enforces this key on bodies that declare no length.
     private static final String BODY_LIMIT = "io.quarkus.max-request-size";
 
@@ -28,13 +33,19 @@ public class Overload {
         if (waiting > capacity) {
             throw new Refusal(503, "");
         }
-        if (!context.request().method().equals(HttpMethod.GET)
-                && !context.normalizedPath().matches("/(staff|api/v1)/(elections|recounts).*")) {
-            context.put(BODY_LIMIT, LARGEST_PUBLIC_BODY);
-            String length = context.request().getHeader("Content-Length");
-            if (length != null && Long.parseLong(length) > LARGEST_PUBLIC_BODY) {
-                throw new Refusal(413, "");
-            }
+        boolean takesFiles = !context.request().method().equals(HttpMethod.GET)
+                && context.normalizedPath().matches("/(staff|api/v1)/(elections|recounts).*");
+        long limit = takesFiles ? LARGEST_UPLOAD : LARGEST_PUBLIC_BODY;
+        context.put(BODY_LIMIT, limit);
+        String length = context.request().getHeader("Content-Length");
+        if (length != null && Long.parseLong(length) > limit) {
+            throw new Refusal(413, takesFiles ? TOO_LARGE : "");
         }
+    }
+
+    /** Whether the body may be more than anyone at all is allowed to send. */
+    public static boolean large(Visit visit) {
+        return visit.header("Transfer-Encoding").isPresent()
+                || visit.header("Content-Length").map(Long::parseLong).orElse(0L) > LARGEST_PUBLIC_BODY;
     }
 }

@@ -1,0 +1,109 @@
+package org.fairsplit.api;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Elections;
+import org.fairsplit.election.Lifecycle;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path(ElectionsApi.PATH)
+@Tag(
+        name = "Running the vote",
+        description = "Each step answers with the election, or with 409 if its state does not allow the step.")
+@Produces(MediaType.APPLICATION_JSON)
+public class StepsApi {
+    @Inject
+    Visit visit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @POST
+    @Path("{electionId}/schedule")
+    @Allow(Audience.ORGANISERS)
+    @Operation(summary = "Make a draft public, to open at its opening time")
+    public ElectionView schedule(@RestPath long electionId) {
+        lifecycle.schedule(staff.person(), electionId);
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/unschedule")
+    @Allow(Audience.ORGANISERS)
+    @Operation(summary = "Take a scheduled election back to draft")
+    public ElectionView unschedule(@RestPath long electionId) {
+        lifecycle.backToDraft(staff.person(), electionId);
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/open")
+    @Allow(Audience.ORGANISERS)
+    @Operation(
+            summary = "Open voting now",
+            description = "Amounts, costs, projects, rules and ballot lengths can never change after this.")
+    public ElectionView open(@RestPath long electionId) {
+        lifecycle.openNow(staff.person(), electionId);
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/extend")
+    @Allow(Audience.ORGANISERS)
+    @Operation(summary = "Extend the deadline")
+    public ElectionView extend(@RestPath long electionId, ElectionRequests.Extension request) {
+        lifecycle.extend(staff.person(), electionId, Forms.of(request));
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/close")
+    @Allow(Audience.ORGANISERS)
+    @Operation(
+            summary = "Close voting now",
+            description =
+                    "The count follows in the background. Read the election until its state is counted or published.")
+    public ElectionView close(@RestPath long electionId, ElectionRequests.Reason request) {
+        lifecycle.closeEarly(staff.person(), electionId, Forms.of(request));
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/publish")
+    @Allow(Audience.ORGANISERS)
+    @Operation(
+            summary = "Publish a counted result",
+            description = "Needed only if publishAtOnce is false. It cannot be undone.")
+    public ElectionView publish(@RestPath long electionId) {
+        lifecycle.publish(staff.person(), electionId);
+        return view(electionId);
+    }
+
+    @POST
+    @Path("{electionId}/cancel")
+    @Allow(Audience.ORGANISERS)
+    @Operation(summary = "Cancel the election", description = "No result is ever published. It cannot be undone.")
+    public ElectionView cancel(@RestPath long electionId, ElectionRequests.Reason request) {
+        lifecycle.cancel(staff.person(), electionId, Forms.of(request));
+        return view(electionId);
+    }
+
+    private ElectionView view(long electionId) {
+        return ElectionView.of(elections.byId(electionId), visit.publicUrl());
+    }
+}
