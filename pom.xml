@@ -48,8 +48,8 @@
       <artifactId>quarkus-rest-csrf</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-mailer</artifactId>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -233,6 +233,13 @@
       <artifactId>greenmail</artifactId>
       <version>2.1.13</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- The same classes as angus-mail. -->
+        <exclusion>
+          <groupId>org.eclipse.angus</groupId>
+          <artifactId>jakarta.mail</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.awaitility</groupId>

@@ -1,0 +1,145 @@
+package org.fairsplit.mail;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Sheets;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The organiser's page for invitations and reminders. Observers get its figures, but no names. */
+@Path("/staff/elections/{electionId}/mail")
+public class MailResource {
+    private static final String SAMPLE_CODE = "TEST-TEST-TEST";
+
+    @CheckedTemplate(basePath = "mail")
+    static class Templates {
+        static native TemplateInstance mail(
+                Election election,
+                boolean configured,
+                MailProgress progress,
+                List<MailReport.Failure> failures,
+                @Nullable String problem);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Mailings mailings;
+
+    @Inject
+    MailReport report;
+
+    @Inject
+    Smtp smtp;
+
+    @Inject
+    Audit audit;
+
+    @GET
+    @Allow(Audience.READERS)
+    public Response show(@RestPath long electionId) {
+        return Responses.page(page(elections.byId(electionId), null));
+    }
+
+    @GET
+    @Path("failures")
+    @Allow(Audience.ORGANISERS)
+    public Response failures(@RestPath long electionId, @RestQuery @Nullable String format) {
+        String name = elections.byId(electionId).slug() + "-undelivered";
+        audit.record(electionId, staff.person().email(), "mail-failures-exported", "");
+        return Sheets.download(name, format, sheet -> report.exportFailures(electionId, sheet::row));
+    }
+
+    @POST
+    @Path("invitations")
+    @Allow(Audience.ORGANISERS)
+    public Response invite(@RestPath long electionId) {
+        int count = mailings.inviteNewcomers(staff.person(), electionId);
+        return done(
+                electionId, "/mail", count == 0 ? "Everyone has been invited." : "The invitations are on their way.");
+    }
+
+    @POST
+    @Path("reminders")
+    @Allow(Audience.ORGANISERS)
+    public Response remind(@RestPath long electionId) {
+        mailings.remind(staff.person(), electionId);
+        return done(electionId, "/mail", "Reminders are on their way to those who have not voted.");
+    }
+
+    @POST
+    @Path("retry")
+    @Allow(Audience.ORGANISERS)
+    public Response retry(@RestPath long electionId) {
+        int count = mailings.retry(staff.person(), electionId);
+        return done(electionId, "/mail", count == 0 ? "There is nothing to try again." : "They are being tried again.");
+    }
+
+    @POST
+    @Path("voters/{voterId}")
+    @Allow(Audience.DESK)
+    public Response sendAgain(@RestPath long electionId, @RestPath long voterId) {
+        mailings.sendAgain(staff.person(), electionId, voterId);
+        return done(electionId, "/desk", "The invitation is on its way again, with the same code.");
+    }
+
+    /** Past the queue, so that the mail server's answer can be shown at once. */
+    @POST
+    @Path("test")
+    @Allow(Audience.ORGANISERS)
+    public Response test(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
+        Staff me = staff.person();
+        try (SmtpConnection connection = smtp.connect()) {
+            connection.send(new Letter(
+                    election,
+                    MailKind.INVITATION,
+                    election.language(),
+                    me.name(),
+                    me.email(),
+                    SAMPLE_CODE,
+                    visit.publicUrl()));
+        } catch (Undelivered failure) {
+            return Responses.page(409, page(election, "The test was not sent. " + failure.reason()));
+        }
+        audit.record(electionId, me.email(), "test-mail-sent", "");
+        return done(electionId, "/mail", "The mail server took the test for " + me.email() + ". Look in your inbox.");
+    }
+
+    private Response done(long electionId, String page, String notice) {
+        visit.notice(notice);
+        return Responses.redirect(elections.byId(electionId).staffPath() + page);
+    }
+
+    private TemplateInstance page(Election election, @Nullable String problem) {
+        return Templates.mail(
+                election,
+                smtp.configured(),
+                report.progress(election.id()),
+                staff.organises() ? report.firstFailures(election.id()) : List.of(),
+                problem);
+    }
+}

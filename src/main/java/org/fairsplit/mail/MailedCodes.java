@@ -1,0 +1,35 @@
+package org.fairsplit.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Objects;
+import org.fairsplit.election.Election;
+import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.TypedCode;
+import org.fairsplit.voters.VotingCodes;
+
+/** A mailed code is worked out again for every mail, so it is always the same one and is stored nowhere. */
+@ApplicationScoped
+class MailedCodes {
+    @Inject
+    ServerSecret secret;
+
+    @Inject
+    VotingCodes codes;
+
+    @Inject
+    Sql sql;
+
+    /** The code works from now on, unless the address has just been corrected. */
+    String issue(Election election, long voterId, String email) {
+        byte[] salt = Objects.requireNonNull(election.salt(), "The box is sealed");
+        String code = TypedCode.of(secret.hash("mailed code", salt, voterId, email), VotingCodes.LENGTH);
+        byte[] hash = codes.hash(election.id(), code);
+        // Writing only once keeps the order of the roll's rows from showing who asked for their code when.
+        sql.update("""
+                update voter set code_hash = ?, batch_id = null
+                where id = ? and email = ? and code_hash is distinct from ?""", hash, voterId, email, hash);
+        return TypedCode.grouped(code);
+    }
+}

@@ -1,0 +1,148 @@
+package org.fairsplit.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionEvent;
+import org.fairsplit.election.Elections;
+import org.fairsplit.language.Language;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.voters.Roll;
+import org.fairsplit.web.Refusal;
+
+/** Puts mail in the queue, a whole roll in one statement, and stops it when voting ends. */
+@ApplicationScoped
+@Transactional
+class Mailings {
+    /** Of a voter's row: no code was made for their present address. A code from a batch was printed. */
+    static final String NO_MAILED_CODE = "(code_hash is null or batch_id is not null)";
+
+    private static final String ADDRESSED = " from voter where election_id = ? and email is not null and not revoked";
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Roll roll;
+
+    @Inject
+    Smtp smtp;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    void opened(@Observes ElectionEvent.Opened opened) {
+        if (opened.election().admission().byEmail()) {
+            sql.update(
+                    "insert into mailing (election_id) values (?)",
+                    opened.election().id());
+            queueInvitations(Audit.SYSTEM, opened.election().id());
+        }
+    }
+
+    void closing(@Observes ElectionEvent.Closing closing) {
+        stop(closing.election(), "Voting closed before this was sent.");
+    }
+
+    void abandoned(@Observes ElectionEvent.Abandoned abandoned) {
+        stop(abandoned.election(), "The election was cancelled before this was sent.");
+    }
+
+    /** Those who were added, or whose address was corrected, after the opening. */
+    int inviteNewcomers(Staff actor, long electionId) {
+        holdSending(electionId);
+        return queueInvitations(actor.email(), electionId);
+    }
+
+    /** Everyone who was invited is queued. Who has voted is asked only when their turn comes. */
+    void remind(Staff actor, long electionId) {
+        holdSending(electionId);
+        int started = sql.update("""
+                update mailing set reminded_at = now(), reminders_sent = 0, reminders_skipped = 0
+                where election_id = ? and (reminded_at is null or reminded_at < now() - interval '1 hour')""", electionId);
+        if (started == 0) {
+            throw Refusal.conflict("Reminders were started less than an hour ago, so no more are sent now.");
+        }
+        sql.update(
+                "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'REMINDER', now()"
+                        + ADDRESSED + " and not " + NO_MAILED_CODE + " on conflict do nothing",
+                electionId);
+        audit.record(electionId, actor.email(), "reminders-started", "");
+    }
+
+    int retry(Staff actor, long electionId) {
+        holdSending(electionId);
+        int count = sql.update(
+                "update queued_mail set due_at = now(), attempts = 0, reason = '' where election_id = ? and reason <> ''",
+                electionId);
+        audit.record(electionId, actor.email(), "mail-retried", count + " queued");
+        return count;
+    }
+
+    /** At the help desk. */
+    void sendAgain(Staff clerk, long electionId, long voterId) {
+        Election election = holdSending(electionId);
+        Roll.Person person = roll.person(electionId, voterId);
+        if (queueFirst(election, person.email(), election.language()) == 0) {
+            throw Refusal.conflict("This person has no e-mail address, or was struck off.");
+        }
+        audit.record(electionId, clerk.email(), "invitation-sent-again", "voter " + voterId);
+    }
+
+    /** At a voter's own request. It is not audited: the time would hint at when they voted. */
+    void resend(long electionId, String email, Language language) {
+        Election election = elections.hold(electionId);
+        if (election.accepting()) {
+            queueFirst(election, email, language);
+        }
+    }
+
+    private int queueInvitations(String actor, long electionId) {
+        int count = sql.update(
+                "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'INVITATION', now()"
+                        + ADDRESSED + " and " + NO_MAILED_CODE + " order by id on conflict do nothing",
+                electionId);
+        audit.record(electionId, actor, "invitations-started", count + " queued");
+        return count;
+    }
+
+    /** Someone is waiting for this one, so it goes ahead of a city's invitations. */
+    private int queueFirst(Election election, String email, Language language) {
+        return sql.update("""
+                insert into queued_mail as m (voter_id, election_id, kind, language, due_at)
+                select id, election_id, case when %s then 'INVITATION' else 'RESEND' end, ?, 'epoch' %s and email = ?
+                on conflict (voter_id) do update set language = excluded.language, due_at = excluded.due_at,
+                    attempts = 0, reason = '', kind = case m.kind when 'INVITATION' then m.kind else excluded.kind end
+                """.formatted(NO_MAILED_CODE, ADDRESSED), language.code(), election.id(), email);
+    }
+
+    /**
+     * A reminder's row says that its voter had not voted by then, and a resend's that they were about to, so both go.
+     * What stays is who never got their invitation.
+     */
+    private void stop(Election election, String reason) {
+        if (!election.admission().byEmail()) {
+            return;
+        }
+        sql.update("delete from queued_mail where election_id = ? and kind <> 'INVITATION'", election.id());
+        sql.update("""
+                update queued_mail set due_at = null, language = null, attempts = 0, reason = coalesce(nullif(reason, ''), ?)
+                where election_id = ?""", reason, election.id());
+    }
+
+    private Election holdSending(long electionId) {
+        Election election = elections.hold(electionId);
+        if (!election.admission().byEmail() || !election.accepting()) {
+            throw Refusal.conflict("Mail is sent only while an election with e-mail invitations is open.");
+        }
+        smtp.require();
+        return election;
+    }
+}

@@ -1,0 +1,47 @@
+package org.fairsplit.mail;
+
+import io.quarkus.runtime.Startup;
+import io.smallrye.config.Expressions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.fairsplit.platform.Settings;
+import org.fairsplit.web.Refusal;
+
+/** The mail server that the operator named, if any. Wrong settings stop the start. */
+@Startup
+@ApplicationScoped
+class Smtp {
+    private final Optional<SmtpSettings> settings;
+    private final String ownHost;
+
+    // Unexpanded, because a dollar sign in a password would start an expression.
+    @Inject
+    Smtp(Config config, Settings site) {
+        this(
+                SmtpSettings.read(name -> Expressions.withoutExpansion(
+                        () -> config.getOptionalValue("FAIRSPLIT_SMTP_" + name.toUpperCase(Locale.ROOT), String.class)
+                                .orElse(""))),
+                URI.create(site.publicUrl()).getHost());
+    }
+
+    Smtp(Optional<SmtpSettings> settings, String ownHost) {
+        this.settings = settings;
+        this.ownHost = ownHost;
+    }
+
+    boolean configured() {
+        return settings.isPresent();
+    }
+
+    SmtpSettings require() {
+        return settings.orElseThrow(() -> Refusal.conflict("No mail server is set up, so nothing can be sent."));
+    }
+
+    SmtpConnection connect() throws Undelivered {
+        return new SmtpConnection(require(), ownHost);
+    }
+}

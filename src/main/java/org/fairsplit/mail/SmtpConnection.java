@@ -1,0 +1,125 @@
+package org.fairsplit.mail;
+
+import io.quarkus.logging.Log;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Session;
+import jakarta.mail.Transport;
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import java.io.UncheckedIOException;
+import java.io.UnsupportedEncodingException;
+import java.net.IDN;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.UUID;
+import org.fairsplit.web.Form;
+
+/** One conversation with the mail server, for one thread. */
+final class SmtpConnection implements AutoCloseable {
+    private static final String UTF_8 = "UTF-8";
+
+    private final InternetAddress from;
+    private final Session session;
+    private final Transport transport;
+
+    SmtpConnection(SmtpSettings settings, String ownHost) throws Undelivered {
+        this.from = address(settings.from())
+                .orElseThrow(() -> new Undelivered(Undelivered.Cause.SERVER, "FAIRSPLIT_SMTP_FROM is not usable."));
+        this.session = Session.getInstance(properties(settings, ownHost));
+        try {
+            this.transport = session.getTransport("smtp");
+            boolean anonymous = settings.user().isEmpty();
+            transport.connect(
+                    settings.host(),
+                    settings.port(),
+                    anonymous ? null : settings.user(),
+                    anonymous ? null : settings.password());
+        } catch (MessagingException failure) {
+            throw Undelivered.connecting(failure);
+        }
+    }
+
+    void send(Letter letter) throws Undelivered {
+        InternetAddress to = address(letter.to())
+                .orElseThrow(() -> new Undelivered(
+                        Undelivered.Cause.PERMANENT, "The address has characters that mail servers do not take."));
+        try {
+            transport.sendMessage(message(letter, to), new InternetAddress[] {to});
+        } catch (MessagingException failure) {
+            throw Undelivered.sending(failure, letter);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            transport.close();
+        } catch (MessagingException alreadyGone) {
+            Log.debug("The mail server hung up first.");
+        }
+    }
+
+    private MimeMessage message(Letter letter, InternetAddress to) throws MessagingException {
+        var text = new MimeBodyPart();
+        text.setText(letter.text(), UTF_8);
+        var html = new MimeBodyPart();
+        html.setText(letter.html(), UTF_8, "html");
+        var message = new MimeMessage(session);
+        try {
+            message.setFrom(new InternetAddress(from.getAddress(), headerText(letter.sender()), UTF_8));
+        } catch (UnsupportedEncodingException e) {
+            throw new UncheckedIOException(e);
+        }
+        message.setRecipient(Message.RecipientType.TO, to);
+        Optional<InternetAddress> contact = address(letter.election().wording().contact());
+        if (contact.isPresent()) {
+            message.setReplyTo(new InternetAddress[] {contact.get()});
+        }
+        message.setSubject(headerText(letter.subject()), UTF_8);
+        message.setHeader("Auto-Submitted", "auto-generated");
+        message.setHeader("Content-Language", letter.language().code());
+        message.setContent(new MimeMultipart("alternative", text, html));
+        message.saveChanges();
+        String domain = from.getAddress().substring(from.getAddress().indexOf('@'));
+        message.setHeader("Message-ID", "<" + UUID.randomUUID() + domain + ">");
+        return message;
+    }
+
+    /** One line, in which a word joiner keeps mail programs from decoding what only looks like an encoded word. */
+    private static String headerText(String text) {
+        return text.replaceAll("(\\R|\\p{Cntrl})+", " ").replace("=?", "=\u2060?");
+    }
+
+    /** Only ASCII goes into a command: the library would cut other letters down to bytes, line ends among them. */
+    private static Optional<InternetAddress> address(String email) {
+        if (!Form.isEmail(email)) {
+            return Optional.empty();
+        }
+        int domain = email.indexOf('@') + 1;
+        try {
+            String ascii = email.substring(0, domain) + IDN.toASCII(email.substring(domain));
+            return ascii.matches("\\p{Graph}+") ? Optional.of(new InternetAddress(ascii, true)) : Optional.empty();
+        } catch (AddressException | IllegalArgumentException malformed) {
+            return Optional.empty();
+        }
+    }
+
+    private static Properties properties(SmtpSettings settings, String ownHost) {
+        String startTls = String.valueOf(settings.tls() == SmtpSettings.Tls.STARTTLS);
+        var properties = new Properties();
+        properties.put("mail.from", settings.from());
+        properties.put("mail.smtp.localhost", ownHost.matches("[0-9.]+") ? "[" + ownHost + "]" : ownHost);
+        properties.put("mail.smtp.starttls.enable", startTls);
+        properties.put("mail.smtp.starttls.required", startTls);
+        properties.put("mail.smtp.ssl.enable", String.valueOf(settings.tls() == SmtpSettings.Tls.IMPLICIT));
+        properties.put("mail.smtp.ssl.checkserveridentity", "true");
+        properties.put("mail.smtp.connectiontimeout", "10000");
+        properties.put("mail.smtp.timeout", "30000");
+        properties.put("mail.smtp.quitwait", "false");
+        return properties;
+    }
+}
