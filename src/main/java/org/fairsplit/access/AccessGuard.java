@@ -1,5 +1,6 @@
 package org.fairsplit.access;
 
+import io.quarkus.logging.Log;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
@@ -53,6 +54,7 @@ public class AccessGuard {
         Role role = rule.value().needsElection() ? roleIn(request, staff) : null;
         current.set(staff, role);
         if (!rule.value().admits(staff, role)) {
+            Log.infof("Account %d was refused %s", staff.id(), route.getResourceMethod());
             throw new Refusal(403, "Your role does not allow this. Ask an organiser or an administrator.");
         }
         return Optional.empty();

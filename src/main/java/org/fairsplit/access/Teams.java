@@ -16,13 +16,15 @@ public class Teams {
         this.sql = sql;
     }
 
-    /** An administrator organises every election. */
+    /** An administrator organises every election. A rehearsal has the team of the election that it rehearses. */
     public Optional<Role> roleOf(Staff staff, long electionId) {
         if (staff.administers()) {
             return Optional.of(Role.ORGANISER);
         }
         return sql.first(
-                "select role from election_role where election_id = ? and account_id = ?",
+                """
+                select role from election e join election_role r on r.election_id = coalesce(e.rehearsal_of, e.id)
+                where e.id = ? and r.account_id = ?""",
                 row -> Role.valueOf(row.getString(1)),
                 electionId,
                 staff.id());
