@@ -97,7 +97,7 @@ class DemoTown {
     }
 
     private long create(Staff organiser, List<DemoProject> list, Form form) {
-        ZonedDateTime today = sql.now().atZone(ZoneId.of("Europe/Dublin")).truncatedTo(ChronoUnit.DAYS);
+        ZonedDateTime today = sql.now().atZone(ZoneId.of("Europe/Amsterdam")).truncatedTo(ChronoUnit.DAYS);
         form.fillFrom(Form.of(
                 "organiser",
                 "Alder Bay Town Council",

@@ -58,6 +58,7 @@ class PagesTest {
         Browsers.signIn(page, fixtures.organiser());
         Browsers.inspect(page, "elections");
         visit("/staff/elections/new", "new-election");
+        assertThat(page.locator("#funding").textContent()).contains("Recommended rule: Strongest claim");
         submit("Create the election", "new-election-error");
         visit(staff, "dashboard-draft");
         visit(staff + "/settings", "settings");
