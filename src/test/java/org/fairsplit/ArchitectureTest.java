@@ -24,13 +24,7 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.fairsplit.tally..",
-                        "java.lang..",
-                        "java.util..",
-                        "java.math..",
-                        "org.jspecify..",
-                        "org.ejml..",
-                        "org.ojalgo..")
+                        "org.fairsplit.tally..", "java.lang..", "java.util..", "java.math..", "org.jspecify..")
                 .check(SOURCE);
         noClasses()
                 .that()
