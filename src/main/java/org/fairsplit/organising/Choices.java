@@ -10,6 +10,8 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rule;
@@ -28,10 +30,10 @@ public class Choices {
                 .toList();
     }
 
-    /** Those that some country uses today. */
-    public List<Option> currencies() {
-        return Arrays.stream(Locale.getISOCountries())
-                .map(country -> Currency.getInstance(new Locale("", country)))
+    /** Those that some country uses today, and the present one. */
+    public List<Option> currencies(String present) {
+        return Stream.concat(Arrays.stream(Locale.getISOCountries()).map(country -> Currency.getInstance(new Locale("", country))),
+                        Denomination.of(present).stream().map(known -> Currency.getInstance(known.currency())))
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted(Comparator.comparing(Currency::getCurrencyCode))
@@ -41,9 +43,10 @@ public class Choices {
                 .toList();
     }
 
-    public List<Option> timeZones() {
+    /** With the present one, which a script may have set to an older name. */
+ public List<Option> timeZones(String present) {
         return ZoneId.getAvailableZoneIds().stream()
-                .filter(zone -> zone.equals("UTC")
+                .filter(zone -> zone.equals("UTC") || zone.equals(present)
                         || zone.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
                 .sorted()
                 .map(zone -> new Option(zone, zone.replace('_', ' ')))

@@ -1,8 +1,5 @@
 package org.fairsplit.voting;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairsplit.testing.Browsers.button;
-
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -11,6 +8,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.access.Role;
@@ -24,6 +22,8 @@ import org.fairsplit.web.Form;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairsplit.testing.Browsers.button;
 
 /** The ballot as residents use it. */
 @QuarkusTest
@@ -256,9 +256,10 @@ class BallotBrowserTest {
     }
 
     private void tapAndLoad(String name) {
-        page.evaluate("window.left = false");
+        var loaded = new AtomicBoolean();
+        page.onLoad(next -> loaded.set(true));
         button(page, name).tap();
-        page.waitForFunction("window.left === undefined && document.readyState === 'complete'");
+        page.waitForCondition(loaded::get);
     }
 
     private Locator add(int project) {
