@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <keycloak.version>26.7.3</keycloak.version>
     <surefire.version>3.6.1</surefire.version>
     <!-- Tests are short-lived, so the optimising compiler would cost more time than it saves. -->
     <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
@@ -72,8 +73,9 @@
       <artifactId>quarkus-flyway-postgresql</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-oidc</artifactId>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>oauth2-oidc-sdk</artifactId>
+      <version>11.39</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -323,6 +325,30 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Keycloak, for KeycloakIT. Keep its version that of docker-compose.yml. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.keycloak</groupId>
+                  <artifactId>keycloak-quarkus-dist</artifactId>
+                  <version>${keycloak.version}</version>
+                  <type>tar.gz</type>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Runs the *IT tests, which unpack the tarball and start it as an operator would. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -333,6 +359,7 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <tarball>${project.build.directory}/${project.build.finalName}.tar.gz</tarball>
+            <keycloak>${project.build.directory}/keycloak-${keycloak.version}</keycloak>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

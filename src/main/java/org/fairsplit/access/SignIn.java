@@ -1,12 +1,12 @@
 package org.fairsplit.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -20,21 +20,23 @@ public class SignIn {
     private static final String COOKIE = "staff";
     private static final String BEARER = "Bearer ";
 
-    private final Visit visit;
-    private final StaffTokens tokens;
-    private final Audit audit;
-    private final boolean providerConfigured;
+    @Inject
+    Visit visit;
 
-    SignIn(
-            Visit visit,
-            StaffTokens tokens,
-            Audit audit,
-            @ConfigProperty(name = "quarkus.oidc.tenant-enabled") boolean providerConfigured) {
-        this.visit = visit;
-        this.tokens = tokens;
-        this.audit = audit;
-        this.providerConfigured = providerConfigured;
-    }
+    @Inject
+    StaffTokens tokens;
+
+    @Inject
+    IdentityProvider provider;
+
+    @Inject
+    ProviderAccounts providerAccounts;
+
+    @Inject
+    ProviderSessions providerSessions;
+
+    @Inject
+    Audit audit;
 
     static String pageLeadingTo(String path) {
         return "/staff/sign-in"
@@ -48,7 +50,7 @@ public class SignIn {
 
     /** Built-in accounts are off when an identity provider is set. */
     public boolean builtIn() {
-        return !providerConfigured;
+        return !provider.configured();
     }
 
     void requireBuiltIn() {
@@ -58,30 +60,48 @@ public class SignIn {
     }
 
     Optional<Staff> identify() {
-        if (!builtIn()) {
-            return Optional.empty();
-        }
         if (visit.forApi()) {
             return visit.header("Authorization")
                     .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
-                    .flatMap(header -> tokens.holder(
-                            StaffTokens.Kind.API,
-                            header.substring(BEARER.length()).strip()));
+                    .map(header -> header.substring(BEARER.length()).strip())
+                    .flatMap(token -> builtIn()
+                            ? tokens.holder(StaffTokens.Kind.API, token)
+                            : provider.bearer(token).map(providerAccounts::admit));
         }
-        return visit.cookie(COOKIE).flatMap(token -> tokens.holder(StaffTokens.Kind.SESSION, token));
+        return visit.cookie(COOKIE)
+                .flatMap(token ->
+                        builtIn() ? tokens.holder(StaffTokens.Kind.SESSION, token) : providerSessions.holder(token));
     }
 
     void start(Staff staff) {
         visit.cookie(COOKIE).ifPresent(tokens::spend);
-        visit.setCookie(COOKIE, tokens.issue(StaffTokens.Kind.SESSION, staff.id(), ""), "/staff");
-        audit.record(null, staff.email(), "signed-in", "");
+        signedIn(staff, tokens.issue(StaffTokens.Kind.SESSION, staff.id(), ""));
     }
 
-    /** Signs this browser out, and sends it on to a path of this site. */
+    void start(Staff staff, IdentityProvider.Grant grant) {
+        visit.cookie(COOKIE).ifPresent(providerSessions::close);
+        signedIn(staff, providerSessions.open(staff, grant));
+    }
+
+    /** Signs this browser out, at the identity provider too, and sends it on to a path of this site. */
     public Response end(Staff staff, String destination) {
         visit.cookie(COOKIE).ifPresent(tokens::spend);
+        Optional<String> refreshToken = visit.cookie(COOKIE).flatMap(providerSessions::close);
         visit.clearCookie(COOKIE, "/staff");
         audit.record(null, staff.email(), "signed-out", "");
+        try {
+            refreshToken.ifPresent(provider::endSession);
+        } catch (ProviderUnavailable outage) {
+            throw new Refusal(
+                    503,
+                    "You are signed out of Fairsplit, but the sign-in service is not answering and may still know this"
+                            + " browser. Close the browser before anyone else uses it.");
+        }
         return Responses.redirect(destination);
+    }
+
+    private void signedIn(Staff staff, String cookie) {
+        visit.setCookie(COOKIE, cookie, "/staff");
+        audit.record(null, staff.email(), "signed-in", "");
     }
 }

@@ -25,6 +25,9 @@ public class SignInResource {
     SignIn signIn;
 
     @Inject
+    CodeFlow flow;
+
+    @Inject
     Accounts accounts;
 
     @Inject
@@ -40,7 +43,9 @@ public class SignInResource {
     @Path("sign-in")
     @Allow(Audience.ANYONE)
     public Response signInPage(@RestQuery @Nullable String next) {
-        signIn.requireBuiltIn();
+        if (!signIn.builtIn()) {
+            return flow.start(CodeFlow.Purpose.STAFF, SignIn.safeDestination(next));
+        }
         return Responses.page(AccessTemplates.signIn(new Form().set("next", SignIn.safeDestination(next))));
     }
 

@@ -26,6 +26,11 @@ final class RecoverCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException {
         DataFolder folder = data.folder();
+        if (Environment.get("FAIRSPLIT_OIDC_URL").isPresent()
+                || LastStart.read(folder).filter(LastStart::identityProvider).isPresent()) {
+            throw new StartRefused("Staff sign in through Keycloak, so recover does not apply."
+                    + " In Keycloak, reset the password or give someone the role fairsplit-administrator.");
+        }
         String site = publicUrl(folder);
         try (Database database = Database.visit(folder);
                 Connection connection = database.login().connect()) {

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.fairsplit.cli.storage.DataFolder;
 import org.fairsplit.cli.storage.Database;
+import org.fairsplit.cli.storage.Environment;
 import org.fairsplit.cli.storage.LastStart;
 import org.fairsplit.cli.storage.Migrations;
 import org.fairsplit.cli.storage.Queries;
@@ -106,7 +107,8 @@ final class Server {
 
     private void announce(String dataLocation) {
         try {
-            new LastStart(address.publicUrl(), demo, Secret.digest(secret)).write(folder);
+            boolean provider = Environment.get("FAIRSPLIT_OIDC_URL").isPresent();
+            new LastStart(address.publicUrl(), demo, provider, Secret.digest(secret)).write(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

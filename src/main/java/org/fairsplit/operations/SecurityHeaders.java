@@ -18,7 +18,7 @@ class SecurityHeaders {
 
     SecurityHeaders(
             @ConfigProperty(name = "fairsplit.public-url") Optional<String> publicUrl,
-            @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> identityProvider) {
+            @ConfigProperty(name = "FAIRSPLIT_OIDC_URL") Optional<String> identityProvider) {
         boolean https = publicUrl.orElse("").startsWith("https:");
         // Browsers apply form-action to the redirect after a form too, and signing in or out ends at the provider.
         String policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"

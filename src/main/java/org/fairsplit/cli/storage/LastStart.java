@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Properties;
 
 /** How a server last ran on a data folder, for commands that are typed in a shell without its settings. */
-public record LastStart(String publicUrl, boolean demo, String secretDigest) {
+public record LastStart(String publicUrl, boolean demo, boolean identityProvider, String secretDigest) {
     public static Optional<LastStart> read(DataFolder folder) throws IOException {
         if (!Files.exists(folder.lastStart())) {
             return Optional.empty();
@@ -20,6 +20,7 @@ public record LastStart(String publicUrl, boolean demo, String secretDigest) {
         return Optional.of(new LastStart(
                 values.getProperty("public-url", ""),
                 Boolean.parseBoolean(values.getProperty("demo")),
+                Boolean.parseBoolean(values.getProperty("identity-provider")),
                 values.getProperty("secret-sha256", "")));
     }
 
@@ -31,6 +32,7 @@ public record LastStart(String publicUrl, boolean demo, String secretDigest) {
         var values = new Properties();
         values.setProperty("public-url", publicUrl);
         values.setProperty("demo", String.valueOf(demo));
+        values.setProperty("identity-provider", String.valueOf(identityProvider));
         values.setProperty("secret-sha256", secretDigest);
         PrivateFiles.replace(folder.lastStart(), draft -> {
             try (Writer file = Files.newBufferedWriter(draft)) {

@@ -1,0 +1,69 @@
+package org.fairsplit.access;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Where the identity provider sends staff back to. */
+@Path("/staff/sign-in/callback")
+public class CallbackResource {
+    @CheckedTemplate(basePath = "access")
+    static class Templates {
+        static native TemplateInstance refused(String reason);
+    }
+
+    @Inject
+    CodeFlow flow;
+
+    @Inject
+    IdentityProvider provider;
+
+    @Inject
+    ProviderAccounts accounts;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Audit audit;
+
+    @GET
+    @Allow(Audience.ANYONE)
+    public Response arrive(@RestQuery @Nullable String state, @RestQuery @Nullable String code) {
+        if (signIn.builtIn()) {
+            throw Refusal.notFound();
+        }
+        try {
+            signIn(flow.finish(CodeFlow.Purpose.STAFF, state, code)
+                    .orElseThrow(() -> new Refusal(
+                            400, "The sign-in was cancelled or took too long, or your browser blocks cookies.")));
+        } catch (Refusal refusal) {
+            return Responses.page(refusal.status(), Templates.refused(refusal.getMessage()));
+        }
+        return Responses.redirect(SignIn.safeDestination(
+                flow.destination(CodeFlow.Purpose.STAFF, state).orElse(null)));
+    }
+
+    /** Whoever is refused is signed out at the provider, or they could never try another account. */
+    private void signIn(IdentityProvider.Grant grant) {
+        try {
+            signIn.start(accounts.admit(grant.identity()), grant);
+        } catch (Refusal refusal) {
+            // The log cannot be erased, so it does not name residents who took the wrong door.
+            if (grant.identity().level().isPresent()) {
+                String who = grant.identity().verifiedEmail().orElseGet(grant.identity()::subject);
+                audit.record(null, who, "sign-in-failed", refusal.getMessage());
+            }
+            provider.endSession(grant.refreshToken());
+            throw refusal;
+        }
+    }
+}

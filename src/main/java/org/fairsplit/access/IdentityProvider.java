@@ -1,0 +1,218 @@
+package org.fairsplit.access;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.oauth2.sdk.AuthorizationGrant;
+import com.nimbusds.oauth2.sdk.ErrorObject;
+import com.nimbusds.oauth2.sdk.GeneralException;
+import com.nimbusds.oauth2.sdk.OAuth2Error;
+import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
+import com.nimbusds.oauth2.sdk.TokenRequest;
+import com.nimbusds.oauth2.sdk.TokenResponse;
+import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
+import com.nimbusds.oauth2.sdk.auth.Secret;
+import com.nimbusds.oauth2.sdk.http.HTTPRequest;
+import com.nimbusds.oauth2.sdk.http.HTTPResponse;
+import com.nimbusds.oauth2.sdk.id.ClientID;
+import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.token.RefreshToken;
+import com.nimbusds.openid.connect.sdk.Nonce;
+import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
+import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
+import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.Startup;
+import io.smallrye.config.Expressions;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.ParseException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.fairsplit.web.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Talks to Keycloak, server to server. It is first asked when someone signs in, so the start and the public pages do not
+ * depend on it. Every method may throw {@link ProviderUnavailable}.
+ */
+@Startup
+@ApplicationScoped
+class IdentityProvider {
+    static final String CLIENT = "fairsplit";
+    static final int TIMEOUT_MILLIS = 5000;
+    /** For so long an answer, or the lack of one, is taken to hold, so that a hung provider ties up few threads. */
+    private static final Duration MEMORY = Duration.ofSeconds(2);
+
+    /** A session at the provider. What it says of the person holds for the lifetime. */
+    record Grant(Identity identity, String refreshToken, Duration lifetime) {}
+
+    private final Optional<ProviderSettings> settings;
+    private volatile @Nullable Realm realm;
+    private volatile Instant upUntil = Instant.MIN;
+    private volatile Instant downUntil = Instant.MIN;
+
+    IdentityProvider(Config config) {
+        this.settings = ProviderSettings.of(setting(config, "FAIRSPLIT_OIDC_URL"), setting(config, "FAIRSPLIT_OIDC_SECRET"));
+    }
+
+    boolean configured() {
+        return settings.isPresent();
+    }
+
+    /** Asks afresh, so that nobody is sent to a page that will not load. */
+    URI authorizationEndpoint() {
+        return (Instant.now().isBefore(upUntil) ? realm() : discover())
+                .metadata()
+                .getAuthorizationEndpointURI();
+    }
+
+    /** Empty if the code is wrong, used or too old. */
+    Optional<Grant> redeem(AuthorizationGrant code, Nonce nonce) {
+        return request(code, nonce);
+    }
+
+    /** Empty once the session has expired or was ended, or the user was disabled. */
+    Optional<Grant> refresh(String refreshToken) {
+        return request(new RefreshTokenGrant(new RefreshToken(refreshToken)), null);
+    }
+
+    /** Keycloak ends the whole session that a refresh token belongs to, with no need for the browser. */
+    void endSession(String refreshToken) {
+        var request = new HTTPRequest(HTTPRequest.Method.POST, realm().metadata().getEndSessionEndpointURI());
+        request.setHeader("Content-Type", "application/x-www-form-urlencoded");
+        request.setAuthorization(credentials().toHTTPAuthorizationHeader());
+        request.setBody("refresh_token=" + URLEncoder.encode(refreshToken, StandardCharsets.UTF_8));
+        HTTPResponse response = send(request);
+        if (!response.indicatesSuccess() && !isSpent(ErrorObject.parse(response))) {
+            throw unavailable("signing out was answered with status " + response.getStatusCode());
+        }
+    }
+
+    /** Empty unless it is a current access token that was issued for Fairsplit. */
+    Optional<Identity> bearer(String token) {
+        Realm known = realm();
+        try {
+            JWTClaimsSet claims = known.accessClaims(token);
+            return claims.getAudience().contains(CLIENT)
+                    ? Optional.of(new Identity(claims.getClaims()))
+                    : Optional.empty();
+        } catch (BadJOSEException | JOSEException | ParseException | RuntimeException bad) {
+            // The parser answers some malformed headers with an unchecked exception.
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Grant> request(AuthorizationGrant grant, @Nullable Nonce nonce) {
+        Realm known = realm();
+        HTTPResponse answer = send(new TokenRequest.Builder(known.metadata().getTokenEndpointURI(), credentials(), grant)
+                .build()
+                .toHTTPRequest());
+        try {
+            TokenResponse response = OIDCTokenResponseParser.parse(answer);
+            if (!response.indicatesSuccess()) {
+                ErrorObject error = response.toErrorResponse().getErrorObject();
+                if (isSpent(error)) {
+                    return Optional.empty();
+                }
+                throw unavailable(
+                        answer.getStatusCode() == 401
+                                ? "it does not accept FAIRSPLIT_OIDC_SECRET for the client " + CLIENT
+                                : "it answered " + answer.getStatusCode() + " " + error.getCode());
+            }
+            return Optional.of(read(known, response.toSuccessResponse().getTokens().toOIDCTokens(), nonce));
+        } catch (GeneralException | BadJOSEException | JOSEException | ParseException failure) {
+            throw unavailable("its tokens fail a check: " + failure.getMessage());
+        }
+    }
+
+    /** Keycloak puts roles in the access token, and a mapper may write to either. */
+    private static Grant read(Realm realm, OIDCTokens tokens, @Nullable Nonce nonce)
+            throws BadJOSEException, JOSEException, ParseException {
+        if (tokens.getIDToken() == null || tokens.getRefreshToken() == null) {
+            throw new BadJOSEException("The client must be given an ID token and a refresh token");
+        }
+        realm.checkIdToken(tokens.getIDToken(), nonce);
+        Map<String, Object> claims = new HashMap<>(
+                realm.accessClaims(tokens.getAccessToken().getValue()).getClaims());
+        claims.putAll(tokens.getIDToken().getJWTClaimsSet().getClaims());
+        return new Grant(
+                new Identity(claims),
+                tokens.getRefreshToken().getValue(),
+                Duration.ofSeconds(tokens.getAccessToken().getLifetime()));
+    }
+
+    private Realm realm() {
+        Realm known = realm;
+        return known == null ? discover() : known;
+    }
+
+    private Realm discover() {
+        var issuer = new Issuer(settings.orElseThrow(Refusal::notFound).issuer());
+        requireNotDown();
+        try {
+            OIDCProviderMetadata metadata = OIDCProviderMetadata.resolve(issuer, TIMEOUT_MILLIS, TIMEOUT_MILLIS);
+            Realm known = realm;
+            if (known == null) {
+                known = new Realm(metadata);
+                realm = known;
+            }
+            upUntil = Instant.now().plus(MEMORY);
+            return known;
+        } catch (GeneralException | IOException | JOSEException failure) {
+            throw down(failure);
+        }
+    }
+
+    private HTTPResponse send(HTTPRequest request) {
+        requireNotDown();
+        request.setConnectTimeout(TIMEOUT_MILLIS);
+        request.setReadTimeout(TIMEOUT_MILLIS);
+        request.setFollowRedirects(false);
+        try {
+            return request.send();
+        } catch (IOException failure) {
+            throw down(failure);
+        }
+    }
+
+    private void requireNotDown() {
+        if (Instant.now().isBefore(downUntil)) {
+            throw new ProviderUnavailable();
+        }
+    }
+
+    private ProviderUnavailable down(Exception failure) {
+        downUntil = Instant.now().plus(MEMORY);
+        upUntil = Instant.MIN;
+        return unavailable(failure.toString());
+    }
+
+    private ProviderUnavailable unavailable(String why) {
+        Log.warnf("The identity provider at %s cannot be used: %s", settings.orElseThrow(), why);
+        return new ProviderUnavailable();
+    }
+
+    private ClientSecretBasic credentials() {
+        return new ClientSecretBasic(
+                new ClientID(CLIENT), new Secret(settings.orElseThrow().secret()));
+    }
+
+    private static boolean isSpent(ErrorObject error) {
+        return OAuth2Error.INVALID_GRANT_CODE.equals(error.getCode());
+    }
+
+    /** Unexpanded, because a dollar sign in a secret would start an expression. */
+    private static String setting(Config config, String name) {
+        return Expressions.withoutExpansion(
+                () -> config.getOptionalValue(name, String.class)
+                        .orElse(""));
+    }
+}

@@ -1,0 +1,87 @@
+package org.fairsplit.access;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Locale;
+import java.util.Optional;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Refusal;
+
+/** Keeps an account for each member of staff at the identity provider, so that teams and the audit log can name them. */
+@ApplicationScoped
+class ProviderAccounts {
+    private static final String PROVIDER = "Identity provider";
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    /** @throws Refusal with status 403 and the reason, for anyone who may not come in */
+    @Transactional
+    Staff admit(Identity identity) {
+        Level level = identity.level()
+                .orElseThrow(() -> refusal("This account is not a staff account. To help run a vote, ask an"
+                        + " administrator for the role fairsplit-staff, fairsplit-organiser or fairsplit-administrator."));
+        // Two first requests at once must not make two accounts.
+        sql.forEach("select pg_advisory_xact_lock(2, hashtext(?))", row -> {}, identity.subject());
+        Account account = Account.<Account>find("subject", identity.subject())
+                .firstResultOptional()
+                .orElseGet(() -> bind(identity, level));
+        if (account.disabled) {
+            throw refusal("This account is disabled in Fairsplit. Ask an administrator.");
+        }
+        account.name = identity.name();
+        address(identity).filter(email -> !email.equals(account.email)).ifPresent(email -> readdress(account, email));
+        if (account.level != level) {
+            account.level = level;
+            audit.record(null, PROVIDER, "account-level-changed", account.email + ", " + level.label());
+        }
+        return account.asStaff();
+    }
+
+    /** Teams are made by address, so only a verified one may name an account, let alone take over a built-in one. */
+    private Account bind(Identity identity, Level level) {
+        String email = address(identity)
+                .orElseThrow(() -> refusal("This account has no verified e-mail address, which staff need."
+                        + " Verify yours, or ask an administrator to mark it as verified in Keycloak."));
+        Account account = Account.byEmail(email).orElse(null);
+        if (account != null && account.subject != null) {
+            if (!account.disabled) {
+                throw refusal("This e-mail address belongs to another account in Fairsplit."
+                        + " If that one is no longer used, ask an administrator to disable it.");
+            }
+            readdress(account, "former-" + account.id + "." + email);
+            Account.flush();
+            account = null;
+        }
+        if (account == null) {
+            account = Account.create(email, identity.name(), level);
+        }
+        account.subject = identity.subject();
+        audit.record(null, PROVIDER, "account-linked", email + ", " + level.label());
+        return account;
+    }
+
+    private void readdress(Account account, String email) {
+        if (Account.byEmail(email).isEmpty()) {
+            audit.record(null, PROVIDER, "account-address-changed", account.email + " to " + email);
+            account.email = email;
+        }
+    }
+
+    /** A service account has none, so it gets one that no person can have. */
+    private static Optional<String> address(Identity identity) {
+        return identity.verifiedEmail()
+                .or(() -> identity.serviceClient()
+                        .map(client -> client.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9._-]", "-")
+                                + "@service-account.invalid"));
+    }
+
+    private static Refusal refusal(String reason) {
+        return new Refusal(403, reason);
+    }
+}

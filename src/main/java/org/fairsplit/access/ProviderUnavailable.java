@@ -1,0 +1,10 @@
+package org.fairsplit.access;
+
+import org.fairsplit.web.Refusal;
+
+/** The identity provider is down, still starting, or set up wrongly. The log says which. */
+public class ProviderUnavailable extends Refusal {
+    ProviderUnavailable() {
+        super(503, "The sign-in service is not answering. Try again in a few minutes.");
+    }
+}

@@ -1,0 +1,132 @@
+package org.fairsplit.voteraccounts;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CodeFlow;
+import org.fairsplit.access.Identity;
+import org.fairsplit.access.ProviderUnavailable;
+import org.fairsplit.access.SignIn;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.voteraccounts.NotAdmitted.Reason;
+import org.fairsplit.voters.Voter;
+import org.fairsplit.voting.BallotBox;
+import org.fairsplit.voting.VoterSession;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Where a voter comes in with their account. */
+@Path("/e/{slug}/vote/account")
+public class AccountResource {
+    @CheckedTemplate(basePath = "voteraccounts")
+    static class Templates {
+        static native TemplateInstance refused(Election election, String title, String explanation, boolean signedOut);
+    }
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    CodeFlow flow;
+
+    @Inject
+    AccountVoters voters;
+
+    @Inject
+    VoterSession session;
+
+    @Inject
+    BallotBox box;
+
+    @GET
+    @Allow(Audience.ANYONE)
+    public Response start(@RestPath String slug) {
+        Election election = byAccounts(slug);
+        if (!election.accepting()) {
+            return Responses.redirect(election.path() + "/vote");
+        }
+        try {
+            return signIn.builtIn()
+                    ? refuse(election, Reason.UNAVAILABLE)
+                    : flow.start(CodeFlow.Purpose.VOTER, election.path());
+        } catch (ProviderUnavailable outage) {
+            return refuse(election, Reason.UNAVAILABLE);
+        }
+    }
+
+    @GET
+    @Path("return")
+    @Allow(Audience.ANYONE)
+    public Response arrive(@RestPath String slug, @RestQuery @Nullable String state, @RestQuery @Nullable String code) {
+        Election election = byAccounts(slug);
+        try {
+            Identity identity = flow.identifyVoter(state, code).orElseThrow(() -> new NotAdmitted(Reason.INTERRUPTED));
+            Optional<Voter> voter = voters.admit(election.id(), identity);
+            voter.ifPresent(admitted -> session.start(election, admitted));
+            return Responses.redirect(election.path() + "/vote"
+                    + voter.map(admitted -> onlyBallot(election, admitted)).orElse(""));
+        } catch (NotAdmitted refusal) {
+            return refuse(election, refusal.reason());
+        } catch (ProviderUnavailable outage) {
+            return refuse(election, Reason.UNAVAILABLE);
+        }
+    }
+
+    /** A page of its own, so that it can be reloaded or read in another language. */
+    @GET
+    @Path("refused/{why}")
+    @Allow(Audience.ANYONE)
+    public Response refused(@RestPath String slug, @RestPath String why) {
+        Election election = byAccounts(slug);
+        Reason reason = Arrays.stream(Reason.values())
+                .filter(known -> known.id().equals(why))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        return Responses.page(
+                reason.aboutTheAccount() ? 403 : reason == Reason.UNAVAILABLE ? 503 : 400,
+                Templates.refused(
+                        election,
+                        visit.texts().get(reason.aboutTheAccount() ? "account.title" : "account.titleUnfinished"),
+                        visit.texts().get("account." + reason.id()),
+                        reason.aboutTheAccount()));
+    }
+
+    /** Skips the list of budgets when there is one, and it is still to do. */
+    private String onlyBallot(Election election, Voter voter) {
+        List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
+        return standings.size() == 1 && !standings.get(0).voted()
+                ? "/" + standings.get(0).budget().id()
+                : "";
+    }
+
+    private Election byAccounts(String slug) {
+        Election election = elections.bySlug(slug);
+        if (!election.admission().byAccounts()) {
+            throw Refusal.notFound();
+        }
+        return election;
+    }
+
+    private static Response refuse(Election election, Reason reason) {
+        return Responses.redirect(election.path() + "/vote/account/refused/" + reason.id());
+    }
+}

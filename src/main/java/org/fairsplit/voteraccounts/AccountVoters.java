@@ -1,0 +1,153 @@
+package org.fairsplit.voteraccounts;
+
+import jakarta.annotation.Priority;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.spi.ObserverMethod;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import org.fairsplit.access.Identity;
+import org.fairsplit.access.SignIn;
+import org.fairsplit.election.Admission;
+import org.fairsplit.election.Checklist;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionEvent;
+import org.fairsplit.election.Elections;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.Tokens;
+import org.fairsplit.voteraccounts.NotAdmitted.Reason;
+import org.fairsplit.voters.Voter;
+
+/** Decides whether an account may vote, and gives it one place on the roll for the whole election. */
+@ApplicationScoped
+class AccountVoters implements Checklist.Contributor {
+    private record Place(long id, String district, boolean revoked) {}
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Sql sql;
+
+    /** Empty if voting is not open. */
+    @Transactional
+    Optional<Voter> admit(long electionId, Identity identity) {
+        Election election = elections.hold(electionId);
+        if (!election.accepting()) {
+            return Optional.empty();
+        }
+        Admission admission = election.admission();
+        if ((!admission.requiredRole().isEmpty() && !identity.hasRole(admission.requiredRole()))
+                || (!admission.requiredGroup().isEmpty() && !identity.inGroup(admission.requiredGroup()))) {
+            throw new NotAdmitted(Reason.ROLE);
+        }
+        // Sign-ins of one account take turns, so they agree on its place and its district.
+        sql.forEach("select pg_advisory_xact_lock(3, hashtext(?))", row -> {}, identity.subject());
+        Place place = find(election, identity).orElseGet(() -> enrol(election, identity));
+        if (place.revoked()) {
+            throw new NotAdmitted(Reason.REVOKED);
+        }
+        String district = place.district().isEmpty() ? settleDistrict(election, identity, place) : place.district();
+        if (election.budgetsFor(district).isEmpty()) {
+            throw new NotAdmitted(Reason.DISTRICT);
+        }
+        return Optional.of(new Voter(place.id(), district));
+    }
+
+    /** A dump lists rows as they were written, which was in the order of signing in. This runs after the seal. */
+    void forgetOrder(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) ElectionEvent.Closing closing) {
+        if (closing.election().admission().byAccounts()) {
+            sql.update("""
+                    with taken as (delete from voter where election_id = ? and subject is not null returning *)
+                    insert into voter select * from taken order by id""", closing.election().id());
+        }
+    }
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        Admission admission = election.admission();
+        if (!admission.byAccounts()) {
+            return List.of();
+        }
+        String path = election.staffPath() + "/settings";
+        var provider = Checklist.Item.of(
+                !signIn.builtIn(),
+                "Voters sign in at the identity provider.",
+                "No identity provider is set up, so voters cannot sign in. Choose another way to identify them, or ask"
+                        + " whoever runs this server to set FAIRSPLIT_OIDC_URL.",
+                path);
+        if (election.districts().isEmpty()
+                || admission.rollOnly()
+                || !admission.districtClaim().isEmpty()) {
+            return List.of(provider);
+        }
+        return List.of(
+                provider,
+                new Checklist.Item(
+                        Checklist.Status.ADVICE,
+                        "No claim names the voter’s district, so only people on the roll get a district’s budget.",
+                        path));
+    }
+
+    private Optional<Place> find(Election election, Identity identity) {
+        return sql.first(
+                "select id, district, revoked from voter where election_id = ? and subject = ?",
+                row -> new Place(row.getLong(1), row.getString(2), row.getBoolean(3)),
+                election.id(),
+                identity.subject());
+    }
+
+    /** Takes the place on the roll with the account's verified address, or else a new one. */
+    private Place enrol(Election election, Identity identity) {
+        String email = identity.verifiedEmail().orElse(null);
+        boolean rollOnly = election.admission().rollOnly();
+        if (email == null && rollOnly) {
+            throw new NotAdmitted(Reason.UNVERIFIED);
+        }
+        int matched = sql.update(
+                "update voter set subject = ? where election_id = ? and email = ? and subject is null",
+                identity.subject(),
+                election.id(),
+                email);
+        if (matched == 0 && !rollOnly) {
+            sql.update(
+                    "insert into voter (id, election_id, subject, name, email) values (?, ?, ?, ?, ?) on conflict do nothing",
+                    unorderedId(),
+                    election.id(),
+                    identity.subject(),
+                    identity.name(),
+                    email);
+        }
+        return find(election, identity).orElseThrow(() -> {
+            boolean taken = sql.exists("select from voter where election_id = ? and email = ?", election.id(), email);
+            return new NotAdmitted(taken ? Reason.TAKEN : rollOnly ? Reason.ROLL : Reason.INTERRUPTED);
+        });
+    }
+
+    /** The first district that a voter is given stays theirs, so a move during the vote opens no second ballot. */
+    private String settleDistrict(Election election, Identity identity, Place place) {
+        List<String> named = identity.values(election.admission().districtClaim()).stream()
+                .flatMap(value -> election.district(value).stream())
+                .distinct()
+                .toList();
+        if (named.size() > 1) {
+            throw new NotAdmitted(Reason.DISTRICT);
+        }
+        if (named.isEmpty()) {
+            return "";
+        }
+        sql.update("update voter set district = ? where id = ?", named.get(0), place.id());
+        return named.get(0);
+    }
+
+    /** Not from the sequence, which would number voters as they came: far above it, and exact in any JSON reader. */
+    private static long unorderedId() {
+        return (1L << 52) | (ByteBuffer.wrap(Tokens.randomBytes(Long.BYTES)).getLong() >>> 12);
+    }
+}
