@@ -56,7 +56,8 @@ public class CodeFlow {
     /** A voter is always asked to sign in, because a session that is there already may be someone else's. */
     public Response start(Purpose purpose, String destination) {
         URI endpoint = provider.authorizationEndpoint();
-        String browser = visit.cookie(COOKIE).filter(key -> key.matches("[\\w-]{43}")).orElseGet(Tokens::random);
+        String browser =
+                visit.cookie(COOKIE).filter(key -> key.matches("[\\w-]{43}")).orElseGet(Tokens::random);
         visit.setCookie(COOKIE, browser, "/");
         String state = secret.sign(COOKIE + purpose + browser, Tokens.random() + " " + destination, LIFETIME);
         return Responses.redirect(new AuthenticationRequest.Builder(

@@ -60,7 +60,8 @@ class IdentityProvider {
     private volatile Instant downUntil = Instant.MIN;
 
     IdentityProvider(Config config) {
-        this.settings = ProviderSettings.of(setting(config, "FAIRSPLIT_OIDC_URL"), setting(config, "FAIRSPLIT_OIDC_SECRET"));
+        this.settings =
+                ProviderSettings.of(setting(config, "FAIRSPLIT_OIDC_URL"), setting(config, "FAIRSPLIT_OIDC_SECRET"));
     }
 
     boolean configured() {
@@ -86,7 +87,8 @@ class IdentityProvider {
 
     /** Keycloak ends the whole session that a refresh token belongs to, with no need for the browser. */
     void endSession(String refreshToken) {
-        var request = new HTTPRequest(HTTPRequest.Method.POST, realm().metadata().getEndSessionEndpointURI());
+        var request =
+                new HTTPRequest(HTTPRequest.Method.POST, realm().metadata().getEndSessionEndpointURI());
         request.setHeader("Content-Type", "application/x-www-form-urlencoded");
         request.setAuthorization(credentials().toHTTPAuthorizationHeader());
         request.setBody("refresh_token=" + URLEncoder.encode(refreshToken, StandardCharsets.UTF_8));
@@ -112,9 +114,10 @@ class IdentityProvider {
 
     private Optional<Grant> request(AuthorizationGrant grant, @Nullable Nonce nonce) {
         Realm known = realm();
-        HTTPResponse answer = send(new TokenRequest.Builder(known.metadata().getTokenEndpointURI(), credentials(), grant)
-                .build()
-                .toHTTPRequest());
+        HTTPResponse answer =
+                send(new TokenRequest.Builder(known.metadata().getTokenEndpointURI(), credentials(), grant)
+                        .build()
+                        .toHTTPRequest());
         try {
             TokenResponse response = OIDCTokenResponseParser.parse(answer);
             if (!response.indicatesSuccess()) {
@@ -127,7 +130,8 @@ class IdentityProvider {
                                 ? "it does not accept FAIRSPLIT_OIDC_SECRET for the client " + CLIENT
                                 : "it answered " + answer.getStatusCode() + " " + error.getCode());
             }
-            return Optional.of(read(known, response.toSuccessResponse().getTokens().toOIDCTokens(), nonce));
+            return Optional.of(
+                    read(known, response.toSuccessResponse().getTokens().toOIDCTokens(), nonce));
         } catch (GeneralException | BadJOSEException | JOSEException | ParseException failure) {
             throw unavailable("its tokens fail a check: " + failure.getMessage());
         }
@@ -212,7 +216,6 @@ class IdentityProvider {
     /** Unexpanded, because a dollar sign in a secret would start an expression. */
     private static String setting(Config config, String name) {
         return Expressions.withoutExpansion(
-                () -> config.getOptionalValue(name, String.class)
-                        .orElse(""));
+                () -> config.getOptionalValue(name, String.class).orElse(""));
     }
 }

@@ -24,8 +24,10 @@ class ProviderAccounts {
     @Transactional
     Staff admit(Identity identity) {
         Level level = identity.level()
-                .orElseThrow(() -> refusal("This account is not a staff account. To help run a vote, ask an"
-                        + " administrator for the role fairsplit-staff, fairsplit-organiser or fairsplit-administrator."));
+                .orElseThrow(
+                        () -> refusal(
+                                "This account is not a staff account. To help run a vote, ask an"
+                                        + " administrator for the role fairsplit-staff, fairsplit-organiser or fairsplit-administrator."));
         // Two first requests at once must not make two accounts.
         sql.forEach("select pg_advisory_xact_lock(2, hashtext(?))", row -> {}, identity.subject());
         Account account = Account.<Account>find("subject", identity.subject())

@@ -74,13 +74,20 @@ final class Keycloak implements AutoCloseable {
     /** With the verified address NAME@example.org, unless the overrides say otherwise. Returns the user's path. */
     String addUser(String name, Map<String, Object> overrides, String... roles) {
         var user = new HashMap<String, Object>(Map.of(
-                "username", name,
-                "firstName", name,
-                "lastName", "Tester",
-                "email", name + "@example.org",
-                "emailVerified", true,
-                "enabled", true,
-                "credentials", List.of(Map.of("type", "password", "value", PASSWORD))));
+                "username",
+                name,
+                "firstName",
+                name,
+                "lastName",
+                "Tester",
+                "email",
+                name + "@example.org",
+                "emailVerified",
+                true,
+                "enabled",
+                true,
+                "credentials",
+                List.of(Map.of("type", "password", "value", PASSWORD))));
         user.putAll(overrides);
         String path = create("/users", user);
         for (String role : roles) {
@@ -91,7 +98,10 @@ final class Keycloak implements AutoCloseable {
 
     /** POST gives it, and DELETE takes it. */
     void changeRole(String method, String user, String role) {
-        send(method, user + "/role-mappings/realm", List.of(read("/roles/" + role).as(Map.class)));
+        send(
+                method,
+                user + "/role-mappings/realm",
+                List.of(read("/roles/" + role).as(Map.class)));
     }
 
     void changeUser(String user, Map<String, Object> changes) {
@@ -114,11 +124,16 @@ final class Keycloak implements AutoCloseable {
         String client = create(
                 "/clients",
                 Map.of(
-                        "clientId", clientId,
-                        "secret", SECRET,
-                        "serviceAccountsEnabled", true,
-                        "directAccessGrantsEnabled", true,
-                        "protocolMappers", List.of(mapper)));
+                        "clientId",
+                        clientId,
+                        "secret",
+                        SECRET,
+                        "serviceAccountsEnabled",
+                        true,
+                        "directAccessGrantsEnabled",
+                        true,
+                        "protocolMappers",
+                        List.of(mapper)));
         String user = "/users/" + read(client + "/service-account-user").path("id");
         for (String role : roles) {
             changeRole("POST", user, role);

@@ -1,12 +1,10 @@
 package org.fairsplit.keycloak;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.fairsplit.cli.RunningServer.eventually;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,9 +40,11 @@ class KeycloakIT {
                 .with("FAIRSPLIT_OIDC_URL", KEYCLOAK.issuer())
                 .with("FAIRSPLIT_OIDC_SECRET", Keycloak.SECRET);
         node = program.start("serve", Program.newPath("data"));
-        statusesBeforeKeycloak = List.of(node.get("/").statusCode(), node.get("/staff/sign-in").statusCode());
+        statusesBeforeKeycloak =
+                List.of(node.get("/").statusCode(), node.get("/staff/sign-in").statusCode());
         KEYCLOAK.launch(node.url());
-        otherNode = program.withDatabase(node.login()).start("serve", Program.newPath("other"), "--public-url", node.url());
+        otherNode =
+                program.withDatabase(node.login()).start("serve", Program.newPath("other"), "--public-url", node.url());
         KEYCLOAK.awaitReady();
         KEYCLOAK.addScript("set-up", "fairsplit", "fairsplit-organiser");
     }
@@ -67,8 +67,12 @@ class KeycloakIT {
         assertThat(page.url()).startsWith(KEYCLOAK.issuer()).contains("code_challenge_method=S256");
         assertThat(signIn(page, "ada").url()).isEqualTo(node.url() + "/staff/accounts");
         assertThat(text(page, otherNode.url() + "/staff/accounts")).contains("ada Tester", "Administrator");
-        String cookie = "staff=" + page.context().cookies(node.url() + "/staff").stream()
-                .filter(found -> found.name.equals("staff")).findFirst().orElseThrow().value;
+        String cookie = "staff="
+                + page.context().cookies(node.url() + "/staff").stream()
+                        .filter(found -> found.name.equals("staff"))
+                        .findFirst()
+                        .orElseThrow()
+                        .value;
         assertThat(node.get("/staff", "Cookie", cookie).statusCode()).isEqualTo(200);
         assertThat(node.get(Script.ELECTIONS, "Cookie", cookie).statusCode()).isEqualTo(401);
 
@@ -103,9 +107,13 @@ class KeycloakIT {
         assertThat(node.get("/staff", "Cookie", "staff=SESSION").statusCode()).isEqualTo(303);
         assertThat(new Script(node.url(), "API").list().statusCode()).isEqualTo(401);
         new Client(node.url()).get("/staff/welcome/LINK").expect(404);
-        new Client(node.url()).post("/staff/sign-in", "email", "old@example.org").expect(404);
+        new Client(node.url())
+                .post("/staff/sign-in", "email", "old@example.org")
+                .expect(404);
         assertThat(node.output()).doesNotContain("/staff/welcome");
-        assertThat(Program.packaged().run("recover", "old@example.org", "--data", node.data()).refusal())
+        assertThat(Program.packaged()
+                        .run("recover", "old@example.org", "--data", node.data())
+                        .refusal())
                 .contains("does not apply");
 
         String user = KEYCLOAK.addUser("old", Map.of("emailVerified", false), "fairsplit-staff");
@@ -113,7 +121,8 @@ class KeycloakIT {
         KEYCLOAK.changeUser(user, Map.of("emailVerified", true));
         Page page = staff("old");
         assertThat(text(page, node.url() + "/staff/elections/new")).contains("Your role does not allow this");
-        assertThat(node.query("select '/users/' || subject from account where id = " + id)).containsExactly(user);
+        assertThat(node.query("select '/users/' || subject from account where id = " + id))
+                .containsExactly(user);
 
         KEYCLOAK.send("DELETE", user, Map.of());
         KEYCLOAK.addUser("old", Map.of(), "fairsplit-staff");
@@ -121,7 +130,9 @@ class KeycloakIT {
         node.query("update account set disabled = true where id = " + id + " returning id");
         page.navigate(node.url() + "/staff");
         assertThat(signIn(page, "old").url()).isEqualTo(node.url() + "/staff");
-        assertThat(node.query("select id from account where email = 'old@example.org'")).hasSize(1).doesNotContain(id);
+        assertThat(node.query("select id from account where email = 'old@example.org'"))
+                .hasSize(1)
+                .doesNotContain(id);
 
         node.query("update account set disabled = true where email = 'old@example.org' returning id");
         assertThat(text(page, node.url() + "/staff")).contains("disabled in Fairsplit");
@@ -134,7 +145,8 @@ class KeycloakIT {
         try {
             Page page = staff("olga");
             String token = KEYCLOAK.serviceToken("set-up");
-            assertThat(page.navigate(node.url() + "/staff/elections/new").status()).isEqualTo(200);
+            assertThat(page.navigate(node.url() + "/staff/elections/new").status())
+                    .isEqualTo(200);
             assertThat(page.navigate(node.url() + "/staff/accounts").status()).isEqualTo(403);
             KEYCLOAK.changeRole("DELETE", user, "fairsplit-organiser");
             reloadUntil(page, otherNode.url() + "/staff/elections/new", "Your role does not allow this");
@@ -152,17 +164,33 @@ class KeycloakIT {
         KEYCLOAK.addScript("elsewhere", "another-service", "fairsplit-administrator");
         KEYCLOAK.addScript("roleless", "fairsplit");
         KEYCLOAK.addUser("coder", Map.of(), "fairsplit-staff");
-        var person = KEYCLOAK.token("set-up", Map.of("grant_type", "password", "scope", "openid", "username", "coder", "password", Keycloak.PASSWORD));
+        var person = KEYCLOAK.token(
+                "set-up",
+                Map.of(
+                        "grant_type",
+                        "password",
+                        "scope",
+                        "openid",
+                        "username",
+                        "coder",
+                        "password",
+                        Keycloak.PASSWORD));
         String good = KEYCLOAK.serviceToken("set-up");
         String unsigned = good.substring(0, good.lastIndexOf('.') + 1);
         String foreign = KEYCLOAK.serviceToken("elsewhere");
 
         assertThat(new Script(otherNode.url(), good).list().statusCode()).isEqualTo(200);
-        assertThat(new Script(node.url(), person.path("access_token")).list().statusCode()).isEqualTo(200);
-        assertThat(node.query("select email from account")).contains("set-up@service-account.invalid", "coder@example.org");
-        assertThat(new Script(node.url(), KEYCLOAK.serviceToken("roleless")).list().statusCode()).isEqualTo(403);
+        assertThat(new Script(node.url(), person.path("access_token")).list().statusCode())
+                .isEqualTo(200);
+        assertThat(node.query("select email from account"))
+                .contains("set-up@service-account.invalid", "coder@example.org");
+        assertThat(new Script(node.url(), KEYCLOAK.serviceToken("roleless"))
+                        .list()
+                        .statusCode())
+                .isEqualTo(403);
         String wronglySigned = unsigned + foreign.substring(foreign.lastIndexOf('.') + 1);
-        for (String bad : List.<String>of("nonsense", unsigned, wronglySigned, foreign, person.path("id_token"), person.path("refresh_token"))) {
+        for (String bad : List.<String>of(
+                "nonsense", unsigned, wronglySigned, foreign, person.path("id_token"), person.path("refresh_token"))) {
             new Script(node.url(), bad).list().then().statusCode(401).contentType("application/problem+json");
         }
     }
@@ -186,18 +214,29 @@ class KeycloakIT {
         assertThat(page.locator("#username").inputValue()).isEmpty();
 
         KEYCLOAK.changeUser(user, Map.of("attributes", Map.of("district", "South")));
-        assertThat(text(signIn(page, "vera"))).contains("North", "You have voted").doesNotContain("South");
+        assertThat(text(signIn(page, "vera")))
+                .contains("North", "You have voted")
+                .doesNotContain("South");
         assertThat(text(page, node.url() + vote.ballot(2))).contains("another district");
-        assertThat(node.query("select name from voter where election_id = " + vote.id())).containsExactly("vera Tester");
-        assertThat(KEYCLOAK.read("/users/profile").jsonPath().getList("attributes.find { it.name == 'district' }.permissions.edit"))
+        assertThat(node.query("select name from voter where election_id = " + vote.id()))
+                .containsExactly("vera Tester");
+        assertThat(KEYCLOAK.read("/users/profile")
+                        .jsonPath()
+                        .getList("attributes.find { it.name == 'district' }.permissions.edit"))
                 .containsExactly("admin");
 
         // A dump lists rows by their place on disk.
-        node.query("insert into voter (id, election_id, subject) select 900 - n, %d, 'came ' || n from generate_series(1, 5) n returning id".formatted(vote.id()));
+        node.query(
+                "insert into voter (id, election_id, subject) select 900 - n, %d, 'came ' || n from generate_series(1, 5) n returning id"
+                        .formatted(vote.id()));
         script().close(vote);
-        eventually(() -> node.query("select id from voter where voted and election_id = " + vote.id()).size() == 1);
+        eventually(() -> node.query("select id from voter where voted and election_id = " + vote.id())
+                        .size()
+                == 1);
         assertThat(node.query("select id from voter where election_id = " + vote.id() + " order by ctid"))
-                .map(Long::valueOf).hasSize(6).isSorted();
+                .map(Long::valueOf)
+                .hasSize(6)
+                .isSorted();
     }
 
     @Test
@@ -206,9 +245,9 @@ class KeycloakIT {
         KEYCLOAK.create(KEYCLOAK.create("/groups", Map.of("name", "town")) + "/children", Map.of("name", "harbour"));
         KEYCLOAK.create("/groups", Map.of("name", "township"));
         Vote vote = script().open(
-                Map.of("requiredRole", "adult", "requiredGroup", "town", "rollOnly", true),
-                List.of("North"),
-                List.of(Map.of("email", "listed@example.org", "name", "Rita Roll", "district", "North")));
+                        Map.of("requiredRole", "adult", "requiredGroup", "town", "rollOnly", true),
+                        List.of("North"),
+                        List.of(Map.of("email", "listed@example.org", "name", "Rita Roll", "district", "North")));
         Map<String, Object> inTown = Map.of("groups", List.of("/town/harbour"));
         KEYCLOAK.addUser("outsider", Map.of("groups", List.of("/township")), "adult");
         String user = KEYCLOAK.addUser("rita", inTown);
@@ -244,7 +283,11 @@ class KeycloakIT {
         node.query("update provider_session set check_at = now() returning level");
         assertThat(page.navigate(node.url() + "/staff").status()).isEqualTo(200);
         assertThat(node.get(vote.path()).statusCode()).isEqualTo(200);
-        assertThat(new Client(node.url()).get(vote.path() + "/vote/account").expect(503).text()).contains("not answering");
+        assertThat(new Client(node.url())
+                        .get(vote.path() + "/vote/account")
+                        .expect(503)
+                        .text())
+                .contains("not answering");
         node.query("update provider_session set check_at = now(), lapses_at = now() returning level");
         assertThat(text(page, node.url() + "/staff")).contains("not answering");
         assertThat(node.errors() + otherNode.errors()).doesNotContain("ERROR");
@@ -280,7 +323,7 @@ class KeycloakIT {
     }
 
     private static void reloadUntil(Page page, String address, String words) {
-        await().pollInSameThread().pollInterval(Duration.ofMillis(500)).atMost(Duration.ofMinutes(1)).until(() -> text(page, address).contains(words));
+        eventually(() -> text(page, address).contains(words));
     }
 
     private static String text(Page page, String address) {

@@ -48,6 +48,8 @@ class InvitationsTest {
         String link = invitation.link().replace("http://fairsplit.test", "");
 
         Page scanner = Browsers.desktop();
+        scanner.setContent(invitation.html());
+        Browsers.inspect(scanner, "invitation");
         scanner.navigate(link);
         Browsers.button(scanner, "Continue").click();
         scanner.waitForURL("**" + Fixtures.ballotPath(election));

@@ -1,0 +1,89 @@
+package org.fairsplit.voteraccounts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import org.fairsplit.access.Identities;
+import org.fairsplit.election.Election;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.testing.Fixtures;
+import org.fairsplit.voters.RollLoader;
+import org.fairsplit.voters.Voter;
+import org.junit.jupiter.api.Test;
+
+/** The races and odd claims that a browser cannot stage. */
+@QuarkusTest
+class AccountVotersTest {
+    @Inject
+    Fixtures fixtures;
+
+    @Inject
+    AccountVoters voters;
+
+    @Inject
+    Sql sql;
+
+    @Test
+    void firstSignInsAtOnceAgreeOnOneVoterInOneDistrict() throws Exception {
+        Election election = open();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        List<Future<Voter>> tabs = threads.invokeAll(IntStream.range(0, 10)
+                .<Callable<Voter>>mapToObj(tab -> () -> admit(election, "ada", tab % 2 == 0 ? "North" : "South"))
+                .toList());
+        threads.shutdown();
+
+        Voter first = tabs.get(0).get();
+        assertThat(first.district()).isIn("North", "South");
+        for (Future<Voter> tab : tabs) {
+            assertThat(tab.get()).isEqualTo(first);
+        }
+    }
+
+    @Test
+    void theRollsDistrictWinsAndAMissingOneCanStillBeGivenButNotTwo() {
+        Election election = open();
+        fixtures.enrol(election, new RollLoader.Entry(1, "", "Ada", "ada@example.org", "South"));
+        assertThat(admit(election, "ada", "North").district()).isEqualTo("South");
+
+        Voter homeless = admit(election, "ben", "Elsewhere");
+        assertThat(homeless.district()).isEmpty();
+        assertThat(admit(election, "ben", "North")).isEqualTo(new Voter(homeless.id(), "North"));
+
+        assertThatThrownBy(() -> admit(election, "cleo", List.of("North", "South")))
+                .hasMessage("district");
+        assertThat(sql.exists("select from voter where election_id = ? and subject = 'cleo'", election.id()))
+                .isFalse();
+    }
+
+    @Test
+    void withoutAProviderAnElectionByAccountsCannotOpen() {
+        assertThatThrownBy(() -> fixtures.open(fixtures.draft("identification", "accounts")))
+                .hasMessageContaining("No identity provider is set up");
+    }
+
+    /** Opened with codes, because these tests have no provider. */
+    private Election open() {
+        Election election = fixtures.draft("districtClaim", "home.ward");
+        fixtures.addDistrict(election, "North");
+        fixtures.addDistrict(election, "South");
+        fixtures.open(election);
+        sql.update(
+                "update election set identification = 'ACCOUNTS', revision = revision + 1 where id = ?", election.id());
+        return fixtures.reload(election);
+    }
+
+    private Voter admit(Election election, String name, Object ward) {
+        Map<String, Object> claims = Map.of(
+                "sub", name, "email", name + "@example.org", "email_verified", true, "home", Map.of("ward", ward));
+        return voters.admit(election.id(), Identities.of(claims)).orElseThrow();
+    }
+}
