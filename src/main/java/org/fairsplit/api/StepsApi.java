@@ -1,17 +1,24 @@
 package org.fairsplit.api;
 
 import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
+import org.fairsplit.results.Results;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -32,6 +39,9 @@ public class StepsApi {
 
     @Inject
     Lifecycle lifecycle;
+
+    @Inject
+    Results results;
 
     @POST
     @Path("{electionId}/schedule")
@@ -81,6 +91,22 @@ public class StepsApi {
     public ElectionView close(@RestPath long electionId, ElectionRequests.Reason request) {
         lifecycle.closeEarly(staff.person(), electionId, Forms.of(request));
         return view(electionId);
+    }
+
+    @GET
+    @Path("{electionId}/budgets/{budgetId}/result")
+    @Allow(Audience.READERS)
+    @Operation(
+            summary = "Read a result before it is published",
+            description = "Not found until every budget is counted.")
+    @APIResponse(
+            responseCode = "200",
+            description = "The result",
+            content = @Content(schema = @Schema(implementation = ResultSchema.class)))
+    public Response readResult(@RestPath long electionId, @RestPath long budgetId) {
+        Election election = elections.byId(electionId);
+        return Response.ok(results.forStaff(election, election.budget(budgetId)).json())
+                .build();
     }
 
     @POST
