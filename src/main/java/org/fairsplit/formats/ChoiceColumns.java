@@ -3,6 +3,7 @@ package org.fairsplit.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /** "1st choice", "2nd choice" and so on, each naming a project. A place left empty is skipped. */
 record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) implements RankingLayout {
@@ -25,6 +26,21 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
             }
         }
         return List.copyOf(columnByPlace.values());
+    }
+
+    /** Where the columns are known to be choices, a first row that names projects is a ballot and no header. */
+    static Table findTable(Document document, ProjectIndex projects, ReadOptions options, Warnings warnings) {
+        ToIntFunction<List<String>> places = cells -> (int) Math.min(
+                2, cells.stream().filter(cell -> RankWords.ofHeading(cell) > 0).count());
+        SheetChoice found = SheetChoice.find(document, options, places, cells -> places.applyAsInt(cells) > 0);
+        Row header = found.header();
+        boolean ballot = options.headerRow() == null
+                && header != null
+                && places.applyAsInt(header.cells()) == 0
+                && header.cells().stream()
+                        .anyMatch(cell -> projects.find(cell) != ProjectIndex.UNKNOWN
+                                || (!cell.isEmpty() && RankWords.meansNothing(cell)));
+        return new Table(document, ballot ? new SheetChoice(found.sheet(), null, found.head()) : found, warnings);
     }
 
     @Override

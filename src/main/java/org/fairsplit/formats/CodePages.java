@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -65,6 +67,12 @@ final class CodePages {
             Pattern.compile("[£¥§©®±×«]\\p{L}(?<!«.)|\\p{L}[£¥§±×]|\\p{L}[«»]\\p{L}");
 
     private CodePages() {}
+
+    static Map<String, String> labels() {
+        Map<String, String> labels = new LinkedHashMap<>();
+        PAGES.forEach(page -> labels.put(page.name(), page.label()));
+        return labels;
+    }
 
     /** Different runs of bytes between ASCII spaces, digits and punctuation that hold a byte above 127. */
     static List<byte[]> wordsBeyondAscii(Path file) throws IOException {

@@ -21,8 +21,18 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
         this.options = options;
         this.warnings = warnings;
         ProjectIndex index = new ProjectIndex(projects);
-        this.table = RankingLayout.findTable(document, index, options, warnings);
-        this.layout = RankingLayout.of(table, projects, index, warnings);
+        List<Integer> chosen = options.choiceColumns();
+        this.table = chosen == null
+                ? RankingLayout.findTable(document, index, options, warnings)
+                : ChoiceColumns.findTable(document, index, options, warnings);
+        this.layout = chosen == null
+                ? RankingLayout.of(table, projects, index, warnings)
+                : new ChoiceColumns(
+                        table,
+                        chosen.stream()
+                                .filter(column -> column < table.headings().size())
+                                .toList(),
+                        index);
     }
 
     /** @param projects include the withdrawn ones, which ballots may still name */
@@ -44,6 +54,21 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
     /** The headings of the columns that are read, for a preview. */
     public List<String> headings() {
         return layout.columns().stream().map(table.headings()::get).toList();
+    }
+
+    /** One for each column, read or not; a column without a heading has its letter. */
+    public List<String> allHeadings() {
+        return table.shownHeadings();
+    }
+
+    /** The number of the row that was taken for the header, or 0 if there is none. */
+    public int headerRow() {
+        return table.headerRow();
+    }
+
+    /** The columns of the first choice, the second and so on; empty if each project has a column of ranks. */
+    public List<Integer> choiceColumns() {
+        return layout instanceof ChoiceColumns ? layout.columns() : List.of();
     }
 
     /** Complete once the rows have been read. */

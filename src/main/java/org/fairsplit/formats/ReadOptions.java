@@ -5,6 +5,7 @@ import static org.fairsplit.formats.FormatException.quote;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class ReadOptions {
     private @Nullable String sheet;
     private @Nullable Integer headerRow;
     private Map<String, Integer> columns = Map.of();
+    private @Nullable List<Integer> choiceColumns;
     private DoubleConsumer progress = fraction -> {};
 
     private ReadOptions() {}
@@ -76,6 +78,16 @@ public final class ReadOptions {
         Map<String, Integer> chosen = new HashMap<>(columns);
         chosen.put(field.key(), column);
         return with(copy -> copy.columns = chosen);
+    }
+
+    /** Reads rankings from these columns, first choice first, whatever their headings say. */
+    public ReadOptions withChoiceColumns(@Nullable List<Integer> chosen) {
+        return with(copy -> copy.choiceColumns = chosen);
+    }
+
+    /** The code pages that are tried, each with its script or region, for a page to offer. */
+    public static Map<String, String> codePages() {
+        return CodePages.labels();
     }
 
     /** Told the fraction read, from 0 to 1, about a hundred times in each pass over the rows. */
@@ -132,6 +144,11 @@ public final class ReadOptions {
         return columns;
     }
 
+    @Nullable
+    List<Integer> choiceColumns() {
+        return choiceColumns;
+    }
+
     DoubleConsumer progress() {
         return progress;
     }
@@ -146,6 +163,7 @@ public final class ReadOptions {
         copy.sheet = sheet;
         copy.headerRow = headerRow;
         copy.columns = columns;
+        copy.choiceColumns = choiceColumns;
         copy.progress = progress;
         change.accept(copy);
         return copy;

@@ -56,10 +56,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
 
     /** One for each column; a column without a heading has its letter. */
     public List<String> headings() {
-        List<String> headings = table.headings();
-        return IntStream.range(0, headings.size())
-                .mapToObj(i -> headings.get(i).isEmpty() ? Table.letters(i) : headings.get(i))
-                .toList();
+        return table.shownHeadings();
     }
 
     /** The number of the row that was taken for the header, or 0 if there is none. */

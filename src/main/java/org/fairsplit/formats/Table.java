@@ -42,6 +42,12 @@ final class Table {
         return headings;
     }
 
+    List<String> shownHeadings() {
+        return IntStream.range(0, headings.size())
+                .mapToObj(i -> headings.get(i).isEmpty() ? letters(i) : headings.get(i))
+                .toList();
+    }
+
     int headerRow() {
         return choice.header() == null ? 0 : choice.header().number();
     }

@@ -12,12 +12,6 @@ import org.fairsplit.web.Form;
 
 /** What loading a list of projects would do, row by row, so that every problem can be shown at once. */
 public final class ProjectReview {
-    public enum Effect {
-        NEW,
-        CHANGED,
-        UNCHANGED
-    }
-
     private final Election election;
     private final Budget budget;
     private final Set<String> seen = new HashSet<>();

@@ -2,6 +2,7 @@ package org.fairsplit.voters;
 
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import org.fairsplit.audit.Audit;
@@ -16,6 +17,12 @@ import org.fairsplit.web.Refusal;
 /** Erases voters' personal data after the vote. Ballots, receipts and results hold none, and stay. */
 @ApplicationScoped
 public class Erasure {
+    /** Fired inside the transaction, for features that hold personal data of their own. */
+    public record Erased(long electionId) {}
+
+    @Inject
+    Event<Erased> erased;
+
     @Inject
     Elections elections;
 
@@ -35,6 +42,7 @@ public class Erasure {
             throw Refusal.conflict("Voters' data can be erased once, after voting has closed.");
         }
         sql.update("delete from voter where election_id = ?", electionId);
+        erased.fire(new Erased(electionId));
         setup.markErased(actor, electionId);
     }
 

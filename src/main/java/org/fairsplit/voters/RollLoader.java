@@ -8,11 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.formats.FormatException;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 
 /**
  * Puts people on the roll, all or nothing. A person is known by their number or else by their e-mail address, so
@@ -22,17 +26,32 @@ import org.fairsplit.web.Form;
 public class RollLoader {
     public static final int MOST_PROBLEMS = 100;
     private static final int CHUNK = 10_000;
+    private static final int SLICE = 100_000;
+    private static final int SAMPLES = 10;
 
-    /** A row as it was written; a text that is not given is empty. */
+    /** A row as it was written; a text that is not given is empty, and leaves what the roll has. */
     public record Entry(int row, String reference, String name, String email, String district) {}
 
     public record Problem(int row, String message) {}
 
+    /** A row as it is saved, completed from what the roll has for that person. */
+    public record Sample(Entry saved, boolean known, boolean differs) {}
+
     /** With any problem, nothing was saved. */
-    public record Report(long added, long changed, long unchanged, List<Problem> problems) {}
+    public record Report(
+            long added,
+            long changed,
+            long unchanged,
+            long withoutEmail,
+            long withoutDistrict,
+            List<Sample> first,
+            List<Problem> problems) {}
 
     @Inject
     Roll roll;
+
+    @Inject
+    Elections elections;
 
     @Inject
     Audit audit;
@@ -46,40 +65,88 @@ public class RollLoader {
      */
     @Transactional
     public Report load(Staff actor, long electionId, Consumer<Consumer<Entry>> source, boolean trial) {
-        Election election = roll.holdBeforeClose(electionId);
+        return load(actor, electionId, source, trial, fraction -> {});
+    }
+
+    /** @param saving is told the fraction that is saved */
+    @Transactional
+    public Report load(
+            Staff actor, long electionId, Consumer<Consumer<Entry>> source, boolean trial, DoubleConsumer saving) {
+        Election election = trial ? elections.byId(electionId) : roll.holdBeforeClose(electionId);
         List<Problem> problems = new ArrayList<>();
         stage(election, source, problems);
+        // Just after a large load the planner still takes the roll for empty, and would walk it once for each row.
+        sql.update("set local enable_nestloop = off");
         match(election);
         problems.addAll(conflicts(election));
-        if (!problems.isEmpty()) {
-            return new Report(
-                    0,
-                    0,
-                    0,
-                    problems.stream()
-                            .sorted(Comparator.comparingInt(Problem::row))
-                            .limit(MOST_PROBLEMS)
-                            .toList());
-        }
-        Report report = sql.first(
-                        """
-                select count(*) filter (where voter_id is null), count(*) filter (where differs), count(*) filter (where not differs)
-                from matched""", row -> new Report(row.getLong(1), row.getLong(2), row.getLong(3), List.<Problem>of()))
-                .orElseThrow();
-        if (!trial) {
-            sql.update("""
-                    update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district
-                    from matched m where v.id = m.voter_id and m.differs""");
-            sql.update("""
-                    insert into voter (election_id, reference, name, email, district)
-                    select ?, reference, name, email, district from matched where voter_id is null order by line""", electionId);
+        Report report = report(problems.stream()
+                .sorted(Comparator.comparingInt(Problem::row))
+                .limit(MOST_PROBLEMS)
+                .toList());
+        sql.update("set local enable_nestloop to default");
+        if (!trial && problems.isEmpty()) {
+            save(electionId, saving);
+            requireSameElection(election);
             audit.record(
                     electionId,
                     actor.email(),
                     "roll-loaded",
                     report.added() + " added, " + report.changed() + " changed");
         }
+        sql.update("drop table staged, matched");
         return report;
+    }
+
+    private Report report(List<Problem> problems) {
+        List<Sample> first = sql.list(
+                """
+                select line, coalesce(reference, ''), name, coalesce(email, ''), district, voter_id is not null, differs
+                from matched order by line limit ?""",
+                row -> new Sample(
+                        new Entry(
+                                row.getInt(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)),
+                        row.getBoolean(6),
+                        row.getBoolean(7)),
+                SAMPLES);
+        return sql.first(
+                        """
+                select count(*) filter (where voter_id is null), count(*) filter (where differs), count(*) filter (where not differs),
+                       count(*) filter (where email is null), count(*) filter (where district = '')
+                from matched""",
+                        row -> new Report(
+                                row.getLong(1),
+                                row.getLong(2),
+                                row.getLong(3),
+                                row.getLong(4),
+                                row.getLong(5),
+                                first,
+                                problems))
+                .orElseThrow();
+    }
+
+    private void save(long electionId, DoubleConsumer saving) {
+        long lines = sql.number("select coalesce(max(line), 0) from matched");
+        for (long from = 0; from <= lines; from += SLICE) {
+            saving.accept((double) from / (lines + 1));
+            sql.update("""
+                    update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district
+                    from matched m where v.id = m.voter_id and m.differs and m.line >= ? and m.line < ?""", from, from + SLICE);
+            sql.update("""
+                    insert into voter (election_id, reference, name, email, district)
+                    select ?, reference, name, email, district from matched
+                    where voter_id is null and line >= ? and line < ? order by line""", electionId, from, from + SLICE);
+        }
+    }
+
+    /** Holding the election from the start would make a change to it wait, and every cast wait behind that change. */
+    private void requireSameElection(Election before) {
+        Election now = elections.hold(before.id());
+        if (!now.beforeClose()
+                || now.accepting() != before.accepting()
+                || !now.districts().equals(before.districts())) {
+            throw Refusal.conflict(
+                    "While the list was loading, voting opened or closed, or the districts changed. Nothing was saved.");
+        }
     }
 
     private void stage(Election election, Consumer<Consumer<Entry>> source, List<Problem> problems) {
@@ -110,7 +177,7 @@ public class RollLoader {
         String reference = form.optional("reference", 100);
         String email = form.value("email").toLowerCase(Locale.ROOT);
         if (!email.isEmpty() && !Form.isEmail(email)) {
-            form.reject("email", "“" + email + "” is not an e-mail address.");
+            form.reject("email", FormatException.quote(email) + " is not an e-mail address.");
         } else if (email.isEmpty() && reference.isEmpty()) {
             form.reject("email", "Give a number or an e-mail address, so that this person can be told from others.");
         }
@@ -137,7 +204,8 @@ public class RollLoader {
                 select *, case when voter_id is not null then
                     (reference, name, email, district) is distinct from (old_reference, old_name, old_email, old_district) end as differs
                 from (
-                    select s.line, s.district, coalesce(n.id, e.id) as voter_id,
+                    select s.line, coalesce(n.id, e.id) as voter_id,
+                           coalesce(nullif(s.district, ''), n.district, e.district, '') as district,
                            coalesce(s.reference, e.reference) as reference,
                            coalesce(s.name, n.name, e.name, s.email, s.reference) as name,
                            coalesce(s.email, n.email) as email,
@@ -146,9 +214,9 @@ public class RollLoader {
                            coalesce(n.district, e.district) as old_district,
                            e.id <> n.id or e.reference <> s.reference as address_taken
                     from staged s
-                    left join voter n on n.election_id = %1$d and n.reference = s.reference
-                    left join voter e on e.election_id = %1$d and e.email = s.email
-                ) as pairs""".formatted(election.id()));
+                    left join voter n on n.election_id = ? and n.reference = s.reference
+                    left join voter e on e.election_id = ? and e.email = s.email
+                ) as pairs""", election.id(), election.id());
     }
 
     private List<Problem> conflicts(Election election) {

@@ -1,0 +1,95 @@
+package org.fairsplit.imports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.web.Form;
+
+/** What the uploader has said about a spreadsheet, by the names of the preview's fields. */
+public record Choices(Map<String, String> values) {
+    static final String HEADER_ROW = "headerRow";
+    static final String COLUMN = "column.";
+    static final String LABEL = "label";
+    static final String OTHER_BUNDLE = "otherBundle";
+
+    static String fieldOf(AmbiguityException.Topic topic) {
+        return topic.flag().substring(2);
+    }
+
+    /** What the preview's form showed: these choices, and what was found where none was made. */
+    Form shownWith(Preview preview) {
+        var form = new Form().set(HEADER_ROW, preview.headerRow());
+        values.forEach(form::set);
+        preview.matches().forEach(match -> form.set(match.field(), match.column()));
+        return form;
+    }
+
+    /** Columns that were matched under one header say nothing about those under another. */
+    Choices updatedFrom(Form sent, Preview preview) {
+        Map<String, String> next = new HashMap<>(values);
+        Form shown = shownWith(preview);
+        for (String field : readingFields(preview)) {
+            if (differs(sent, shown, field)) {
+                next.put(field, sent.optional(field, 200));
+            }
+        }
+        // Pinned together, or a column that was set free would go to the next field that it suits.
+        if (preview.matches().stream().anyMatch(match -> differs(sent, shown, match.field()))) {
+            preview.matches().forEach(match -> next.putIfAbsent(match.field(), shown.value(match.field())));
+        }
+        boolean otherSheet = differs(sent, shown, fieldOf(AmbiguityException.Topic.SHEET));
+        if (otherSheet || differs(sent, shown, HEADER_ROW)) {
+            next.keySet().removeIf(field -> field.startsWith(COLUMN) || (otherSheet && field.equals(HEADER_ROW)));
+        }
+        next.put(LABEL, sent.has(LABEL) ? sent.optional(LABEL, 100) : shown.value(LABEL));
+        next.put(OTHER_BUNDLE, sent.value(OTHER_BUNDLE));
+        return new Choices(next);
+    }
+
+    /** Whether the form asks for the file to be read as the preview read it. */
+    boolean readsAlike(Form sent, Preview preview) {
+        Form shown = shownWith(preview);
+        return readingFields(preview).stream().noneMatch(field -> differs(sent, shown, field));
+    }
+
+    String get(String field) {
+        return values.getOrDefault(field, "");
+    }
+
+    OptionalInt column(String key) {
+        return number(COLUMN + key);
+    }
+
+    ReadOptions options() {
+        ReadOptions options = ReadOptions.DEFAULTS;
+        for (AmbiguityException.Topic topic : AmbiguityException.Topic.values()) {
+            options = options.withAnswer(topic, get(fieldOf(topic)));
+        }
+        OptionalInt header = number(HEADER_ROW);
+        if (!get(HEADER_ROW).isEmpty() && header.orElse(-1) < 0) {
+            throw new FormatException("Give the row of headings as a number, such as 1.");
+        }
+        return header.isPresent() ? options.withHeaderRow(header.getAsInt()) : options;
+    }
+
+    private OptionalInt number(String field) {
+        return get(field).matches("-1|\\d{1,6}") ? OptionalInt.of(Integer.parseInt(get(field))) : OptionalInt.empty();
+    }
+
+    private static boolean differs(Form sent, Form shown, String field) {
+        return sent.has(field) && !sent.value(field).equals(shown.value(field));
+    }
+
+    private static List<String> readingFields(Preview preview) {
+        List<String> fields = new ArrayList<>(List.of(HEADER_ROW));
+        Arrays.stream(AmbiguityException.Topic.values()).map(Choices::fieldOf).forEach(fields::add);
+        preview.matches().forEach(match -> fields.add(match.field()));
+        return fields;
+    }
+}

@@ -1,0 +1,80 @@
+package org.fairsplit.imports;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairsplit.formats.Field;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.Sheet;
+
+/** The fields that an import wants from a sheet, with the labels that the preview gives them. */
+final class Columns {
+    private final Map<Field, String> labels = new LinkedHashMap<>();
+    private final Set<Field> rare = new HashSet<>();
+
+    Columns add(Field field, String label) {
+        labels.put(field, label);
+        return this;
+    }
+
+    /** Offered for matching only if the sheet has a heading for it. */
+    void addRare(Field field, String label) {
+        rare.add(field);
+        add(field, label);
+    }
+
+    String label(Field field) {
+        return Objects.requireNonNull(labels.get(field));
+    }
+
+    List<Field> foundIn(Sheet sheet) {
+        return labels.keySet().stream()
+                .filter(field -> sheet.column(field) != Sheet.NO_COLUMN)
+                .toList();
+    }
+
+    /** With the uploader's own matching. A required field without a column is a problem. */
+    Sheet open(Job job, Path file, Findings findings) {
+        ReadOptions options = job.options();
+        Choices choices = job.upload().choices();
+        for (Field field : labels.keySet()) {
+            OptionalInt chosen = choices.column(field.key());
+            options = chosen.isPresent() ? options.withColumn(field, chosen.getAsInt()) : options;
+        }
+        Sheet sheet = Sheet.open(file, List.copyOf(labels.keySet()), options);
+        findings.header(sheet.headerRow(), sheet.headings());
+        List<Field> found = foundIn(sheet);
+        labels.forEach((field, label) -> {
+            if (!rare.contains(field)
+                    || found.contains(field)
+                    || choices.column(field.key()).isPresent()) {
+                findings.match(field.key(), label, sheet.column(field));
+            }
+        });
+        sheet.missing()
+                .forEach(field ->
+                        findings.problem("No column was found for “" + label(field) + "”. Choose it under Columns."));
+        noteUnread(sheet, found, findings);
+        return sheet;
+    }
+
+    private static void noteUnread(Sheet sheet, List<Field> found, Findings findings) {
+        Set<Integer> read = found.stream().map(sheet::column).collect(Collectors.toSet());
+        List<String> headings = sheet.headings();
+        List<String> unread = IntStream.range(0, headings.size())
+                .filter(column -> !read.contains(column))
+                .mapToObj(column -> FormatException.quote(headings.get(column)))
+                .toList();
+        if (!unread.isEmpty()) {
+            findings.note("These columns are not read: " + Findings.some(unread));
+        }
+    }
+}

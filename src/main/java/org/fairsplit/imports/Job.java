@@ -1,0 +1,44 @@
+package org.fairsplit.imports;
+
+import org.fairsplit.access.Staff;
+import org.fairsplit.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One check or import, as it runs on this node. */
+final class Job {
+    /** @param percent null if it cannot be told */
+    record Progress(String doing, @Nullable Integer percent) {}
+
+    private final Upload upload;
+    private final Staff actor;
+    private volatile Progress progress = new Progress("Waiting for its turn", null);
+
+    Job(Upload upload, Staff actor) {
+        this.upload = upload;
+        this.actor = actor;
+    }
+
+    Upload upload() {
+        return upload;
+    }
+
+    Staff actor() {
+        return actor;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    void report(String doing) {
+        progress = new Progress(doing, null);
+    }
+
+    void report(String doing, double fraction) {
+        progress = new Progress(doing, (int) (100 * fraction));
+    }
+
+    ReadOptions options() {
+        return upload.choices().options().withProgress(fraction -> report("Reading the rows", fraction));
+    }
+}

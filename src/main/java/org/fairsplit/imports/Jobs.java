@@ -1,0 +1,177 @@
+package org.fairsplit.imports;
+
+import io.quarkus.logging.Log;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.fairsplit.access.Staff;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.platform.Background;
+import org.fairsplit.web.Invalid;
+import org.fairsplit.web.Refusal;
+
+/** Runs checks and imports in the background. An import is one transaction, so a node that dies leaves nothing of it. */
+@ApplicationScoped
+class Jobs {
+    private static final long LARGE_BYTES = 1 << 20;
+    private static final Duration WAIT = Duration.ofSeconds(3);
+    private static final String COPY_PREFIX = "fairsplit-import-";
+
+    // One large file at a time bounds the memory, and never keeps a short list waiting.
+    private final ExecutorService large = Executors.newSingleThreadExecutor();
+    private final ExecutorService small = Executors.newFixedThreadPool(2);
+    private final Set<Job> running = ConcurrentHashMap.newKeySet();
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    ProjectImporter projects;
+
+    @Inject
+    RollImporter roll;
+
+    @Inject
+    PaperImporter paper;
+
+    Importer importer(Subject subject) {
+        return switch (subject) {
+            case PROJECTS -> projects;
+            case VOTERS -> roll;
+            case PAPER -> paper;
+        };
+    }
+
+    /** Waits a moment, so that a short list needs no page of progress. */
+    void start(Staff actor, long electionId, long uploadId) {
+        var job = new Job(uploads.find(actor, electionId, uploadId).orElseThrow(Refusal::notFound), actor);
+        running.add(job);
+        var done = CompletableFuture.runAsync(() -> run(job), job.upload().size() > LARGE_BYTES ? large : small);
+        done.copy()
+                .exceptionally(failure -> null)
+                .completeOnTimeout(null, WAIT.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    /** From outside the jobs' transactions, so that every node can show it. */
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void reportProgress() {
+        Background.run(
+                "Reporting an import’s progress",
+                () -> running.forEach(job -> uploads.report(job.upload(), job.progress())));
+    }
+
+    /** A node that is killed leaves its working copy behind. */
+    @Scheduled(every = "10m")
+    void removeOldCopies() throws IOException {
+        long hourAgo = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
+        try (var copies = Files.newDirectoryStream(Path.of(System.getProperty("java.io.tmpdir")), COPY_PREFIX + "*")) {
+            for (Path copy : copies) {
+                if (copy.toFile().lastModified() < hourAgo) {
+                    copy.toFile().delete();
+                }
+            }
+        }
+    }
+
+    @PreDestroy
+    void stop() {
+        large.shutdownNow();
+        small.shutdownNow();
+    }
+
+    private void run(Job job) {
+        try {
+            Path file = Files.createTempFile(COPY_PREFIX, null);
+            try {
+                work(job, file);
+            } finally {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            Log.error("An upload could not be checked or imported", failure);
+            Background.run("Marking an upload as stopped", () -> uploads.stopped(job.upload()));
+        } finally {
+            running.remove(job);
+        }
+    }
+
+    private void work(Job job, Path file) throws IOException {
+        Upload upload = job.upload();
+        var findings = new Findings(upload.preview());
+        try {
+            job.report("Opening the file");
+            uploads.copy(upload, file);
+            Election election = elections.byId(upload.electionId());
+            upload.subject().requirePossible(election);
+            Runnable read = () -> importer(upload.subject()).read(job, election, file, findings);
+            if (upload.importing()) {
+                importAllOrNothing(upload, read, findings);
+            } else {
+                read.run();
+            }
+        } catch (AmbiguityException doubt) {
+            findings.ask(doubt);
+        } catch (FormatException fault) {
+            findings.problem(fault);
+        } catch (Refusal refusal) {
+            if (refusal instanceof Invalid invalid && upload.subject().paper()) {
+                findings.errors(invalid.problems());
+            } else {
+                findings.problem(refusal.getMessage());
+            }
+        }
+        if (!upload.importing() || !findings.sound()) {
+            uploads.checked(upload, findings.preview());
+        }
+    }
+
+    private void importAllOrNothing(Upload upload, Runnable read, Findings findings) {
+        try {
+            QuarkusTransaction.requiringNew().run(() -> {
+                read.run();
+                if (!findings.sound()) {
+                    throw new Unsound();
+                }
+                uploads.imported(upload, outcome(upload, findings.preview().counts()));
+            });
+        } catch (Unsound rolledBack) {
+            // The findings say why.
+        }
+    }
+
+    private static String outcome(Upload upload, Preview.Counts counts) {
+        return switch (upload.subject()) {
+            case PROJECTS -> "The projects are loaded: " + counts.sentence();
+            case VOTERS -> "The roll is loaded: " + counts.sentence();
+            case PAPER ->
+                String.format(
+                        Locale.UK,
+                        "Saved “%s”. Ballots in it: %,d. Check that against the bundle.",
+                        upload.choices().get(Choices.LABEL),
+                        counts.added());
+        };
+    }
+
+    private static final class Unsound extends RuntimeException {}
+}

@@ -1,0 +1,229 @@
+package org.fairsplit.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.election.Project;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.RankedRow;
+import org.fairsplit.formats.RankingSheet;
+import org.fairsplit.formats.Sheet;
+import org.fairsplit.formats.SheetWriter;
+import org.fairsplit.paper.PaperBatches;
+import org.fairsplit.paper.TypedBallots;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.Tokens;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.voting.Ranking;
+import org.fairsplit.web.Form;
+
+@ApplicationScoped
+class PaperImporter implements Importer {
+    // A batch is held in memory and stored as one value.
+    private static final int MOST_BALLOTS = 1_000_000;
+    private static final int MOST_RANKS = 10_000_000;
+
+    @Inject
+    PaperBatches batches;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Sql sql;
+
+    @Override
+    public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
+        sheet.row(IntStream.rangeClosed(1, election.budget(budgetId).mostRanks())
+                .mapToObj(PaperImporter::choice)
+                .toList());
+    }
+
+    @Override
+    public void read(Job job, Election election, Path file, Findings findings) {
+        Budget budget = election.budget(job.upload().budgetId());
+        List<Ranking> ballots;
+        try (RankingSheet sheet = open(job, budget, file, findings)) {
+            findings.header(sheet.headerRow(), sheet.allHeadings());
+            List<Integer> choices = sheet.choiceColumns();
+            for (int place = 1;
+                    place
+                            <= Math.max(
+                                    choices.size(),
+                                    Math.min(
+                                            budget.mostRanks(),
+                                            sheet.allHeadings().size()));
+                    place++) {
+                findings.match(
+                        "choice" + place,
+                        choice(place),
+                        place <= choices.size() ? choices.get(place - 1) : Sheet.NO_COLUMN);
+            }
+            if (!findings.sound()) {
+                return;
+            }
+            if (choices.isEmpty()) {
+                findings.note(
+                        "The headings were read as projects, and the cells as their ranks. If each column is a choice instead, say so under Columns.");
+            }
+            ballots = ballots(sheet, budget, findings);
+            sheet.warnings().forEach(findings::note);
+        }
+        findings.counts(ballots.size(), 0, 0);
+        if (findings.sound()) {
+            byte[] hash = hash(ballots);
+            if (job.upload().importing()) {
+                save(job, budget, ballots, hash, findings);
+            } else {
+                findings.twin(twin(budget, hash));
+            }
+        }
+    }
+
+    private void save(Job job, Budget budget, List<Ranking> ballots, byte[] hash, Findings findings) {
+        job.report("Saving");
+        long electionId = job.upload().electionId();
+        elections.hold(electionId);
+        // Two uploads of one file at the same moment take turns here.
+        sql.forEach("select from budget where id = ? for no key update", row -> {}, budget.id());
+        var form = new Form();
+        job.upload().choices().values().forEach(form::set);
+        String twin = twin(budget, hash);
+        findings.twin(twin);
+        if (!twin.isEmpty() && !form.checked(Choices.OTHER_BUNDLE)) {
+            throw form.refuse(
+                    Choices.OTHER_BUNDLE,
+                    "These ballots are entered already, as “" + twin + "”. Go on only if this is another bundle.");
+        }
+        batches.add(job.actor(), electionId, budget.id(), form, ballots);
+        sql.update(
+                "update paper_batch set upload_hash = ? where budget_id = ? and label = ?",
+                hash,
+                budget.id(),
+                form.value(Choices.LABEL));
+    }
+
+    private String twin(Budget budget, byte[] hash) {
+        return sql.first(
+                        "select label from paper_batch where budget_id = ? and upload_hash = ? order by id",
+                        row -> row.getString(1),
+                        budget.id(),
+                        hash)
+                .orElse("");
+    }
+
+    /** If the headings do not show the layout, the sheet is opened with no columns, for the uploader to choose them. */
+    private static RankingSheet open(Job job, Budget budget, Path file, Findings findings) {
+        List<Candidate> projects = budget.projects().stream()
+                .map(project ->
+                        new Candidate(project.reference(), project.name().main(), project.cost()))
+                .toList();
+        List<Integer> chosen = IntStream.iterate(1, place -> place + 1)
+                .mapToObj(place -> job.upload().choices().column("choice" + place))
+                .takeWhile(OptionalInt::isPresent)
+                .map(OptionalInt::getAsInt)
+                .filter(column -> column != Sheet.NO_COLUMN)
+                .toList();
+        String problem = "No column was found for the first choice. Choose each choice’s column under Columns,"
+                + " or head the columns “Choice 1”, “Choice 2” and so on.";
+        try {
+            RankingSheet sheet = RankingSheet.open(
+                    file, projects, job.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
+            if (!headedByABallot(sheet, budget)) {
+                return sheet;
+            }
+            sheet.close();
+        } catch (FormatException fault) {
+            String cause = String.valueOf(fault.getMessage());
+            problem += cause.startsWith("No ballots were found") ? "" : " As it stands: " + cause;
+        }
+        // A fault of the whole file, or a question, comes again here.
+        RankingSheet unmatched = RankingSheet.open(file, projects, job.options().withChoiceColumns(List.of()));
+        findings.problem(problem);
+        return unmatched;
+    }
+
+    /** A row such as 3, 1, 2 can pass for the headings of three projects. Only the whole list, in order, is taken so. */
+    private static boolean headedByABallot(RankingSheet sheet, Budget budget) {
+        List<String> references =
+                budget.projects().stream().map(Project::reference).toList();
+        return sheet.choiceColumns().isEmpty()
+                && sheet.headings().stream().allMatch(heading -> heading.matches("\\d+"))
+                && !sheet.headings().equals(references);
+    }
+
+    private static List<Ranking> ballots(RankingSheet sheet, Budget budget, Findings findings) {
+        // Boxed once, so that a million ballots share them.
+        List<Integer> numbers = budget.projects().stream().map(Project::number).toList();
+        List<Ranking> ballots = new ArrayList<>();
+        long ranks = 0;
+        findings.columns(List.of("Ranking, best first"));
+        for (Iterator<RankedRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
+            RankedRow row = rows.next();
+            var ranking = new Ranking(Arrays.stream(row.tiers())
+                    .flatMapToInt(Arrays::stream)
+                    .mapToObj(numbers::get)
+                    .toList());
+            Optional<String> problem = Optional.ofNullable(row.problem()).or(() -> problemWith(row, ranking, budget));
+            if (problem.isPresent()) {
+                findings.problem(problem.get());
+                continue;
+            }
+            ballots.add(ranking);
+            ranks += ranking.size();
+            if (ballots.size() > MOST_BALLOTS || ranks > MOST_RANKS) {
+                throw new FormatException(String.format(
+                        Locale.UK,
+                        "A batch can have %,d ballots with %,d ranks in all. Split the file.",
+                        MOST_BALLOTS,
+                        MOST_RANKS));
+            }
+            if (findings.wantsLines()) {
+                findings.line(row.number(), List.of(shown(ranking, budget)), "");
+            }
+        }
+        return ballots;
+    }
+
+    private static Optional<String> problemWith(RankedRow row, Ranking ranking, Budget budget) {
+        return (row.hasTies()
+                        ? Optional.of(
+                                "it gives two projects the same rank. If the paper is spoiled, enter it as blank.")
+                        : TypedBallots.problemWith(ranking, budget))
+                .map(problem -> "Row " + row.number() + ": " + problem);
+    }
+
+    private static String shown(Ranking ranking, Budget budget) {
+        return ranking.isEmpty()
+                ? "Blank"
+                : ranking.numbers().stream()
+                        .map(number ->
+                                budget.project(number).orElseThrow().name().main())
+                        .collect(Collectors.joining(" › "));
+    }
+
+    /** A sum of hashes, so it is the same however the file was saved or sorted. */
+    private static byte[] hash(List<Ranking> ballots) {
+        return Tokens.sha256(ballots.stream()
+                .map(ballot -> new BigInteger(1, Tokens.sha256(ballot.text())))
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .toByteArray());
+    }
+
+    private static String choice(int place) {
+        return "Choice " + place;
+    }
+}

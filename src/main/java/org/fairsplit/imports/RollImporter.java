@@ -1,0 +1,124 @@
+package org.fairsplit.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.fairsplit.election.Election;
+import org.fairsplit.formats.Field;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.Sheet;
+import org.fairsplit.formats.SheetRow;
+import org.fairsplit.formats.SheetWriter;
+import org.fairsplit.voters.RollLoader;
+
+@ApplicationScoped
+class RollImporter implements Importer {
+    @Inject
+    RollLoader loader;
+
+    @Override
+    public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
+        sheet.row(labels(election));
+    }
+
+    @Override
+    public void read(Job job, Election election, Path file, Findings findings) {
+        var columns = new Columns()
+                .add(Field.VOTER_ID, "Number")
+                .add(Field.VOTER_NAME, "Name")
+                .add(Field.FIRST_NAME, "First name")
+                .add(Field.LAST_NAME, "Last name")
+                .add(Field.EMAIL, "E-mail address");
+        if (!election.districts().isEmpty()) {
+            columns.add(Field.DISTRICT, "District");
+        }
+        try (Sheet sheet = columns.open(job, file, findings)) {
+            List<Field> found = columns.foundIn(sheet);
+            if (!found.contains(Field.VOTER_ID) && !found.contains(Field.EMAIL)) {
+                findings.problem(
+                        "No column was found for “Number” or “E-mail address”. One is needed to tell people of the same name apart."
+                                + " Choose it under Columns, or number the rows in your spreadsheet.");
+                return;
+            }
+            RollLoader.Report report = loader.load(
+                    job.actor(),
+                    election.id(),
+                    entries -> {
+                        readRows(sheet, found, findings, entries);
+                        job.report("Comparing the rows with the roll");
+                    },
+                    !job.upload().importing(),
+                    fraction -> job.report("Saving", fraction));
+            report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
+            findings.counts(report.added(), report.changed(), report.unchanged());
+            showFirst(election, report, findings);
+            sheet.warnings().forEach(findings::note);
+            if (election.admission().byEmail() && report.withoutEmail() > 0) {
+                findings.note(String.format(
+                        Locale.UK,
+                        "People without an e-mail address, who cannot be invited: %,d.",
+                        report.withoutEmail()));
+            }
+            if (!election.districts().isEmpty() && report.withoutDistrict() > 0) {
+                findings.note(String.format(
+                        Locale.UK,
+                        "People without a district, who get no district’s budget: %,d.",
+                        report.withoutDistrict()));
+            }
+        }
+    }
+
+    private static void readRows(
+            Sheet sheet, List<Field> found, Findings findings, Consumer<RollLoader.Entry> entries) {
+        for (Iterator<SheetRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
+            SheetRow row = rows.next();
+            try {
+                entries.accept(new RollLoader.Entry(
+                        row.number(),
+                        row.text(Field.VOTER_ID),
+                        name(row, found),
+                        row.text(Field.EMAIL),
+                        row.text(Field.DISTRICT)));
+            } catch (FormatException fault) {
+                findings.problem(fault);
+            }
+        }
+    }
+
+    /** Beside a column for one half of the name, a column headed Name, Nom or Nombre holds the other half. */
+    private static String name(SheetRow row, List<Field> found) {
+        String whole = row.text(Field.VOTER_NAME);
+        String first = row.text(Field.FIRST_NAME);
+        String last = row.text(Field.LAST_NAME);
+        boolean bothHalves = found.contains(Field.FIRST_NAME) && found.contains(Field.LAST_NAME);
+        if (whole.isEmpty()) {
+            return (first + " " + last).strip();
+        }
+        boolean alreadyWhole =
+                whole.contains(" ") && (" " + whole.replace(',', ' ') + " ").contains(" " + first + last + " ");
+        return bothHalves || alreadyWhole ? whole : (first + " " + whole + " " + last).strip();
+    }
+
+    private static void showFirst(Election election, RollLoader.Report report, Findings findings) {
+        List<String> labels = labels(election);
+        findings.columns(labels);
+        for (RollLoader.Sample sample : report.first()) {
+            RollLoader.Entry person = sample.saved();
+            Effect effect = !sample.known() ? Effect.NEW : sample.differs() ? Effect.CHANGED : Effect.UNCHANGED;
+            findings.line(
+                    person.row(),
+                    List.of(person.reference(), person.name(), person.email(), person.district())
+                            .subList(0, labels.size()),
+                    effect.label());
+        }
+    }
+
+    private static List<String> labels(Election election) {
+        return List.of("Number", "Name", "E-mail address", "District")
+                .subList(0, election.districts().isEmpty() ? 3 : 4);
+    }
+}

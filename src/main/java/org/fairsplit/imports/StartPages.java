@@ -1,0 +1,102 @@
+package org.fairsplit.imports;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Locale;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.formats.Limits;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Sheets;
+import org.fairsplit.web.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** The first step of every import: a template to download, and a file or cells to send. A roll's budget is 0. */
+@ApplicationScoped
+class StartPages {
+    @Inject
+    Visit visit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Jobs jobs;
+
+    Response show(Subject subject, long electionId, long budgetId) {
+        return Responses.page(page(subject, election(subject, electionId, budgetId), budgetId, new Form()));
+    }
+
+    Response template(Subject subject, long electionId, long budgetId, @Nullable String format) {
+        Election election = election(subject, electionId, budgetId);
+        Importer importer = jobs.importer(subject);
+        return Sheets.download(
+                election.slug() + "-" + subject.name().toLowerCase(Locale.ROOT),
+                format,
+                sheet -> importer.writeTemplate(election, budgetId, sheet));
+    }
+
+    Response receive(Subject subject, long electionId, long budgetId) {
+        Election election = election(subject, electionId, budgetId);
+        Form form = visit.form();
+        return Responses.submit(
+                () -> {
+                    long id = store(subject, electionId, budgetId, form);
+                    jobs.start(staff.person(), electionId, id);
+                    return Responses.redirect(election.staffPath() + "/uploads/" + id);
+                },
+                () -> page(subject, election, budgetId, form));
+    }
+
+    private long store(Subject subject, long electionId, long budgetId, Form form) {
+        Form.Upload file = form.upload("file").orElse(null);
+        if ((file == null) == form.value("cells").isEmpty()) {
+            throw form.refuse(
+                    "file", file == null ? "Choose a file, or paste cells." : "Send a file or pasted cells, not both.");
+        }
+        // The byte-order mark settles the encoding of pasted cells.
+        try (InputStream content = file == null
+                ? new ByteArrayInputStream(("\uFEFF" + form.raw("cells")).getBytes(StandardCharsets.UTF_8))
+                : Files.newInputStream(file.file())) {
+            return uploads.store(
+                    staff.person(), subject, electionId, budgetId, file == null ? "" : file.name(), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Election election(Subject subject, long electionId, long budgetId) {
+        Election election = elections.byId(electionId);
+        if (subject != Subject.VOTERS) {
+            election.budget(budgetId);
+        }
+        subject.requirePossible(election);
+        return election;
+    }
+
+    private TemplateInstance page(Subject subject, Election election, long budgetId, Form form) {
+        return ImportTemplates.start(
+                election,
+                subject,
+                subject == Subject.VOTERS ? null : election.budget(budgetId),
+                Limits.BYTES >> 20,
+                uploads.waiting(staff.person(), subject, election.id(), budgetId),
+                form);
+    }
+}

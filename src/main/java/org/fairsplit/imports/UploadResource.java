@@ -1,0 +1,120 @@
+package org.fairsplit.imports;
+
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The steps after the upload: progress, preview, import. */
+@Path("/staff/elections/{electionId}/uploads/{uploadId}")
+public class UploadResource {
+    private static final List<Preview.Option> ENCODINGS = Stream.concat(
+                    Stream.of(new Preview.Option("", "Find it from the file")),
+                    ReadOptions.codePages().entrySet().stream()
+                            .map(page -> new Preview.Option(page.getKey(), page.getValue())))
+            .toList();
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Jobs jobs;
+
+    @GET
+    @Allow(Audience.DESK)
+    public Response show(@RestPath long electionId, @RestPath long uploadId) {
+        Upload upload = own(electionId, uploadId);
+        Election election = elections.byId(electionId);
+        return switch (upload.stage()) {
+            case CHECKING, IMPORTING -> Responses.page(ImportTemplates.progress(election, upload));
+            case STOPPED -> Responses.page(ImportTemplates.stopped(election, upload));
+            case CHECKED -> {
+                Preview preview = Objects.requireNonNull(upload.preview());
+                Form form = upload.choices().shownWith(preview);
+                preview.errors().forEach(error -> form.reject(error.field(), error.message()));
+                yield Responses.page(ImportTemplates.preview(election, upload, preview, ENCODINGS, form));
+            }
+            case IMPORTED -> {
+                visit.notice(upload.message());
+                yield Responses.redirect(upload.subject().homePath(election, upload.budgetId()));
+            }
+        };
+    }
+
+    /** Only what was previewed is imported: a form that is stale, or that changes the reading, gets a new preview. */
+    @POST
+    @Allow(Audience.DESK)
+    public Response proceed(@RestPath long electionId, @RestPath long uploadId) {
+        Upload upload = own(electionId, uploadId);
+        Form form = visit.form();
+        Preview preview = upload.preview();
+        if (!form.value("run").equals(String.valueOf(upload.run()))) {
+            return Responses.redirect(upload.path());
+        }
+        Choices choices = preview == null ? upload.choices() : upload.choices().updatedFrom(form, preview);
+        if (preview != null && form.failed()) {
+            form.fillFrom(upload.choices().shownWith(preview));
+            return Responses.page(
+                    422, ImportTemplates.preview(elections.byId(electionId), upload, preview, ENCODINGS, form));
+        }
+        boolean asPreviewed = upload.stage() == Upload.Stage.CHECKED
+                && preview != null
+                && preview.ready()
+                && upload.choices().readsAlike(form, preview);
+        if (form.checked("import") && !asPreviewed) {
+            visit.notice("Nothing is imported yet, because you changed how the file is read. Check the new preview.");
+        }
+        if (uploads.begin(
+                upload,
+                form.checked("import") && asPreviewed ? Upload.Stage.IMPORTING : Upload.Stage.CHECKING,
+                choices)) {
+            jobs.start(staff.person(), electionId, uploadId);
+        }
+        return Responses.redirect(upload.path());
+    }
+
+    @POST
+    @Path("discard")
+    @Allow(Audience.DESK)
+    public Response discard(@RestPath long electionId, @RestPath long uploadId) {
+        Upload upload = own(electionId, uploadId);
+        if (!uploads.discard(upload)) {
+            return Responses.redirect(upload.path());
+        }
+        visit.notice("The upload is deleted. Nothing of it was imported.");
+        return Responses.redirect(upload.startPath(elections.byId(electionId)));
+    }
+
+    private Upload own(long electionId, long uploadId) {
+        return uploads.find(staff.person(), electionId, uploadId)
+                .filter(upload -> upload.subject().paper() || staff.organises())
+                .orElseThrow(
+                        () -> new Refusal(
+                                404,
+                                "This upload is gone, or is someone else’s. One that is not imported is deleted after an hour: send the file again."));
+    }
+}
