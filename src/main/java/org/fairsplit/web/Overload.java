@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fairsplit.formats.Limits;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Turns requests away at the door when they are too many or too large, before they cost a thread or a disk. */
 @Singleton
@@ -27,9 +28,10 @@ public class Overload {
     }
 
     @ServerRequestFilter(preMatching = true)
-    public void admit(RoutingContext context) {
+    public void admit(RoutingContext context, ResteasyReactiveContainerRequestContext request) {
         int waiting = inFlight.incrementAndGet();
-        context.addEndHandler(ended -> inFlight.decrementAndGet());
+        // When the work ends, not the connection: a visitor who gives up and reloads has not freed a thread.
+        request.getServerRequestContext().registerCompletionCallback(ended -> inFlight.decrementAndGet());
         if (waiting > capacity) {
             throw new Refusal(503, "");
         }
@@ -41,6 +43,10 @@ public class Overload {
         if (length != null && Long.parseLong(length) > limit) {
             throw new Refusal(413, takesFiles ? TOO_LARGE : "");
         }
+    }
+
+    int inFlight() {
+        return inFlight.get();
     }
 
     /** Whether the body may be more than anyone at all is allowed to send. */
