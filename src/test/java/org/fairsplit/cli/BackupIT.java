@@ -19,13 +19,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.fairsplit.cli.storage.Login;
 import org.fairsplit.cli.storage.Queries;
+import org.fairsplit.testing.Client;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Backs up a running demo, and restores it in several ways. */
+/** Backs up a demo during its vote, and restores it in several ways. */
 class BackupIT {
     private static final Program PROGRAM = Program.packaged();
 
@@ -35,12 +36,27 @@ class BackupIT {
             insert into audit_entry (actor, action, detail, reason, announced)
             select 'pair', 'pair', E'tab\\t line\\n back\\\\ Łódź 投票', id, false from drawn returning id""";
 
+    private static final String COUNTS =
+            "select concat_ws(' ', ballots, ballots_sha256, json) from result order by budget_id";
+    private static final String RECEIPTS = "select receipt from sealed_receipt order by 1";
+
     private static RunningServer server;
+    private static String entry;
+    private static List<String> codes;
+    private static String firstReceipt;
     private static Path backup;
 
     @BeforeAll
     static void backUpWhileWriting() throws Exception {
         server = PROGRAM.start("demo", Program.newPath("data"));
+        entry = server.output().replaceFirst("(?s).*Vote at http://[^/]+(\\S+).*", "$1");
+        codes = server.output()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("\\w{4}-\\w{4}-\\w{4}"))
+                .toList();
+        firstReceipt = vote(server, codes.get(0), "1-2");
+        vote(server, codes.get(1), "3-4");
         server.query(WRITE_PAIR);
         var done = new AtomicBoolean();
         var writer = new FutureTask<>(() -> {
@@ -59,6 +75,7 @@ class BackupIT {
             done.set(true);
             writer.get();
         }
+        finishTheVote(server, server.login());
     }
 
     @AfterAll
@@ -67,7 +84,7 @@ class BackupIT {
     }
 
     @Test
-    void aBackupTakenUnderLoadIsOneMomentAndServesAgain() throws Exception {
+    void aBackupTakenDuringAVoteIsOneMomentAndGivesTheSameCount() throws Exception {
         // The password would be mangled if Quarkus read it as an expression.
         Login external = server.newDatabase("moment", "p${x}$$\\$ '\\");
         Program moved = PROGRAM.withDatabase(external);
@@ -81,8 +98,13 @@ class BackupIT {
         assertThatThrownBy(() -> query(external, "delete from audit_entry returning id"))
                 .hasMessageContaining("never change");
         try (RunningServer restored = moved.start("serve", data)) {
-            assertThat(restored.get("/").statusCode()).isEqualTo(200);
+            assertThat(query(external, "select state from election")).contains("OPEN");
+            finishTheVote(restored, external);
         }
+        assertThat(query(external, COUNTS)).hasSize(2).isEqualTo(server.query(COUNTS));
+        assertThat(query(external, RECEIPTS))
+                .contains(firstReceipt.replace("-", ""))
+                .isEqualTo(server.query(RECEIPTS));
     }
 
     @Test
@@ -181,6 +203,30 @@ class BackupIT {
                         .refusal())
                 .contains("picture", "Nothing was restored");
         assertThat(tables(target)).isEmpty();
+    }
+
+    /** One voter changes their mind, the deadline comes, and everything is counted and compared: then nothing writes. */
+    private static void finishTheVote(RunningServer site, Login database) throws SQLException {
+        assertThat(vote(site, codes.get(0), "5-6-7")).isEqualTo(firstReceipt);
+        query(
+                database,
+                "update election set closes_at = now(), revision = revision + 1 where state = 'OPEN' returning id");
+        RunningServer.eventually(() -> query(database, """
+                select id from budget where id not in (select budget_id from result_comparison)
+                union all select budget_id from count_attempt""").isEmpty());
+    }
+
+    /** Returns the receipt. */
+    private static String vote(RunningServer site, String code, String ranking) {
+        var voter = new Client(site.url());
+        Client.Answer entered = voter.post(entry, "code", code).expect(200);
+        String ballot = entered.path().equals(entry)
+                ? entered.html().select("main a[href^='" + entry + "/']").attr("href")
+                : entered.path();
+        String receipt =
+                voter.post(ballot + "/cast", "ranking", ranking).expect(200).text("#receipt");
+        assertThat(receipt).isNotEmpty();
+        return receipt;
     }
 
     private static Path edited(String entry, UnaryOperator<String> change) throws Exception {
