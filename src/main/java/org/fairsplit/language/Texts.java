@@ -36,6 +36,7 @@ public final class Texts {
     private final Map<String, Properties> files = new ConcurrentHashMap<>();
     private final Map<String, MessageFormat> messages = new ConcurrentHashMap<>();
     private final Map<String, String> plainMessages = new ConcurrentHashMap<>();
+    private final Map<Denomination, LocalizedNumberFormatter> moneyFormats = new ConcurrentHashMap<>();
     private final Map<ZoneId, DateFormat> timeFormats = new ConcurrentHashMap<>();
 
     private Texts(Language language) {
@@ -76,13 +77,9 @@ public final class Texts {
 
     /** Exact, with the decimals left out of a round amount. */
     public String money(long minorUnits, Denomination denomination) {
-        LocalizedNumberFormatter format = numbers.precision(Precision.fixedFraction(denomination.decimals())
-                .trailingZeroDisplay(NumberFormatter.TrailingZeroDisplay.HIDE_IF_WHOLE));
-        if (!denomination.currency().isEmpty()) {
-            format = format.unit(com.ibm.icu.util.Currency.getInstance(denomination.currency()))
-                    .unitWidth(NumberFormatter.UnitWidth.NARROW);
-        }
-        return format.format(BigDecimal.valueOf(minorUnits, denomination.decimals()))
+        return moneyFormats
+                .computeIfAbsent(denomination, this::moneyFormat)
+                .format(BigDecimal.valueOf(minorUnits, denomination.decimals()))
                 .toString();
     }
 
@@ -96,6 +93,15 @@ public final class Texts {
         synchronized (format) {
             return format.format(Date.from(instant));
         }
+    }
+
+    private LocalizedNumberFormatter moneyFormat(Denomination denomination) {
+        LocalizedNumberFormatter format = numbers.precision(Precision.fixedFraction(denomination.decimals())
+                .trailingZeroDisplay(NumberFormatter.TrailingZeroDisplay.HIDE_IF_WHOLE));
+        return denomination.currency().isEmpty()
+                ? format
+                : format.unit(com.ibm.icu.util.Currency.getInstance(denomination.currency()))
+                        .unitWidth(NumberFormatter.UnitWidth.NARROW);
     }
 
     private String format(String key, Object... arguments) {
