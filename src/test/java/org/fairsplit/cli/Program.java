@@ -91,6 +91,11 @@ public final class Program {
         return parent.resolve(name);
     }
 
+    /** Where the tarball was unpacked. */
+    public static Path folder() {
+        return SCRATCH.resolve("program");
+    }
+
     /** Runs a command to its end. */
     public Result run(Object... arguments) throws IOException, InterruptedException {
         return launch(List.of(arguments)).finish();
@@ -103,7 +108,7 @@ public final class Program {
 
     Launch launch(List<?> arguments) throws IOException {
         List<String> command = new ArrayList<>(prefix);
-        command.add(SCRATCH.resolve("program/bin/fairsplit").toString());
+        command.add(folder().resolve("bin/fairsplit").toString());
         arguments.forEach(argument -> command.add(argument.toString()));
         Path output = Files.createTempFile(SCRATCH, "output", ".txt");
         Path errors = Files.createTempFile(SCRATCH, "errors", ".txt");
