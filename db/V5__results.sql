@@ -47,3 +47,10 @@ create trigger never_leaves before delete on result_file
     for each row when (pg_trigger_depth() = 0) execute function refuse_change();
 create trigger never_leaves before delete on result_comparison
     for each row when (pg_trigger_depth() = 0) execute function refuse_change();
+
+-- Where a recount's ballots came from, and what the reader had to say about the file.
+create table recount_source (
+    election_id bigint primary key references election on delete cascade,
+    file_name   text   not null,
+    warnings    text[] not null
+);

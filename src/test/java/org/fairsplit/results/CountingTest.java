@@ -26,6 +26,9 @@ class CountingTest {
     Fixtures fixtures;
 
     @Inject
+    Votes votes;
+
+    @Inject
     Results results;
 
     @Inject
@@ -102,12 +105,6 @@ class CountingTest {
     }
 
     private Election voted(String... rankings) {
-        Election draft = fixtures.draft("publishAtOnce", "true");
-        List<String> codes = fixtures.codes(draft, rankings.length + 1);
-        Election election = fixtures.open(draft);
-        for (int voter = 0; voter < rankings.length; voter++) {
-            Fixtures.vote(election, codes.get(voter), rankings[voter]);
-        }
-        return election;
+        return votes.cast(fixtures.draft(), rankings).election();
     }
 }

@@ -1,0 +1,32 @@
+package org.fairsplit.results.page;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a budget's page says.
+ *
+ * @param preview whether staff are looking before it is published
+ * @param pictureId for link previews: that of the project with the most money that has one
+ * @param counted null if there were no ballots to count
+ */
+public record BudgetView(
+        String title,
+        String lead,
+        boolean preview,
+        @Nullable String pictureId,
+        @Nullable Counted counted,
+        List<Group> groups,
+        CheckView check) {
+    public record Counted(
+            SplitView split,
+            List<Labelled> reach,
+            GuaranteeView guarantee,
+            ProofView proof,
+            MethodView method,
+            ComparisonView comparison) {}
+
+    public record Group(String title, List<Entry> entries) {}
+
+    public record Entry(Line line, @Nullable Why why) {}
+}

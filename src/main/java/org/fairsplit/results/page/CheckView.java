@@ -1,0 +1,67 @@
+package org.fairsplit.results.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.State;
+import org.fairsplit.results.Download;
+import org.fairsplit.results.StoredResult;
+import org.fairsplit.voting.SealedBox;
+
+/**
+ * What lets a visitor check a result: the totals, the files and the commands.
+ *
+ * @param paperDifference empty unless the paper ballots and the people checked in differ in number
+ */
+public record CheckView(
+        StoredResult stored,
+        List<Labelled> totals,
+        String paperDifference,
+        List<Labelled> files,
+        String verifyCommand,
+        String tallyCommand) {
+    static CheckView of(
+            Election election,
+            Budget budget,
+            StoredResult stored,
+            SealedBox.Totals box,
+            List<Download> downloads,
+            Words words) {
+        List<Labelled> totals = new ArrayList<>();
+        BiConsumer<String, Long> add = (key, count) -> totals.add(
+                new Labelled(words.get("result." + key), words.texts().number(count)));
+        if (election.terms().takesPaper()) {
+            add.accept("online", box.online());
+            add.accept("paper", box.paper());
+        }
+        if (stored.blankBallots() > 0) {
+            add.accept("blank", stored.blankBallots());
+        }
+        add.accept("counted", stored.outcome() == null ? 0 : stored.outcome().ballots());
+        Map<String, String> savedAs = downloads.stream().collect(Collectors.toMap(Download::name, Download::savedAs));
+        String ballots = savedAs.get(stored.ballotsFile());
+        return new CheckView(
+                stored,
+                totals,
+                box.paper() == box.checkedIn() ? "" : words.get("result.checkedIn", box.checkedIn()),
+                links(election, budget, downloads, words),
+                "fairsplit verify " + ballots + " " + savedAs.get("result.json"),
+                "fairsplit tally " + ballots + " --rule " + budget.terms().rule() + " --funding "
+                        + budget.terms().funding().id());
+    }
+
+    /** Until the result is public, its files have addresses for staff. */
+    static List<Labelled> links(Election election, Budget budget, List<Download> downloads, Words words) {
+        return downloads.stream()
+                .map(file -> new Labelled(
+                        words.get("check.file." + (file.name().startsWith("ballots.") ? "ballots" : file.name())),
+                        election.state() == State.PUBLISHED
+                                ? file.path()
+                                : election.staffPath() + "/results/" + budget.id() + "/files/" + file.name()))
+                .toList();
+    }
+}

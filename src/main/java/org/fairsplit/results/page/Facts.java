@@ -1,0 +1,110 @@
+package org.fairsplit.results.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Project;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Purse;
+
+/** An outcome joined to its budget's projects, and the words to tell it in. */
+final class Facts {
+    final Outcome outcome;
+    final Words words;
+    private final Map<String, Project> projects;
+    private final double longestBar;
+
+    Facts(Budget budget, Outcome outcome, Words words) {
+        this.outcome = outcome;
+        this.words = words;
+        this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
+        this.longestBar = outcome.projects().stream()
+                .mapToDouble(project -> Math.max(project.share(), Math.min(1, costShare(project))))
+                .max()
+                .orElse(1);
+    }
+
+    Project project(String id) {
+        return Objects.requireNonNull(projects.get(id), id);
+    }
+
+    /** The largest amounts first, and among equals the most supporters. */
+    List<Allocation> ranked(boolean funded) {
+        return outcome.projects().stream()
+                .filter(project -> project.funded() == funded)
+                .sorted(Comparator.<Allocation>comparingDouble(
+                                project -> project.amount() == null ? project.share() : (double) project.amount())
+                        .thenComparingLong(Allocation::supporters)
+                        .reversed())
+                .toList();
+    }
+
+    /** False for approval ballots, and for ballots of one project: they have no first and second choice. */
+    boolean hasPlaces() {
+        return outcome.projects().get(0).supportersByRank().size() > 1;
+    }
+
+    long unspent() {
+        return Objects.requireNonNullElse(outcome.unspent(), 0L);
+    }
+
+    /** What the funded projects cost for each time that one of them was chosen. */
+    long costPerSupporter() {
+        List<Allocation> funded =
+                outcome.projects().stream().filter(Allocation::funded).toList();
+        return funded.stream()
+                        .mapToLong(project -> Objects.requireNonNullElse(project.amount(), 0L))
+                        .sum()
+                / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum());
+    }
+
+    String total(List<Allocation> some) {
+        return outcome.purse() == null
+                ? words.percent(some.stream().mapToDouble(Allocation::share).sum())
+                : words.money(some.stream()
+                        .mapToLong(project -> Objects.requireNonNullElse(project.amount(), 0L))
+                        .sum());
+    }
+
+    static boolean complete(Allocation project) {
+        return project.funded() && project.cost() != null && project.cost().equals(project.amount());
+    }
+
+    Line line(Allocation project) {
+        // Under caps the question is how much of its own cost a project gets, so each bar has its own scale.
+        double scale = outcome.funding() == Funding.CAPPED ? costShare(project) : longestBar;
+        return new Line(
+                project(project.id()),
+                project.funded() ? words.amount(project.amount(), project.share()) : words.get("result.statusNone"),
+                status(project),
+                Words.width(project.share(), scale),
+                Words.width(costShare(project), scale));
+    }
+
+    private String status(Allocation project) {
+        if (outcome.funding() == Funding.OPEN || project.cost() == null) {
+            return project.funded() && project.amount() != null
+                    ? words.get("result.statusShare", words.percent(project.share()))
+                    : "";
+        }
+        if (complete(project)) {
+            return words.get("result.statusFull");
+        }
+        return words.get(
+                project.funded() ? "result.statusPart" : "result.statusCost",
+                words.money(project.cost()),
+                words.percent((double) Objects.requireNonNullElse(project.amount(), 0L) / project.cost()));
+    }
+
+    private double costShare(Allocation project) {
+        Purse purse = outcome.purse();
+        return outcome.funding() == Funding.OPEN || purse == null || project.cost() == null
+                ? 0
+                : (double) project.cost() / purse.budget();
+    }
+}

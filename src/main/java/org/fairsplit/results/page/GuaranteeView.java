@@ -1,0 +1,48 @@
+package org.fairsplit.results.page;
+
+import java.util.Objects;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.GroupGuarantee;
+import org.fairsplit.tally.Guarantee;
+import org.fairsplit.tally.Outcome;
+
+/** The guarantee in two sentences, about a tenth of the voters, and the one figure that sums it up. */
+public record GuaranteeView(String promise, Labelled factor, String scale) {
+    private static final double GROUP_SHARE = 0.1;
+
+    static GuaranteeView of(Outcome outcome, Words words) {
+        boolean whole = outcome.funding() == Funding.WHOLE;
+        double factor = headline(outcome);
+        GroupGuarantee group = outcome.explanation().groups().stream()
+                .filter(candidate -> candidate.share() >= GROUP_SHARE)
+                .findFirst()
+                .orElseThrow();
+        String promise = words.get("guarantee.none");
+        if (Double.isFinite(factor) && Double.isFinite(group.factor())) {
+            String aboutGroup = words.get(
+                    (whole ? "guarantee.groupWhole" : "guarantee.group") + (Words.ideal(group.factor()) ? "Ideal" : ""),
+                    group.voters(),
+                    words.amount(group.money(), Math.floor(group.share() * 1000) / 1000),
+                    words.factor(group.factor()));
+            promise = whole
+                    ? aboutGroup
+                    : aboutGroup + " "
+                            + words.get(
+                                    Words.ideal(factor) ? "guarantee.averageIdeal" : "guarantee.average",
+                                    words.factor(factor));
+        }
+        return new GuaranteeView(
+                promise,
+                new Labelled(words.get(whole ? "guarantee.factorWhole" : "guarantee.factor"), words.factor(factor)),
+                words.get("guarantee.scale")
+                        + (whole ? " " + words.get("guarantee.anySize") : "")
+                        + (outcome.rule().equals("pf") ? " " + words.get("guarantee.lowest") : ""));
+    }
+
+    /** Fairness, or under whole funding the core up to one project. */
+    static double headline(Outcome outcome) {
+        Guarantee guarantee = outcome.guarantee();
+        return Objects.requireNonNull(
+                outcome.funding() == Funding.WHOLE ? guarantee.coreUpToOne() : guarantee.fairness());
+    }
+}

@@ -1,0 +1,90 @@
+package org.fairsplit.results.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.fairsplit.election.Project;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Round;
+
+/**
+ * How the rule works, and its rounds if it has any.
+ *
+ * @param link the words of each project's link to this part
+ */
+public record MethodView(String rule, String link, List<String> paragraphs, List<RoundView> rounds) {
+    public record RoundView(Project winner, String figures, List<Aside> asides) {}
+
+    public record Aside(String label, List<Project> projects) {}
+
+    static MethodView of(Facts facts) {
+        Outcome outcome = facts.outcome;
+        Words words = facts.words;
+        List<String> keys = new ArrayList<>(List.of(outcome.rule()));
+        switch (outcome.rule()) {
+            case "pf" -> keys.add("claim");
+            case "strongest-claim" -> keys.add("claimWhole");
+            case "stable-lottery" -> keys.add("noChance");
+            default -> {}
+        }
+        if (outcome.funding() == Funding.CAPPED && !outcome.rule().equals("pf")) {
+            keys.add("capped");
+        }
+        return new MethodView(
+                words.rule(outcome.rule()),
+                words.get(keys.contains("claim") || keys.contains("claimWhole") ? "why.aboutClaims" : "why.aboutRule"),
+                keys.stream().map(key -> paragraph(key, outcome, words)).toList(),
+                outcome.explanation().rounds().stream()
+                        .map(round -> round(facts, round))
+                        .toList());
+    }
+
+    static String paragraph(String key, Outcome outcome, Words words) {
+        return words.get(
+                "method." + key,
+                Objects.requireNonNullElse(outcome.explanation().committeeSize(), 0),
+                outcome.projects().size());
+    }
+
+    /** What rounds are won by, as the last part of a message's key. */
+    static String strength(Outcome outcome) {
+        if (outcome.explanation().endowment() != null) {
+            return "payment";
+        }
+        return outcome.projects().get(0).score() != null ? "score" : "claim";
+    }
+
+    static String value(Outcome outcome, Round round, Words words) {
+        return switch (strength(outcome)) {
+            case "payment" -> words.money((long) Math.ceil(round.value()));
+            case "score" -> words.texts().number(Math.round(round.value()));
+            default -> words.claim(round.value());
+        };
+    }
+
+    private static RoundView round(Facts facts, Round round) {
+        Words words = facts.words;
+        return new RoundView(
+                facts.project(round.project()),
+                words.get(
+                        "method.round." + strength(facts.outcome),
+                        value(facts.outcome, round, words),
+                        words.money(round.cost()),
+                        words.money(round.left())),
+                Stream.of(
+                                new Aside(
+                                        words.get("method.passedOver"),
+                                        round.passedOver().stream()
+                                                .map(facts::project)
+                                                .toList()),
+                                new Aside(
+                                        words.get("method.tied"),
+                                        round.tiedWith().stream()
+                                                .map(facts::project)
+                                                .toList()))
+                        .filter(aside -> !aside.projects().isEmpty())
+                        .toList());
+    }
+}

@@ -1,0 +1,42 @@
+package org.fairsplit.results.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.results.recount.Recounts;
+import org.fairsplit.web.Form;
+import org.jspecify.annotations.Nullable;
+
+@CheckedTemplate(basePath = "results", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+final class ResultTemplates {
+    private ResultTemplates() {}
+
+    static native TemplateInstance budget(Election election, Budget budget, BudgetView view);
+
+    static native TemplateInstance overview(Election election, List<Summary> summaries);
+
+    static native TemplateInstance waiting(Election election, String stage);
+
+    static native TemplateInstance embed(Election election, Summary summary, String page);
+
+    static native TemplateInstance receipt(Election election, Form form, @Nullable Budget found);
+
+    static native TemplateInstance ownRanking(
+            Election election,
+            Budget budget,
+            Form form,
+            List<String> fields,
+            List<Labelled> options,
+            @Nullable OwnRanking answer);
+
+    static native TemplateInstance howItWorks(Example example);
+
+    static native TemplateInstance staff(
+            Election election,
+            List<StaffResultsResource.BudgetRow> rows,
+            boolean working,
+            boolean failed,
+            Recounts.@Nullable Source source);
+}

@@ -1,0 +1,127 @@
+package org.fairsplit.results.page;
+
+import io.quarkus.qute.HtmlEscaper;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.fairsplit.access.Allow;
+import org.fairsplit.access.Audience;
+import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.election.State;
+import org.fairsplit.language.Texts;
+import org.fairsplit.results.CountStatus;
+import org.fairsplit.results.Results;
+import org.fairsplit.results.recount.Recounts;
+import org.fairsplit.web.Responses;
+import org.fairsplit.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The team's view of the count, and of the result before it is public. */
+@Path("/staff/elections/{electionId}/results")
+public class StaffResultsResource {
+    /** The lead and the files are empty until every budget is counted. */
+    public record BudgetRow(
+            Budget budget,
+            CountStatus count,
+            CountStatus comparison,
+            String lead,
+            String page,
+            List<Labelled> files,
+            String snippet) {}
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    Results results;
+
+    @Inject
+    Recounts recounts;
+
+    @Inject
+    BudgetViews views;
+
+    @Inject
+    CurrentStaff staff;
+
+    @Inject
+    Visit visit;
+
+    @GET
+    @Allow(Audience.READERS)
+    public Response progress(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
+        List<BudgetRow> rows =
+                election.budgets().stream().map(budget -> row(election, budget)).toList();
+        return Responses.page(ResultTemplates.staff(
+                election,
+                rows,
+                rows.stream().allMatch(row -> row.count().done())
+                        || rows.stream()
+                                .anyMatch(row ->
+                                        !row.count().done() && !row.count().failed()),
+                rows.stream()
+                        .anyMatch(
+                                row -> row.count().failed() || row.comparison().failed()),
+                recounts.source(electionId).orElse(null)));
+    }
+
+    @POST
+    @Path("retry")
+    @Allow(Audience.ORGANISERS)
+    public Response retry(@RestPath long electionId) {
+        results.retry(staff.person(), electionId);
+        visit.notice("The count is starting again.");
+        return Responses.redirect(elections.byId(electionId).staffPath() + "/results");
+    }
+
+    @GET
+    @Path(ResultsResource.BUDGET + "/preview")
+    @Allow(Audience.READERS)
+    public Response preview(@RestPath long electionId, @RestPath long budgetId) {
+        Election election = elections.byId(electionId);
+        Budget budget = election.budget(budgetId);
+        return Responses.page(ResultTemplates.budget(election, budget, views.page(election, budget)));
+    }
+
+    @GET
+    @Path(ResultsResource.BUDGET + "/files/{name}")
+    @Allow(Audience.READERS)
+    public Response download(@RestPath long electionId, @RestPath long budgetId, @RestPath String name) {
+        Election election = elections.byId(electionId);
+        return results.downloadForStaff(election, election.budget(budgetId), name);
+    }
+
+    private BudgetRow row(Election election, Budget budget) {
+        boolean published = election.state() == State.PUBLISHED;
+        boolean counted = published || election.state() == State.COUNTED;
+        return new BudgetRow(
+                budget,
+                results.countStatus(budget),
+                results.comparisonStatus(budget),
+                counted ? views.summary(election, budget).lead() : "",
+                published
+                        ? Results.path(election, budget)
+                        : election.staffPath() + "/results/" + budget.id() + "/preview",
+                counted
+                        ? CheckView.links(election, budget, results.downloads(election, budget), views.words(election))
+                        : List.of(),
+                snippet(election, budget));
+    }
+
+    /** HTML for someone else's page, so the title is escaped for that page as well as for ours. */
+    private String snippet(Election election, Budget budget) {
+        String name = (election.severalBudgets() ? budget.name() : election.title()).main();
+        String title = Texts.in(election.language()).get("result.titleOf", name);
+        return "<iframe src=\"" + visit.publicUrl() + Results.path(election, budget) + "/embed?lang="
+                + election.language().code()
+                + "\" title=\"" + new HtmlEscaper(List.of()).map(title, null)
+                + "\" width=\"100%\" height=\"720\" style=\"border:0\" loading=\"lazy\"></iframe>";
+    }
+}

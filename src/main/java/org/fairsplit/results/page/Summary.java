@@ -1,0 +1,50 @@
+package org.fairsplit.results.page;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.fairsplit.election.Budget;
+import org.fairsplit.results.StoredResult;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
+
+/** A budget's result in brief. It has no split if there was nothing to count, or nothing is published yet. */
+public record Summary(Budget budget, String lead, @Nullable SplitView split) {
+    static Summary of(Budget budget, StoredResult result, Words words) {
+        Outcome outcome = result.outcome();
+        if (outcome == null) {
+            long blank = result.blankBallots();
+            return new Summary(
+                    budget, blank == 0 ? words.get("result.noBallots") : words.get("result.onlyBlank", blank), null);
+        }
+        var facts = new Facts(budget, outcome, words);
+        return new Summary(budget, lead(facts), SplitView.of(facts));
+    }
+
+    private static String lead(Facts facts) {
+        Outcome outcome = facts.outcome;
+        Words words = facts.words;
+        Purse purse = outcome.purse();
+        List<Allocation> funded = facts.ranked(true);
+        int projects = outcome.projects().size();
+        var lead = new StringJoiner(" ");
+        lead.add(
+                purse == null
+                        ? words.get("result.leadShares", outcome.ballots())
+                        : words.get("result.lead", outcome.ballots(), words.money(purse.budget())));
+        lead.add(
+                funded.size() == projects
+                        ? words.get("result.leadAll", projects)
+                        : words.get("result.leadSome", funded.size(), projects));
+        if (outcome.funding() == Funding.CAPPED) {
+            lead.add(words.get(
+                    "result.leadFull", funded.stream().filter(Facts::complete).count()));
+        }
+        if (facts.unspent() > 0) {
+            lead.add(words.get("result.leadUnspent", words.money(facts.unspent())));
+        }
+        return lead.toString();
+    }
+}

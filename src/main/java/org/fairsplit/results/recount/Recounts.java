@@ -1,0 +1,168 @@
+package org.fairsplit.results.recount;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fairsplit.access.Staff;
+import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionCopies;
+import org.fairsplit.election.ProjectWording;
+import org.fairsplit.election.Wording;
+import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.Limits;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Rules;
+import org.fairsplit.voting.SealedBox;
+import org.fairsplit.web.Form;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file of ballots into a closed election, which is then counted like any other. */
+@ApplicationScoped
+public class Recounts {
+    /** The uploaded file's name, and what its reader warned of. */
+    public record Source(String fileName, List<String> warnings) {}
+
+    @Inject
+    ElectionCopies copies;
+
+    @Inject
+    SealedBox box;
+
+    @Inject
+    Sql sql;
+
+    public Optional<Source> source(long electionId) {
+        return sql.first(
+                "select file_name, warnings from recount_source where election_id = ?",
+                row -> new Source(
+                        row.getString(1), List.of((String[]) row.getArray(2).getArray())),
+                electionId);
+    }
+
+    /** The form gives the title, funding and rule; each may be empty. */
+    @Transactional
+    Election create(Staff actor, ElectionFile file, String fileName, Form form) {
+        String title = form.optional("title", 200);
+        BudgetTerms terms = terms(file.contest(), form);
+        Election recount = copies.recount(
+                actor,
+                wording(file, title.isEmpty() ? title(file, fileName) : title),
+                denomination(file),
+                terms,
+                projects(file));
+        box.fill(recount.budgets().get(0), file.contest().profile());
+        sql.update(
+                "insert into recount_source values (?, ?, ?)",
+                recount.id(),
+                fit(fileName, 200),
+                file.warnings().stream().map(warning -> fit(warning, 2000)).toArray(String[]::new));
+        return recount;
+    }
+
+    private static BudgetTerms terms(Contest contest, Form form) {
+        Funding funding = contest.hasCosts() ? Funding.CAPPED : Funding.OPEN;
+        if (!form.value("funding").isEmpty()) {
+            funding = form.choice("funding", Funding.class, "Say whether projects can be part-funded.");
+        }
+        if (funding != Funding.OPEN && !contest.hasCosts()) {
+            form.reject(
+                    "funding",
+                    "This needs a budget and a cost for every project, and the file does not have them."
+                            + " Give them under “Title and money”, or let projects get any amount.");
+        }
+        String rule = BudgetTerms.readRule(form, funding);
+        form.requireValid();
+        Profile profile = contest.profile();
+        if (profile.ballots() > 0) {
+            Rules.byId(rule)
+                    .objection(profile.projects(), profile.shortest(), profile.longest())
+                    .ifPresent(objection -> form.reject("rule", objection));
+        }
+        // With costs, ballots are published one to a row, and that file has to be readable.
+        if (contest.hasCosts() && profile.ballots() + profile.blank() > Limits.ROWS - 2 * Limits.PROJECTS) {
+            form.reject(
+                    "file",
+                    "This file stands for too many ballots to publish. Count it with the command fairsplit tally.");
+        }
+        form.requireValid();
+        Purse purse = contest.purse();
+        return new BudgetTerms(
+                "", purse == null ? null : purse.budget(), 1, Math.max(1, contest.longestBallot()), funding, rule);
+    }
+
+    private static String title(ElectionFile file, String fileName) {
+        String year = file.metadata().getOrDefault("instance", "");
+        String title = file.title().isBlank() ? fileName : file.title();
+        return fit(year.matches("\\d{4}") && !title.contains(year) ? title + " " + year : title, 200);
+    }
+
+    private static Wording wording(ElectionFile file, String title) {
+        Map<String, String> about = file.metadata();
+        return new Wording(
+                LocalText.of(title),
+                // Public data keeps its credit.
+                text(about.get("acknowledgments"), 10_000),
+                // Not the city that held the vote: this page is not theirs.
+                "Fairsplit",
+                "",
+                Language.fromCode(about.getOrDefault("language", "")).orElse(Language.EN),
+                Wording.DEFAULT_COLOUR);
+    }
+
+    private static Denomination denomination(ElectionFile file) {
+        String currency = Objects.requireNonNullElse(file.currency(), "");
+        Purse purse = file.contest().purse();
+        return purse != null
+                ? new Denomination(currency, purse.decimals())
+                : Denomination.of(currency).orElse(new Denomination("", 2));
+    }
+
+    private static List<ElectionCopies.ImportedProject> projects(ElectionFile file) {
+        return Stream.concat(
+                        file.contest().projects().stream().map(project -> project(file, project, null)),
+                        file.withdrawn().stream()
+                                .map(project -> project(file, project, "The imported file marks it as withdrawn.")))
+                .toList();
+    }
+
+    private static ElectionCopies.ImportedProject project(
+            ElectionFile file, Candidate project, @Nullable String withdrawnReason) {
+        boolean unnamed = project.name().isBlank()
+                || (project.name().equals(project.id()) && project.id().matches("\\d+"));
+        return new ElectionCopies.ImportedProject(
+                project.id(),
+                project.cost(),
+                new ProjectWording(
+                        text(unnamed ? "Project " + project.id() : project.name(), 300),
+                        text(file.descriptions().get(project.id()), 10_000),
+                        text(file.categories().get(project.id()), 100),
+                        LocalText.EMPTY,
+                        LocalText.EMPTY),
+                withdrawnReason);
+    }
+
+    private static LocalText text(@Nullable String text, int most) {
+        return LocalText.of(fit(Objects.requireNonNullElse(text, ""), most));
+    }
+
+    private static String fit(String text, int most) {
+        String plain = text.replaceAll("[\\p{Cntrl}&&[^\\n]]", " ").strip();
+        return plain.codePointCount(0, plain.length()) <= most
+                ? plain
+                : plain.substring(0, plain.offsetByCodePoints(0, most - 1)) + "…";
+    }
+}

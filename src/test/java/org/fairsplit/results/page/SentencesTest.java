@@ -1,0 +1,175 @@
+package org.fairsplit.results.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.election.Project;
+import org.fairsplit.election.ProjectWording;
+import org.fairsplit.formats.result.ResultJson;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Texts;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Progress;
+import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Rules;
+import org.fairsplit.tally.Tally;
+import org.junit.jupiter.api.Test;
+
+/** What the page says about an outcome, for every rule and on many small elections. */
+class SentencesTest {
+    private static final Words WORDS = new Words(Texts.in(Language.EN), new Denomination("EUR", 0));
+
+    @Test
+    void everyOutcomeIsExplainedInWholeSentences() {
+        var random = new Random(11);
+        Set<Reason> seen = new HashSet<>();
+        for (int round = 0; round < 40; round++) {
+            Contest contest = randomContest(random);
+            for (Funding funding : Funding.values()) {
+                Comparison all = Comparison.of(contest, funding, Progress.NONE);
+                for (Outcome compared : all.outcomes()) {
+                    Facts facts = facts(contest, compared.rule(), funding);
+                    List<Object> said = new ArrayList<>(List.of(
+                            GuaranteeView.of(facts.outcome, WORDS),
+                            ProofView.of(facts),
+                            MethodView.of(facts),
+                            SplitView.of(facts),
+                            ComparisonView.of(facts, all)));
+                    for (Allocation project : facts.outcome.projects()) {
+                        Why why = Why.of(facts, project, Map.of());
+                        assertThat(why.reasons().isEmpty())
+                                .as(project.toString())
+                                .isEqualTo(project.reason() == Reason.NO_SUPPORT);
+                        said.add(why);
+                        seen.add(project.reason());
+                    }
+                    assertThat(said.toString()).doesNotContainPattern("\\{\\d|NaN|Infinity|-€|No limit times");
+                }
+            }
+        }
+        assertThat(seen)
+                .contains(
+                        Reason.EQUAL_CLAIM,
+                        Reason.WEAK_CLAIM,
+                        Reason.DID_NOT_FIT,
+                        Reason.LOST_TIE,
+                        Reason.OVER_BUDGET,
+                        Reason.SUPPORTERS_SHORT,
+                        Reason.BY_FORMULA);
+    }
+
+    @Test
+    void aGuaranteeIsRoundedUpAndOnlyOpenFundingCitesTheTheorem() {
+        Contest three = contest(
+                List.of(90L, 90L, 90L),
+                Profile.builder(3)
+                        .addRanking(new int[] {0, 1, 2}, 1)
+                        .addRanking(new int[] {1, 0, 2}, 1)
+                        .addRanking(new int[] {0, 2, 1}, 1)
+                        .build());
+        Facts open = facts(three, "pf", Funding.OPEN);
+        // The factor is 1 + √2/3 = 1.4714.
+        assertThat(GuaranteeView.of(open.outcome, WORDS).promise())
+                .contains("€33,", "more than 1.48 times", "1.48 on average");
+        assertThat(ProofView.of(open).worstCase().get(0)).contains("at most 5.59", "The paper proves");
+        assertThat(ProofView.of(facts(three, "pf", Funding.CAPPED)).worstCase())
+                .singleElement()
+                .asString()
+                .contains("do not apply");
+    }
+
+    @Test
+    void aLoserIsToldWhenTheMoneyRanOutAndWhereTheRuleDoesWorse() {
+        Contest contest = contest(
+                List.of(70L, 40L),
+                Profile.builder(2)
+                        .addRanking(new int[] {0}, 6)
+                        .addRanking(new int[] {1}, 4)
+                        .build());
+        Facts facts = facts(contest, "strongest-claim", Funding.WHOLE);
+        assertThat(String.join(
+                        " ",
+                        Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons()))
+                .contains("ahead of it in round 1", "only €60 was left", "€70", "won with a claim of 1.00", "was 0.86");
+        assertThat(GuaranteeView.of(facts.outcome, WORDS).promise())
+                .contains("1.86 times", "together with their best one of those projects");
+        assertThat(ComparisonView.of(facts, Comparison.of(contest, Funding.WHOLE, Progress.NONE))
+                        .measures())
+                .extracting(ComparisonView.Chart::verdict)
+                .anyMatch(verdict -> verdict.contains("does worse here: 60%, against 40%"));
+    }
+
+    @Test
+    void anInfiniteFigurePromisesNothing() {
+        Outcome fair = facts(
+                        contest(
+                                List.of(70L, 40L),
+                                Profile.builder(2).addRanking(new int[] {0}, 1).build()),
+                        "pf",
+                        Funding.CAPPED)
+                .outcome;
+        Outcome unbounded =
+                ResultJson.read(ResultJson.write(fair).replaceFirst("\"fairness\":[^,]+", "\"fairness\":null"));
+        assertThat(GuaranteeView.of(unbounded, WORDS).promise())
+                .startsWith("This result comes with no fairness guarantee");
+        assertThat(GuaranteeView.of(unbounded, WORDS).factor().value()).isEqualTo("No limit");
+    }
+
+    @Test
+    void aFewVotersAreNeverRoundedToNobody() {
+        assertThat(Stream.of(0.0, 0.0002, 0.25, 0.9998, 1.0).map(WORDS::percent))
+                .containsExactly("0%", "under 0.1%", "25%", "over 99.9%", "100%");
+    }
+
+    private static Contest randomContest(Random random) {
+        int projects = 2 + random.nextInt(5);
+        Profile.Builder ballots = Profile.builder(projects);
+        for (int kind = random.nextInt(6); kind >= 0; kind--) {
+            ballots.addRanking(random.ints(1 + random.nextInt(4), 0, projects).toArray(), 1 + random.nextInt(3));
+        }
+        return contest(
+                random.longs(projects, 0, 12).map(tens -> 10 * tens).boxed().toList(), ballots.build());
+    }
+
+    private static Contest contest(List<Long> costs, Profile profile) {
+        return new Contest(
+                IntStream.range(0, costs.size())
+                        .mapToObj(i -> new Candidate("p" + i, "", costs.get(i)))
+                        .toList(),
+                profile,
+                new Purse(100, 0),
+                costs.size());
+    }
+
+    private static Facts facts(Contest contest, String rule, Funding funding) {
+        var wording = new ProjectWording(
+                LocalText.of("Name"), LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY);
+        var budget = new Budget(
+                1,
+                1,
+                LocalText.EMPTY,
+                new BudgetTerms("", 100L, 1, 4, funding, rule),
+                contest.projects().stream()
+                        .map(project -> new Project(1, 1, 1, project.id(), project.cost(), wording, null, 1, null))
+                        .toList());
+        return new Facts(budget, Tally.count(contest, Rules.byId(rule), funding, Progress.NONE), WORDS);
+    }
+}
