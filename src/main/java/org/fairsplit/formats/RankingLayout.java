@@ -60,15 +60,19 @@ sealed interface RankingLayout permits ChoiceColumns, RankColumns {
         RankingLayout layout = headedByProjects
                 ? RankColumns.of(table, projects, index, warnings)
                 : new ChoiceColumns(table, ChoiceColumns.find(table), index);
+        layout.warnOfUnread(table, warnings);
+        return layout;
+    }
+
+    default void warnOfUnread(Table table, Warnings warnings) {
         List<String> unread = IntStream.range(0, table.headings().size())
-                .filter(column -> !layout.columns().contains(column))
-                .mapToObj(table.headings()::get)
+                .filter(column -> !columns().contains(column))
+                .mapToObj(table.shownHeadings()::get)
                 .filter(heading -> !RankColumns.isAboutTheVoter(heading))
                 .toList();
         if (!unread.isEmpty()) {
             warnings.add("Each row is one ballot, and these columns were not read: " + Texts.some(unread) + ".");
         }
-        return layout;
     }
 
     static FormatException notFound(Table table) {

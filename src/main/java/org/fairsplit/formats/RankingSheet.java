@@ -33,6 +33,9 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
                                 .filter(column -> column < table.headings().size())
                                 .toList(),
                         index);
+        if (chosen != null) {
+            layout.warnOfUnread(table, warnings);
+        }
     }
 
     /** @param projects include the withdrawn ones, which ballots may still name */

@@ -31,6 +31,11 @@ final class Columns {
         add(field, label);
     }
 
+    /** Some programs save the number 12 as 12.0, which must not make it another project or person. */
+    static String withoutZeroDecimal(String id) {
+        return id.endsWith(".0") && id.matches("\\d+\\.0") ? id.substring(0, id.length() - 2) : id;
+    }
+
     String label(Field field) {
         return Objects.requireNonNull(labels.get(field));
     }

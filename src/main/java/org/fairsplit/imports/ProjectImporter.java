@@ -185,6 +185,9 @@ class ProjectImporter implements Importer {
                                 ? Amounts.editable(row.amount(field, decimals), decimals)
                                 : text);
             }
+            if (form.has("reference") && ProjectSetup.match(budget, form).isEmpty()) {
+                form.set("reference", Columns.withoutZeroDecimal(form.value("reference")));
+            }
             return form;
         }
 

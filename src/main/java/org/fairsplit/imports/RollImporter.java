@@ -79,7 +79,7 @@ class RollImporter implements Importer {
             try {
                 entries.accept(new RollLoader.Entry(
                         row.number(),
-                        row.text(Field.VOTER_ID),
+                        Columns.withoutZeroDecimal(row.text(Field.VOTER_ID)),
                         name(row, found),
                         row.text(Field.EMAIL),
                         row.text(Field.DISTRICT)));

@@ -118,6 +118,17 @@ class ImportTest {
     }
 
     @Test
+    void aNumberSavedWithAZeroDecimalIsTheSameNumber() {
+        Election election = fixtures.draft();
+        fixtures.enrol(election, new RollLoader.Entry(1, "7", "Ann", "", ""));
+        assertThat(clerk.paste(Clerk.roll(election), "id,name\n7.0,Ann").rows()).containsExactly("2 7 Ann Unchanged");
+        assertThat(clerk.paste(Clerk.projects(election), "id,name,cost\n1.0,Project 1,10000.0")
+                        .page
+                        .text("#counts"))
+                .contains("1 unchanged");
+    }
+
+    @Test
     void oneFileServesSeveralBudgets() {
         Election election = fixtures.draftWith(0);
         Budget north = fixtures.addDistrict(election, "North");
@@ -232,6 +243,13 @@ class ImportTest {
             assertThat(clerk.update("column.choice1", 0, "column.choice2", 1).rows())
                     .containsExactly("1 Project 3 › Project 1", "2 Project 2 › Project 1");
         }
+    }
+
+    @Test
+    void aColumnOfPaperThatIsLeftUnmatchedIsNamed() {
+        Election election = fixtures.open(fixtures.draft("takesPaper", true));
+        clerk.paste(Clerk.paper(election), "3,1\n2,1").update("column.choice1", 0);
+        assertThat(clerk.page.text("#notes")).contains("not read", "B");
     }
 
     private String template(String path) {
