@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.Enumeration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.fairsplit.formats.result.ResultJson;
@@ -77,27 +79,26 @@ class ResultStore {
 
     /** Fetches a part at a time, so a slow reader holds neither a connection nor the whole file. */
     void copyFile(long budgetId, String name, OutputStream out) throws IOException {
-        long parts = sql.number("select count(*) from result_file where budget_id = ? and name = ?", budgetId, name);
-        Enumeration<InputStream> stream = new Enumeration<>() {
-            private int next;
-
+        int count =
+                (int) sql.number("select count(*) from result_file where budget_id = ? and name = ?", budgetId, name);
+        List<InputStream> parts = new AbstractList<>() {
             @Override
-            public boolean hasMoreElements() {
-                return next < parts;
+            public int size() {
+                return count;
             }
 
             @Override
-            public InputStream nextElement() {
+            public InputStream get(int part) {
                 return new ByteArrayInputStream(sql.first(
                                 "select content from result_file where budget_id = ? and name = ? and part = ?",
                                 row -> row.getBytes(1),
                                 budgetId,
                                 name,
-                                next++)
+                                part)
                         .orElseThrow(Refusal::notFound));
             }
         };
-        try (InputStream file = new GZIPInputStream(new SequenceInputStream(stream), 1 << 16)) {
+        try (InputStream file = new GZIPInputStream(new SequenceInputStream(Collections.enumeration(parts)), 1 << 16)) {
             file.transferTo(out);
         }
     }

@@ -58,7 +58,7 @@ public class RecountResource {
                     () -> Responses.redirect(create(form).staffPath() + "/results"), () -> page(form, null));
         } catch (AmbiguityException unclear) {
             var question = new Question(field(unclear.topic()), unclear.question(), unclear.choices());
-            form.reject(question.field(), unclear.getMessage());
+            form.reject(question.field(), String.valueOf(unclear.getMessage()));
             return Responses.page(422, page(form, question));
         } catch (FormatException unreadable) {
             form.reject("file", String.valueOf(unreadable.getMessage()));
