@@ -140,7 +140,7 @@ final class LoadBenchmark {
     }
 
     private void cast(Wire wire, int number) {
-        atCheckPage.get(number).cast(wire).receipt().orElseThrow();
+        assertThat(atCheckPage.get(number).cast(wire).receipt()).isPresent();
     }
 
     private void journey(Wire wire, int number) {
