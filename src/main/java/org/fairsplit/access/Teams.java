@@ -21,13 +21,9 @@ public class Teams {
         if (staff.administers()) {
             return Optional.of(Role.ORGANISER);
         }
-        return sql.first(
-                """
+        return sql.first("""
                 select role from election e join election_role r on r.election_id = coalesce(e.rehearsal_of, e.id)
-                where e.id = ? and r.account_id = ?""",
-                row -> Role.valueOf(row.getString(1)),
-                electionId,
-                staff.id());
+                where e.id = ? and r.account_id = ?""", row -> Role.valueOf(row.getString(1)), electionId, staff.id());
     }
 
     public List<Member> of(long electionId) {

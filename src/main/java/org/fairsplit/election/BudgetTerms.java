@@ -36,8 +36,7 @@ public record BudgetTerms(
         if (most < least) {
             form.reject("maxRanks", "The most that a voter ranks cannot be below the least.");
         }
-        Funding funding = form.choice(
-                "funding", Funding.class, "Say whether projects can be part-funded.");
+        Funding funding = form.choice("funding", Funding.class, "Say whether projects can be part-funded.");
         return new BudgetTerms(form.optional("district", 100), amount, least, most, funding, readRule(form, funding));
     }
 

@@ -103,6 +103,7 @@ public record Election(
         return budgets.size() > 1;
     }
 
+    @Override
     public boolean recount() {
         return kind == Kind.RECOUNT;
     }

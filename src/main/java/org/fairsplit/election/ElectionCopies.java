@@ -101,7 +101,7 @@ public class ElectionCopies {
                 Admission.BY_CODES);
         rehearsal.rehearsalOf = id;
         fill(rehearsal, source, true);
-        
+
         audit.record(id, actor.email(), "rehearsal-started", "");
         return rehearsal.id;
     }

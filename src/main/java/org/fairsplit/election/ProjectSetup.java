@@ -147,7 +147,12 @@ public class ProjectSetup {
         project.pictureId = pictureId;
         audit.record(electionId, actor.email(), "project-changed", label(project) + ": " + changed);
         if (frozen) {
-            audit.announce(electionId, actor.email(), "corrected", project.wording.name().main(), reason);
+            audit.announce(
+                    electionId,
+                    actor.email(),
+                    "corrected",
+                    project.wording.name().main(),
+                    reason);
         }
     }
 
@@ -182,7 +187,8 @@ public class ProjectSetup {
         form.requireValid();
         project.withdrawnReason = reason;
         project.version++;
-        audit.announce(electionId, actor.email(), "withdrawn", project.wording.name().main(), reason);
+        audit.announce(
+                electionId, actor.email(), "withdrawn", project.wording.name().main(), reason);
     }
 
     private static Form frozenPart(Election election, Project project) {

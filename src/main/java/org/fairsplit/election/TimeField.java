@@ -33,7 +33,10 @@ public final class TimeField {
                     ? exact.toInstant()
                     : inZone(form, field, LocalDateTime.from(parsed), zone);
         } catch (DateTimeException e) {
-            form.reject(field, "Enter the date and time at which voting " + (field.equals("opensAt") ? "opens" : "closes") + ", like 2030-05-31 18:00.");
+            form.reject(
+                    field,
+                    "Enter the date and time at which voting " + (field.equals("opensAt") ? "opens" : "closes")
+                            + ", like 2030-05-31 18:00.");
             return Instant.EPOCH;
         }
     }

@@ -32,7 +32,9 @@ public class Choices {
 
     /** Those that some country uses today, and the present one. */
     public List<Option> currencies(String present) {
-        return Stream.concat(Arrays.stream(Locale.getISOCountries()).map(country -> Currency.getInstance(new Locale("", country))),
+        return Stream.concat(
+                        Arrays.stream(Locale.getISOCountries())
+                                .map(country -> Currency.getInstance(new Locale("", country))),
                         Denomination.of(present).stream().map(known -> Currency.getInstance(known.currency())))
                 .filter(Objects::nonNull)
                 .distinct()
@@ -44,9 +46,10 @@ public class Choices {
     }
 
     /** With the present one, which a script may have set to an older name. */
- public List<Option> timeZones(String present) {
+    public List<Option> timeZones(String present) {
         return ZoneId.getAvailableZoneIds().stream()
-                .filter(zone -> zone.equals("UTC") || zone.equals(present)
+                .filter(zone -> zone.equals("UTC")
+                        || zone.equals(present)
                         || zone.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
                 .sorted()
                 .map(zone -> new Option(zone, zone.replace('_', ' ')))

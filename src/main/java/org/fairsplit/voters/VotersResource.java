@@ -78,7 +78,8 @@ public class VotersResource {
     @GET
     @Allow(Audience.READERS)
     public Response voters(@RestPath long electionId) {
-        String firstDistrict = elections.byId(electionId).districts().stream().findFirst().orElse("");
+        String firstDistrict =
+                elections.byId(electionId).districts().stream().findFirst().orElse("");
         return Responses.page(page(electionId, Form.of("district", firstDistrict)));
     }
 

@@ -23,4 +23,7 @@ public interface Site {
     String path();
 
     boolean rehearsal();
+
+    /** Its ballots were cast elsewhere, so even in the demo they are not made up. */
+    boolean recount();
 }

@@ -1,5 +1,8 @@
 package org.fairsplit.voting;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairsplit.testing.Browsers.button;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
@@ -22,8 +25,6 @@ import org.fairsplit.web.Form;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairsplit.testing.Browsers.button;
 
 /** The ballot as residents use it. */
 @QuarkusTest
