@@ -56,7 +56,9 @@ create table paper_batch (
 
 -- Says whether the box takes a ballot now, and keeps that true until the caller commits: whoever changes an
 -- election takes the same lock exclusively. The first look spares late voters the wait for the seal.
-create function enter_box(the_election bigint, the_revision integer, the_voter bigint) returns text
+-- the_mark is the start of the hash of the code that the voter came in with, so replacing a code ends its sessions.
+create function enter_box(the_election bigint, the_revision integer, the_voter bigint, the_mark text default '')
+returns text
 language plpgsql as $$
 declare
     current_revision integer;
@@ -71,7 +73,8 @@ begin
     if not found then return 'CLOSED'; end if;
     if current_revision <> the_revision then return 'CHANGED'; end if;
 
-    perform from voter where id = the_voter and election_id = the_election and not revoked;
+    perform from voter where id = the_voter and election_id = the_election and not revoked
+        and starts_with(encode(coalesce(code_hash, ''), 'hex'), the_mark);
     if not found then return 'REVOKED'; end if;
     return 'ACCEPTED';
 end $$;
@@ -79,10 +82,10 @@ end $$;
 -- Voting again replaces the ranking and keeps the receipt, so a receipt does not betray a change of mind.
 create function cast_ballot(the_election bigint, the_revision integer, the_voter bigint, the_district text,
                             the_budget bigint, the_key bytea, the_ranking integer[], new_receipt text,
-                            out verdict text, out kept_receipt text)
+                            the_mark text default '', out verdict text, out kept_receipt text)
 language plpgsql as $$
 begin
-    verdict := enter_box(the_election, the_revision, the_voter);
+    verdict := enter_box(the_election, the_revision, the_voter, the_mark);
     if verdict <> 'ACCEPTED' then return; end if;
 
     insert into live_ballot values

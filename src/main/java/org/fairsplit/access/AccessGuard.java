@@ -5,7 +5,9 @@ import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Optional;
+import org.fairsplit.web.Form;
 import org.fairsplit.web.Overload;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -48,6 +50,10 @@ public class AccessGuard {
             if (visit.forApi()) {
                 throw new Refusal(401, "Send a valid token in the header Authorization: Bearer TOKEN.");
             }
+            List<Form.Entry> typed = Overload.large(visit) ? List.of() : typedOnThisSite(request);
+            if (!typed.isEmpty()) {
+                return Optional.of(Responses.page(403, AccessTemplates.expired(typed)));
+            }
             return Optional.of(Responses.redirect(
                     SignIn.pageLeadingTo(request.getMethod().equals("GET") ? visit.path() : "/staff")));
         }
@@ -58,6 +64,19 @@ public class AccessGuard {
             throw new Refusal(403, "Your role does not allow this. Ask an organiser or an administrator.");
         }
         return Optional.empty();
+    }
+
+    /** The CSRF check runs later, and a form from another site must never be offered for sending again. */
+    private List<Form.Entry> typedOnThisSite(ContainerRequestContext request) {
+        Form form = visit.form();
+        if (!request.getMethod().equals("POST")
+                || visit.browser().isEmpty()
+                || !form.raw("csrf-token").equals(visit.browser())) {
+            return List.of();
+        }
+        return form.entries().stream()
+                .filter(entry -> !entry.field().matches("(?i)csrf-token|.*password"))
+                .toList();
     }
 
     /** To outsiders, another team's election does not exist. */

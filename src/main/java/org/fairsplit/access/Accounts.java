@@ -1,5 +1,6 @@
 package org.fairsplit.access;
 
+import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -57,7 +58,9 @@ public class Accounts {
         if (Passwords.matches(password, account.map(found -> found.passwordHash).orElse(null))) {
             return account.map(Account::asStaff);
         }
-        account.ifPresent(found -> audit.record(null, found.email, "sign-in-failed", ""));
+        account.ifPresentOrElse(
+                found -> audit.record(null, found.email, "sign-in-failed", ""),
+                () -> Log.info("A sign-in named an unknown or disabled account."));
         return Optional.empty();
     }
 

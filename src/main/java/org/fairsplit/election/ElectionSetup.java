@@ -95,6 +95,10 @@ public class ElectionSetup {
         if (election.state.beforeOpening()) {
             Terms terms = Terms.read(form);
             Admission admission = Admission.read(form);
+            if (!admission.byCodes()
+                    && sql.exists("select from code_batch where election_id = ? and not revoked", id)) {
+                form.reject("identification", "Revoke the printed codes first, or their holders could vote twice.");
+            }
             form.requireValid();
             rescale(
                     id,

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Budget;
@@ -74,7 +75,8 @@ public class PaperBatches {
 
     /** The label is unique in its budget, so sending the same batch twice cannot count it twice. */
     public void add(Staff clerk, long electionId, long budgetId, Form form, List<Ranking> ballots) {
-        Budget budget = holdEnterable(electionId).budget(budgetId);
+        Election election = holdEnterable(electionId);
+        Budget budget = election.budget(budgetId);
         String label = readLabel(form, budget, 0);
         form.requireValid();
         if (sql.update(
@@ -82,7 +84,7 @@ public class PaperBatches {
                         budgetId,
                         label,
                         clerk.id(),
-                        encode(ballots),
+                        encode(ballots, election),
                         ballots.size())
                 == 0) {
             throw form.refuse("label", "This batch was entered a moment ago.");
@@ -112,7 +114,7 @@ public class PaperBatches {
         if (sql.update(
                         "update paper_batch set version = version + 1, label = ?, ballots = ?, size = ? where id = ? and version = ?",
                         label,
-                        encode(ballots),
+                        encode(ballots, election),
                         ballots.size(),
                         batchId,
                         version)
@@ -144,6 +146,14 @@ public class PaperBatches {
                         "The ballots entered and the people checked in differ. Say why; the public will see it.");
         form.requireValid();
         lifecycle.completePaper(organiser, electionId, reason);
+    }
+
+    /** From the close on, batches are kept sorted: the order of a stack could be lined up with the check-ins. */
+    void sortBatches(@Observes ElectionEvent.Closing closing) {
+        closing.election().budgets().forEach(budget -> sql.update("""
+                update paper_batch set ballots = (
+                    select string_agg(line, chr(10) order by line collate "C") from unnest(string_to_array(ballots, chr(10))) as line
+                ) where budget_id = ?""", budget.id()));
     }
 
     /** The box is written anew in sorted order, so paper ballots cannot be told from online ones. */
@@ -217,10 +227,10 @@ public class PaperBatches {
         return election;
     }
 
-    private static String encode(List<Ranking> ballots) {
-        return ballots.stream()
-                .map(ballot -> "{" + ballot.text().replace('-', ',') + "}")
-                .collect(Collectors.joining("\n"));
+    private static String encode(List<Ranking> ballots, Election election) {
+        Stream<String> lines =
+                ballots.stream().map(ballot -> "{" + ballot.text().replace('-', ',') + "}");
+        return (election.state().sealed() ? lines.sorted() : lines).collect(Collectors.joining("\n"));
     }
 
     private static List<Ranking> decode(String stored) {

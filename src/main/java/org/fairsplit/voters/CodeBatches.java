@@ -91,12 +91,13 @@ public class CodeBatches {
                     insert into voter (id, code_hash, election_id, batch_id, district)
                     select id, hash, ?, ?, ? from unnest(?, ?) as made (id, hash)""", electionId, issued.batchId(), district, ids, hashes(electionId, issued, ids));
         }
+        roll.requireSameElection(election);
         return issued;
     }
 
     /** A code for everyone on the roll who has none. */
     public Issued issueForRoll(Staff actor, long electionId) {
-        forNewCodes(electionId);
+        Election election = forNewCodes(electionId);
         long[] waiting = ids(
                 "select id from voter where election_id = ? and code_hash is null and not revoked order by id",
                 electionId);
@@ -113,6 +114,7 @@ public class CodeBatches {
                     ids,
                     hashes(electionId, issued, ids));
         }
+        roll.requireSameElection(election);
         return issued;
     }
 

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
@@ -19,6 +18,7 @@ import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.platform.TypedCode;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 
@@ -26,6 +26,7 @@ import org.fairsplit.web.Refusal;
 @ApplicationScoped
 public class Roll implements Checklist.Contributor {
     static final int MOST_MATCHES = 20;
+    private static final int HOLD_TRIES = 30;
 
     /** The texts are empty for the holder of an anonymous code. */
     public record Person(Voter voter, String reference, String name, String email, boolean revoked) {}
@@ -77,6 +78,29 @@ public class Roll implements Checklist.Contributor {
         return election;
     }
 
+    /**
+     * Ends a long change to the roll. Holding the election from its start would make a change to the election wait, and
+     * every cast wait behind that. Nor can it queue now: whoever holds the election may be waiting for its rows.
+     */
+    void requireSameElection(Election before) {
+        boolean held = false;
+        for (int tries = 0; !held && tries < HOLD_TRIES; tries++) {
+            held = sql.exists(
+                    "select from pg_sleep(?) where pg_try_advisory_xact_lock_shared(?)",
+                    tries == 0 ? 0.0 : 0.1,
+                    before.id());
+        }
+        Election now = elections.byId(before.id());
+        if (!held
+                || !now.beforeClose()
+                || now.accepting() != before.accepting()
+                || !now.admission().equals(before.admission())
+                || !now.districts().equals(before.districts())) {
+            throw Refusal.conflict(
+                    "In the meantime voting opened or closed, or the election changed. Nothing was saved.");
+        }
+    }
+
     public Size size(long electionId) {
         return sql.first(
                         """
@@ -102,12 +126,14 @@ public class Roll implements Checklist.Contributor {
 
     /** By code, by number or e-mail address, or else by parts of the name. */
     public List<Person> search(Election election, String typed) {
-        Optional<Voter> holder = codes.find(election, typed);
-        if (holder.isPresent()) {
-            return List.of(person(election.id(), holder.get().id()));
-        }
-        List<Person> exact =
-                sql.list(PEOPLE + "and (reference = ? or email = lower(?))", Roll::read, election.id(), typed, typed);
+
+        List<Person> exact = sql.list(
+                PEOPLE + "and (code_hash = ? or reference = ? or email = lower(?))",
+                Roll::read,
+                election.id(),
+                codes.hash(election.id(), TypedCode.normalise(typed)),
+                typed,
+                typed);
         if (!exact.isEmpty()) {
             return exact;
         }

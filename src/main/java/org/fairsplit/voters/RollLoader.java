@@ -16,7 +16,6 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
-import org.fairsplit.web.Refusal;
 
 /**
  * Puts people on the roll, all or nothing. A person is known by their number or else by their e-mail address, so
@@ -86,7 +85,7 @@ public class RollLoader {
         sql.update("set local enable_nestloop to default");
         if (!trial && problems.isEmpty()) {
             save(electionId, saving);
-            requireSameElection(election);
+            roll.requireSameElection(election);
             audit.record(
                     electionId,
                     actor.email(),
@@ -135,17 +134,6 @@ public class RollLoader {
                     insert into voter (election_id, reference, name, email, district)
                     select ?, reference, name, email, district from matched
                     where voter_id is null and line >= ? and line < ? order by line""", electionId, from, from + SLICE);
-        }
-    }
-
-    /** Holding the election from the start would make a change to it wait, and every cast wait behind that change. */
-    private void requireSameElection(Election before) {
-        Election now = elections.hold(before.id());
-        if (!now.beforeClose()
-                || now.accepting() != before.accepting()
-                || !now.districts().equals(before.districts())) {
-            throw Refusal.conflict(
-                    "While the list was loading, voting opened or closed, or the districts changed. Nothing was saved.");
         }
     }
 

@@ -28,8 +28,9 @@ public class VotingCodes {
     /** Looking a code up spends nothing. */
     public Optional<Voter> find(Election election, String typed) {
         return sql.first(
-                "select id, district from voter where code_hash = ? and election_id = ? and not revoked",
-                row -> new Voter(row.getLong(1), row.getString(2)),
+                "select id, district, left(encode(code_hash, 'hex'), 16) from voter"
+                        + " where code_hash = ? and election_id = ? and not revoked",
+                row -> new Voter(row.getLong(1), row.getString(2), row.getString(3)),
                 hash(election.id(), TypedCode.normalise(typed)),
                 election.id());
     }

@@ -69,7 +69,7 @@ public class BallotBox {
                 .mapToInt(Integer::intValue)
                 .toArray();
         return sql.first(
-                        "select verdict, coalesce(kept_receipt, '') from cast_ballot(?, ?, ?, ?, ?, ?, ?, ?)",
+                        "select verdict, coalesce(kept_receipt, '') from cast_ballot(?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         row -> new Cast(Verdict.valueOf(row.getString(1)), row.getString(2)),
                         election.id(),
                         election.revision(),
@@ -78,7 +78,8 @@ public class BallotBox {
                         budget.id(),
                         key(election, voter.id()),
                         numbers,
-                        TypedCode.of(Tokens.randomBytes(RECEIPT_LENGTH), RECEIPT_LENGTH))
+                        TypedCode.of(Tokens.randomBytes(RECEIPT_LENGTH), RECEIPT_LENGTH),
+                        voter.codeMark())
                 .orElseThrow();
     }
 

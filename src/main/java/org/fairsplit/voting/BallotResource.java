@@ -165,7 +165,7 @@ public class BallotResource {
         Voter voter = session.voter(election).orElse(null);
         // On a shared device, a form left open by one voter must not be cast in the name of the next.
         if (voter == null || (form.has("owner") && !form.value("owner").equals(session.owner(election, voter)))) {
-            session.saveDraft(election, election.budget(budgetId), form.value("owner"), ranking);
+            session.rescueDraft(election, election.budget(budgetId), form.value("owner"), ranking);
             session.signOut(election);
             return Responses.redirect(election.path() + "/vote?after=expiry");
         }

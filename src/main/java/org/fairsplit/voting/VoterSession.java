@@ -41,7 +41,10 @@ public class VoterSession {
         }
         visit.setCookie(
                 VOTER,
-                secret.sign(VOTER + election.id(), voter.id() + " " + voter.district(), lifetime()),
+                secret.sign(
+                        VOTER + election.id(),
+                        voter.id() + " " + voter.codeMark() + " " + voter.district(),
+                        lifetime()),
                 election.path());
     }
 
@@ -49,8 +52,8 @@ public class VoterSession {
         return visit.cookie(VOTER)
                 .flatMap(signed -> secret.verify(VOTER + election.id(), signed))
                 .map(text -> {
-                    int space = text.indexOf(' ');
-                    return new Voter(Long.parseLong(text.substring(0, space)), text.substring(space + 1));
+                    String[] parts = text.split(" ", 3);
+                    return new Voter(Long.parseLong(parts[0]), parts[2], parts[1]);
                 });
     }
 
@@ -92,6 +95,15 @@ public class VoterSession {
             visit.clearCookie(DRAFT + budget.id(), election.path());
         } else if (owner.matches("[0-9a-f]{16}")) {
             visit.setScriptCookie(DRAFT + budget.id(), owner + "." + ranking.text(), election.path());
+        }
+    }
+
+    /** For a form that comes with no session of its own. It never takes the place of another voter's draft. */
+    void rescueDraft(Election election, Budget budget, String owner, Ranking ranking) {
+        if (visit.cookie(DRAFT + budget.id())
+                .filter(value -> !value.startsWith(owner + "."))
+                .isEmpty()) {
+            saveDraft(election, budget, owner, ranking);
         }
     }
 

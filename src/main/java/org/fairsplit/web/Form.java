@@ -20,6 +20,8 @@ public final class Form {
     /** An uploaded file. It is deleted when the request ends. */
     public record Upload(String name, java.nio.file.Path file) {}
 
+    public record Entry(String field, String value) {}
+
     public record Problem(String field, String message) {}
 
     private final Map<String, String> values = new HashMap<>();
@@ -83,6 +85,12 @@ public final class Form {
     public Form attach(String field, Upload upload) {
         uploads.put(field, upload);
         return this;
+    }
+
+    public List<Entry> entries() {
+        return values.entrySet().stream()
+                .map(entry -> new Entry(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     public boolean has(String field) {

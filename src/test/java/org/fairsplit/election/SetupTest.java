@@ -193,6 +193,17 @@ class SetupTest {
     }
 
     @Test
+    void printedCodesMustBeRevokedBeforeAnotherWayOfVoting() {
+        Election election = fixtures.draft();
+        fixtures.codes(election, 1);
+        assertThat(organiser
+                        .post(election.staffPath() + "/settings", "identification", "email")
+                        .expect(422)
+                        .error("identification"))
+                .contains("Revoke");
+    }
+
+    @Test
     void aLightColourIsDarkenedForText() {
         assertThat(new Client().get("/colours/ffff00").response().asString())
                 .containsPattern("--brand:#6[0-9a-f]6[0-9a-f]00;")

@@ -2,6 +2,7 @@ package org.fairsplit.organising;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -46,6 +47,12 @@ class PagesTest {
         Browsers.field(page, "E-mail address").fill("invited@example.org");
         submit("Make an invitation link", "accounts");
         visit(URI.create(page.locator(".notice code").textContent()).getPath(), "welcome");
+        page.navigate("/staff/profile");
+        Browsers.field(page, "What is the new token for?").fill("Kept");
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("staff"));
+        Browsers.button(page, "Create token").click();
+        assertThat(page.locator("[name=label]").inputValue()).isEqualTo("Kept");
+        Browsers.inspect(page, "signed-out");
         page.navigate("/no/such/page");
         Browsers.inspect(page, "not-found");
     }

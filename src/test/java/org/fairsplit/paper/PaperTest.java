@@ -129,13 +129,37 @@ class PaperTest {
 
     @Test
     void beforeTheCloseOnlyItsClerkReadsABatch() {
-        String batch = clerk.post(batches, "label", "Library", "ballots", "1")
+        String batch = clerk.post(batches, "label", "Library", "ballots", "3\n1")
                 .html()
                 .selectFirst("a:contains(Correct)")
                 .attr("href");
         organiser.get(batch).expect(403);
         fixtures.close(election);
-        organiser.get(batch).expect(200);
+        assertThat(organiser.get(batch).value("ballots")).isEqualTo("1\n3");
+    }
+
+    @Test
+    void aTypedBatchOutlivesTheClerksSession() {
+        clerk.forget("staff");
+        assertThat(clerk.post(batches, "label", "Library", "ballots", "3 1")
+                        .expect(403)
+                        .value("ballots"))
+                .isEqualTo("3 1");
+        assertThat(clerk.postOnce(batches, "ballots", "3 1", "csrf-token", "forged")
+                        .text())
+                .doesNotContain("Send it again");
+    }
+
+    @Test
+    void aStruckOffCodeCanStillBeFoundAndRestored() {
+        long voter = votingCodes.find(election, codes.get(0)).orElseThrow().id();
+        organiser
+                .post(election.staffPath() + "/desk/voters/" + voter + "/revoked", "revoked", true)
+                .expect(200);
+        assertThat(organiser
+                        .post(election.staffPath() + "/desk", "search", codes.get(0))
+                        .text())
+                .contains("Allow to vote again");
     }
 
     @Test
@@ -149,7 +173,9 @@ class PaperTest {
         Supplier<String> newCode = () -> clerk.post(replace).text(".success").replaceAll(".*is (\\S{14})\\..*", "$1");
         String lost = newCode.get();
         Fixtures.vote(election, lost, "1");
+        Client finder = Fixtures.voter(election, lost);
         Fixtures.vote(election, newCode.get(), "2");
+        finder.post(ballotPath(election) + "/cast", "ranking", "3").expect(403);
         new Client().post(election.path() + "/vote", "code", lost).expect(422);
         assertThat(fixtures.sealedRankings(fixtures.close(election))).containsExactly("2");
     }
