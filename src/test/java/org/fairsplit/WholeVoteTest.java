@@ -42,9 +42,9 @@ class WholeVoteTest {
         // Its opening time has come already, so the clock opens it.
         await().pollInSameThread()
                 .until(() -> voter.navigate("/e/harbour-budget").text().contains("Vote now"));
-        String receipt = vote(voter, codes.get(0), "Ferry shelter", "Reading room");
-        vote(voter, codes.get(1), "Reading room", "Ferry shelter");
-        vote(voter, codes.get(2), "Ferry shelter", "Tide pool");
+        String receipt = vote(voter, codes.get(0), "Ferry shelter", "Reading room", "Tide pool");
+        vote(voter, codes.get(1), "Reading room", "Ferry shelter", "Tide pool");
+        vote(voter, codes.get(2), "Ferry shelter", "Tide pool", "Reading room");
 
         link(organiser, "Overview").click();
         link(organiser, "Close voting now").click();
@@ -80,7 +80,7 @@ class WholeVoteTest {
         field(page, "Currency").selectOption("EUR");
         field(page, "Amount to share out").fill("100 000");
         page.getByLabel("Yes, up to its cost").check();
-        field(page, "A voter ranks at most").fill("2");
+        field(page, "A voter ranks at most").fill("3");
         button(page, "Create the election").click();
 
         link(page, "The budget has no projects yet.").click();
