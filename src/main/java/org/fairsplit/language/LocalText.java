@@ -26,10 +26,6 @@ public record LocalText(String main, Map<Language, String> translations) {
         return translations.getOrDefault(language, main);
     }
 
-    public LocalText withMain(String text) {
-        return new LocalText(text, translations);
-    }
-
     public boolean isEmpty() {
         return main.isEmpty();
     }
