@@ -19,9 +19,4 @@ public record RankedRow(int number, int[][] tiers, @Nullable String problem) {
     public boolean hasTies() {
         return Arrays.stream(tiers).anyMatch(tier -> tier.length > 1);
     }
-
-    public boolean repeatsAProject() {
-        return ranking().length
-                < Arrays.stream(tiers).mapToInt(tier -> tier.length).sum();
-    }
 }

@@ -75,10 +75,9 @@ class RankingSheetTest {
     }
 
     @Test
-    void tellsOfTiesAndRepeats() {
+    void aRepeatCountsAtItsFirstMentionAndIsNoTie() {
         RankedRow row = new RankedRow(2, new int[][] {{2}, {0}, {2}}, null);
         assertThat(row.ranking()).containsExactly(2, 0);
-        assertThat(row.repeatsAProject()).isTrue();
         assertThat(row.hasTies()).isFalse();
     }
 

@@ -44,9 +44,11 @@ class BehindProxyIT {
 
     @Test
     void linksAndCookiesFollowThePublicUrl() throws Exception {
-        assertThat(server.output()).contains(SITE + "/staff/").endsWith("Fairsplit is ready at " + SITE + "\n");
-        assertThat(server.get("/staff/sign-in").headers().allValues("Set-Cookie"))
-                .isNotEmpty()
+        assertThat(server.output()).endsWith("Fairsplit is ready at " + SITE + "\n");
+        var home = server.get("/?lang=pl");
+        assertThat(home.body()).contains("content=\"" + SITE + "/\"");
+        assertThat(home.headers().allValues("Set-Cookie"))
+                .hasSize(2)
                 .allSatisfy(cookie -> assertThat(cookie).containsIgnoringCase("secure"));
     }
 
