@@ -51,11 +51,16 @@ class MailQueue {
                 LEASE.toSeconds());
     }
 
-    void sent(Claim mail) {
+    /** The mail stays queued if its address was corrected meanwhile. One that the close stopped has gone all the same. */
+    void sent(Claim mail, String address) {
         sql.update("""
-                with gone as (delete from queued_mail where voter_id = ? returning election_id, kind)
+                with gone as (
+                    delete from queued_mail using voter
+                    where voter_id = ? and id = voter_id and email = ? and (due_at = ? or due_at is null)
+                    returning voter.election_id, kind
+                )
                 update mailing m set outage = '', reminders_sent = reminders_sent + (kind = 'REMINDER')::integer
-                from gone where m.election_id = gone.election_id and (kind = 'REMINDER' or outage <> '')""", mail.voterId());
+                from gone where m.election_id = gone.election_id and (kind = 'REMINDER' or outage <> '')""", mail.voterId(), address, mail.lease());
     }
 
     void notNeeded(Claim mail) {

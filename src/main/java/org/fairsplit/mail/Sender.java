@@ -105,7 +105,7 @@ class Sender {
         }
         try {
             connection.send(letter.get());
-            queue.sent(mail);
+            queue.sent(mail, letter.get().to());
             nextPause = FIRST_PAUSE;
         } catch (Undelivered failure) {
             queue.failed(mail, failure);

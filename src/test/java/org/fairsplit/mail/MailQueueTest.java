@@ -148,6 +148,23 @@ class MailQueueTest {
     }
 
     @Test
+    void anAddressCorrectedWhileItsInvitationIsOnTheWayIsStillInvited() {
+        Election election = mail.enrol(mail.draft(), "ada");
+        MailQueue.Claim underWay = QuarkusTransaction.requiringNew().call(() -> {
+            fixtures.open(election);
+            return queue.claim().stream()
+                    .filter(claim -> claim.electionId() == election.id())
+                    .findFirst()
+                    .orElseThrow();
+        });
+        fixtures.enrol(election, new RollLoader.Entry(1, "ada", "ada", address(election, "corrected"), ""));
+        queue.sent(underWay, address(election, "ada"));
+
+        passTime(election);
+        assertThat(awaitMail(address(election, "corrected"), 1).code()).isNotEmpty();
+    }
+
+    @Test
     void theCloseStopsTheQueueAndKeepsOnlyWhoWasNeverInvited() {
         Election election = mail.enrol(mail.draft(), "never", "reminded", "asked");
         REFUSALS.put(address(election, "never"), "451 Try later");
