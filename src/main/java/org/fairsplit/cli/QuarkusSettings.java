@@ -8,11 +8,14 @@ import java.util.Locale;
 import org.fairsplit.cli.storage.Environment;
 import org.fairsplit.cli.storage.Login;
 import org.fairsplit.operations.TrustedProxies;
+import org.fairsplit.platform.Settings;
 import org.fairsplit.platform.StartRefused;
 
 /** Hands what the command line has worked out to Quarkus, as system properties. */
 final class QuarkusSettings {
     private static final List<String> LOG_LEVELS = List.of("ERROR", "WARN", "INFO", "DEBUG");
+    /** Below quarkus.thread-pool.max-threads, so that health checks and the close of a vote find a thread. */
+    private static final int MOST_REQUESTS = 450;
 
     private QuarkusSettings() {}
 
@@ -29,6 +32,17 @@ final class QuarkusSettings {
                     TrustedProxies.parse(proxies).toString());
             set("quarkus.http.proxy.proxy-address-forwarding", "true");
         });
+    }
+
+    static void capacity() {
+        String given = Environment.get("FAIRSPLIT_MAX_REQUESTS")
+                .orElse(Settings.USUAL_MAX_REQUESTS)
+                .strip();
+        int requests = given.matches("\\d{1,3}") ? Integer.parseInt(given) : 0;
+        if (requests < 1 || requests > MOST_REQUESTS) {
+            throw new StartRefused("FAIRSPLIT_MAX_REQUESTS must be a number from 1 to " + MOST_REQUESTS + ".");
+        }
+        set("fairsplit.max-requests", given);
     }
 
     static void logLevel() {

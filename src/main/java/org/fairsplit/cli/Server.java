@@ -40,6 +40,7 @@ final class Server {
     int run() throws IOException, SQLException {
         keepDemoApart();
         QuarkusSettings.network(address);
+        QuarkusSettings.capacity();
         QuarkusSettings.logLevel();
         Optional<String> knownSecret = Secret.find(folder);
         try (Database database = Database.own(folder, DATABASE_GRACE)) {

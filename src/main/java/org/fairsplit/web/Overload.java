@@ -2,15 +2,15 @@ package org.fairsplit.web;
 
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.fairsplit.formats.Limits;
+import org.fairsplit.platform.Settings;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Turns requests away at the door when they are too many or too large, before they cost a thread or a disk. */
-@Singleton
+@ApplicationScoped
 public class Overload {
     private static final long LARGEST_PUBLIC_BODY = 64 * 1024;
     // A file of the largest size, and the form around it.
@@ -23,8 +23,8 @@ public class Overload {
     private final AtomicInteger inFlight = new AtomicInteger();
     private final int capacity;
 
-    Overload(@ConfigProperty(name = "fairsplit.max-requests", defaultValue = "200") int capacity) {
-        this.capacity = capacity;
+    Overload(Settings settings) {
+        this.capacity = settings.maxRequests();
     }
 
     @ServerRequestFilter(preMatching = true)

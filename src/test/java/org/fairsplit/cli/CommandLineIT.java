@@ -58,6 +58,14 @@ class CommandLineIT {
     }
 
     @Test
+    void aCapacityThatWouldStarveTheHealthChecksIsRefused() throws Exception {
+        assertThat(program.with("FAIRSPLIT_MAX_REQUESTS", "451")
+                        .run("serve", "--port", 0)
+                        .refusal())
+                .contains("FAIRSPLIT_MAX_REQUESTS", "1 to 450");
+    }
+
+    @Test
     void aBackupOfTheWrongFolderMakesNoDatabase() throws Exception {
         Path data = Files.createDirectory(Program.newPath("data"));
         assertThat(program.run("backup", "--data", data).refusal()).contains("no database", data.toString());
