@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *     best of their places, and every project's list has the same length
  * @param claim its claim at the final split (R, or R+ under whole funding); it can be infinite
  * @param round under whole funding, the round that funded it or after which it no longer fitted
+ * @param claimInRound under {@code strongest-claim}, its claim in that round
  * @param seatChance its chance of a seat on the committee of {@code stable-lottery} or {@code stable-committee}
  * @param score its points under {@code greedy}
  */
@@ -27,6 +28,7 @@ public record Allocation(
         double claim,
         Reason reason,
         @Nullable Integer round,
+        @Nullable Double claimInRound,
         @Nullable Double seatChance,
         @Nullable Long score) {
     public Allocation {

@@ -15,6 +15,7 @@ final class Decision {
     /** From 1; zero for a project that no round decided. */
     int @Nullable [] decidingRounds;
 
+    double @Nullable [] claimsInRound;
     double @Nullable [] seatChances;
     long @Nullable [] scores;
 

@@ -34,6 +34,7 @@ final class Outcomes {
                     guarantees.claims[a],
                     reasons[a],
                     round == 0 ? null : round,
+                    round == 0 || decision.claimsInRound == null ? null : decision.claimsInRound[a],
                     decision.seatChances == null ? null : decision.seatChances[a],
                     decision.scores == null ? null : decision.scores[a]));
         }

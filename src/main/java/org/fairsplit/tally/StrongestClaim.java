@@ -1,6 +1,10 @@
 package org.fairsplit.tally;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Funds the project with the highest R+ that fits, again and again. The cheaper wins a tie, then the earlier. */
 final class StrongestClaim extends WholeRule {
@@ -14,9 +18,19 @@ final class StrongestClaim extends WholeRule {
 
     @Override
     Decision decide(Count count) {
-        return fundByStrength(
+        List<double[]> byRound = new ArrayList<>();
+        Decision decision = fundByStrength(
                 count,
-                shares -> Claims.ifFunded(count, shares),
+                shares -> {
+                    double[] claims = Claims.ifFunded(count, shares);
+                    byRound.add(claims);
+                    return claims;
+                },
                 Comparator.<Integer>comparingLong(count::cost).thenComparing(Comparator.naturalOrder()));
+        int[] rounds = Objects.requireNonNull(decision.decidingRounds);
+        decision.claimsInRound = IntStream.range(0, count.projects)
+                .mapToDouble(a -> rounds[a] == 0 ? 0 : byRound.get(rounds[a] - 1)[a])
+                .toArray();
+        return decision;
     }
 }

@@ -185,7 +185,7 @@ class PublishingTest {
         Client.Answer page = visitor.get(Votes.page(election));
         assertThat(page.text("#ballots"))
                 .contains(
-                        "Cast online 2 Cast on paper 3 Blank, and not counted 1 Counted 4",
+                        "Cast online 2 Cast on paper 3 Counted 5 Of these, blank 1",
                         "differs from the number of paper ballots");
         assertThat(page.text("#project-3")).contains("Withdrawn", "The land was sold.");
         assertThat(file(election, "receipts.txt").lines()).hasSize(5).isSorted().contains("PAPER-0000003");

@@ -39,7 +39,19 @@ final class OutcomeReport {
 
     private static List<String> projects(Outcome outcome) {
         TextTable table = new TextTable(List.of(
-                "<Id", "<Project", "Cost", "Amount", "Share", "Supporters", "First", "Claim", "Seat", "Score", "<Why"));
+                "<Id",
+                "<Project",
+                "Cost",
+                "Amount",
+                "Share",
+                "Supporters",
+                "First",
+                "Round",
+                "Claim in it",
+                "Claim",
+                "Seat",
+                "Score",
+                "<Why"));
         outcome.projects().stream()
                 .sorted(Comparator.comparingDouble(Allocation::share)
                         .thenComparingLong(Allocation::supporters)
@@ -52,7 +64,9 @@ final class OutcomeReport {
                         Figures.percent(project.share()),
                         Figures.count(project.supporters()),
                         Figures.count(project.supportersByRank().get(0)),
-                        Figures.decimal(project.claim()),
+                        project.round() == null ? "" : String.valueOf(project.round()),
+                        project.claimInRound() == null ? "" : Figures.decimal(project.claimInRound()),
+                        outcome.funding() == Funding.WHOLE ? "" : Figures.decimal(project.claim()),
                         project.seatChance() == null ? "" : Figures.percent(project.seatChance()),
                         project.score() == null ? "" : Figures.count(project.score()),
                         why(project.reason()))));

@@ -53,6 +53,7 @@ record OutcomeReader(int decimals) {
                 json.at("claim").number(),
                 json.at("reason").choice(Reason::fromId),
                 json.optional("round", JsonIn::small),
+                json.optional("claimInRound", JsonIn::number),
                 json.optional("seatChance", JsonIn::number),
                 json.optional("score", JsonIn::whole));
     }

@@ -40,6 +40,7 @@ record OutcomeWriter(JsonOut json, Outcome outcome) {
         json.put("claim", project.claim());
         json.put("reason", project.reason().id());
         json.put("round", project.round());
+        json.put("claimInRound", project.claimInRound());
         json.put("seatChance", project.seatChance());
         json.put("score", project.score());
     }

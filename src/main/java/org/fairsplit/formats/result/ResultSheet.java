@@ -34,7 +34,8 @@ public final class ResultSheet {
                 "first choices",
                 "claim",
                 "reason",
-                "round");
+                "round",
+                "claim in that round");
     }
 
     /** The largest amounts first. */
@@ -53,7 +54,8 @@ public final class ResultSheet {
                         project.supportersByRank().get(0),
                         project.claim(),
                         project.reason().id(),
-                        project.round()));
+                        project.round(),
+                        project.claimInRound()));
     }
 
     public void withoutBallots(List<Candidate> projects) {
@@ -73,6 +75,7 @@ public final class ResultSheet {
                 money(project.cost()),
                 currency,
                 0,
+                null,
                 null,
                 null,
                 null,

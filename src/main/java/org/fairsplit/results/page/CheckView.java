@@ -3,6 +3,7 @@ package org.fairsplit.results.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
@@ -15,6 +16,7 @@ import org.fairsplit.voting.SealedBox;
 /**
  * What lets a visitor check a result: the totals, the files and the commands.
  *
+ * @param verifyCommand word by word, like the other, so that a line never breaks inside an option
  * @param paperDifference empty unless the paper ballots and the people checked in differ in number
  */
 public record CheckView(
@@ -22,8 +24,8 @@ public record CheckView(
         List<Labelled> totals,
         String paperDifference,
         List<Labelled> files,
-        String verifyCommand,
-        String tallyCommand) {
+        List<String> verifyCommand,
+        List<String> tallyCommand) {
     static CheckView of(
             Election election,
             Budget budget,
@@ -38,20 +40,29 @@ public record CheckView(
             add.accept("online", box.online());
             add.accept("paper", box.paper());
         }
+        add.accept(
+                "counted",
+                stored.blankBallots()
+                        + (stored.outcome() == null ? 0 : stored.outcome().ballots()));
         if (stored.blankBallots() > 0) {
             add.accept("blank", stored.blankBallots());
         }
-        add.accept("counted", stored.outcome() == null ? 0 : stored.outcome().ballots());
         Map<String, String> savedAs = downloads.stream().collect(Collectors.toMap(Download::name, Download::savedAs));
-        String ballots = savedAs.get(stored.ballotsFile());
+        String ballots = Objects.requireNonNull(savedAs.get(stored.ballotsFile()));
         return new CheckView(
                 stored,
                 totals,
                 box.paper() == box.checkedIn() ? "" : words.get("result.checkedIn", box.checkedIn()),
                 links(election, budget, downloads, words),
-                "fairsplit verify " + ballots + " " + savedAs.get("result.json"),
-                "fairsplit tally " + ballots + " --rule " + budget.terms().rule() + " --funding "
-                        + budget.terms().funding().id());
+                List.of("fairsplit", "verify", ballots, Objects.requireNonNull(savedAs.get("result.json"))),
+                List.of(
+                        "fairsplit",
+                        "tally",
+                        ballots,
+                        "--rule",
+                        budget.terms().rule(),
+                        "--funding",
+                        budget.terms().funding().id()));
     }
 
     /** Until the result is public, its files have addresses for staff. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
@@ -51,6 +52,14 @@ final class Facts {
 
     long unspent() {
         return Objects.requireNonNullElse(outcome.unspent(), 0L);
+    }
+
+    /** The lowest cost among the projects that someone chose and that get nothing. */
+    static OptionalLong cheapestLoser(Outcome outcome) {
+        return outcome.projects().stream()
+                .filter(project -> !project.funded() && project.supporters() > 0)
+                .mapToLong(project -> Objects.requireNonNullElse(project.cost(), 0L))
+                .min();
     }
 
     /** What the funded projects cost for each time that one of them was chosen. */

@@ -1,22 +1,20 @@
 package org.fairsplit.results.page;
 
+import java.util.List;
 import java.util.Objects;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.GroupGuarantee;
 import org.fairsplit.tally.Guarantee;
 import org.fairsplit.tally.Outcome;
 
-/** The guarantee in two sentences, about a tenth of the voters, and the one figure that sums it up. */
+/** The guarantee in two sentences, about one size of group, and the one figure that sums it up. */
 public record GuaranteeView(String promise, Labelled factor, String scale) {
     private static final double GROUP_SHARE = 0.1;
 
     static GuaranteeView of(Outcome outcome, Words words) {
         boolean whole = outcome.funding() == Funding.WHOLE;
         double factor = headline(outcome);
-        GroupGuarantee group = outcome.explanation().groups().stream()
-                .filter(candidate -> candidate.share() >= GROUP_SHARE)
-                .findFirst()
-                .orElseThrow();
+        GroupGuarantee group = tellingGroup(outcome);
         String promise = words.get("guarantee.none");
         if (Double.isFinite(factor) && Double.isFinite(group.factor())) {
             String aboutGroup = words.get(
@@ -37,6 +35,20 @@ public record GuaranteeView(String promise, Labelled factor, String scale) {
                 words.get("guarantee.scale")
                         + (whole ? " " + words.get("guarantee.anySize") : "")
                         + (outcome.rule().equals("pf") ? " " + words.get("guarantee.lowest") : ""));
+    }
+
+    /** A tenth of the voters, or more if so few could not pay for any whole project that lost. */
+    private static GroupGuarantee tellingGroup(Outcome outcome) {
+        long needed = outcome.funding() == Funding.WHOLE
+                ? Facts.cheapestLoser(outcome).orElse(0)
+                : 0;
+        List<GroupGuarantee> groups = outcome.explanation().groups().stream()
+                .filter(group -> group.share() >= GROUP_SHARE)
+                .toList();
+        return groups.stream()
+                .filter(group -> Objects.requireNonNullElse(group.money(), 0L) >= needed)
+                .findFirst()
+                .orElse(groups.get(0));
     }
 
     /** Fairness, or under whole funding the core up to one project. */

@@ -116,12 +116,13 @@ final class Reasons {
                     round.number(),
                     MethodView.value(outcome, round, words));
         } else {
+            double claim = Objects.requireNonNull(project.claimInRound());
             say("perSupporter", words.money(cost() / project.supporters()), words.money(facts.costPerSupporter()));
             say(
                     "claims",
                     round.number(),
-                    words.claimBeside(round.value(), project.claim()),
-                    words.claimBeside(project.claim(), round.value()));
+                    words.claimBeside(round.value(), claim),
+                    words.claimBeside(claim, round.value()));
         }
     }
 

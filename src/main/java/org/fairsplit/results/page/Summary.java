@@ -44,6 +44,10 @@ public record Summary(Budget budget, String lead, @Nullable SplitView split) {
         }
         if (facts.unspent() > 0) {
             lead.add(words.get("result.leadUnspent", words.money(facts.unspent())));
+            if (outcome.funding() == Funding.WHOLE
+                    && Facts.cheapestLoser(outcome).orElse(0) > facts.unspent()) {
+                lead.add(words.get("result.leadNoneFits"));
+            }
         }
         return lead.toString();
     }

@@ -118,6 +118,19 @@ class SentencesTest {
     }
 
     @Test
+    void aLoserIsComparedWithTheWinnerInTheSameRoundAndWithAGroupThatCouldPayForIt() {
+        // All ten voters want both. The dearer has a claim of 1/0.7 in round 1, and 1/1.1 once the other is funded.
+        Contest contest = contest(
+                List.of(70L, 40L),
+                Profile.builder(2).addRanking(new int[] {1, 0}, 10).build());
+        Facts facts = facts(contest, "strongest-claim", Funding.WHOLE);
+        assertThat(Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons())
+                .anyMatch(
+                        sentence -> sentence.contains("claim of 2.50") && sentence.contains("in that round was 1.43"));
+        assertThat(GuaranteeView.of(facts.outcome, WORDS).promise()).contains("any 10 voters", "€100");
+    }
+
+    @Test
     void anInfiniteFigurePromisesNothing() {
         Outcome fair = facts(
                         contest(

@@ -81,7 +81,7 @@ class RecountTest {
             String rule = Texts.in(Language.EN)
                     .get("rule." + recount.budgets().get(0).terms().rule());
             assertThat(page.text("#method")).contains("Counting rule: " + rule);
-            assertThat(page.text("#guarantee")).containsPattern("^(No voter could have|Suppose that a voter)");
+            assertThat(page.text("#guarantee")).containsPattern("^(No voter could have|Suppose that any \\d voters)");
             assertThat(page.text("#project-1")).contains("Pond", "3 voters put it on their ballot");
             assertThat(page.text("#project-2")).startsWith("Project 2");
             assertThat(page.text())
