@@ -97,12 +97,12 @@ public class Checklist {
                         .ifPresent(why -> items.add(new Item(Status.MISSING, why, path + "/settings")));
             }
             long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
-            if (terms.funding() == Funding.WHOLE
-                    && budget.projects().stream().map(Project::cost).anyMatch(cost -> cost != null && cost > amount)) {
-                items.add(new Item(
-                        Status.ADVICE,
-                        name + " has a project that costs more than all the money, and so cannot win.",
-                        path));
+            String tooDear = budget.projects().stream()
+                    .filter(project -> Objects.requireNonNullElse(project.cost(), 0L) > amount)
+                    .map(project -> "“" + project.name().main() + "”")
+                    .collect(Collectors.joining(", "));
+            if (terms.funding() == Funding.WHOLE && !tooDear.isEmpty()) {
+                items.add(new Item(Status.ADVICE, name + " is too small for " + tooDear + ", which cannot win.", path));
             }
         }
         return items;

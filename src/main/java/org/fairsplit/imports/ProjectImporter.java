@@ -73,11 +73,10 @@ class ProjectImporter implements Importer {
             if (!findings.sound()) {
                 return;
             }
-            List<Field> found = columns.foundIn(sheet).stream()
-                    .filter(field -> !field.equals(Field.DISTRICT))
-                    .toList();
+            List<Field> found = new ArrayList<>(columns.foundIn(sheet));
+            boolean byDistrict = found.remove(Field.DISTRICT);
             findings.columns(found.stream().map(columns::label).toList());
-            List<Form> rows = new Reading(election, budget, columns, found, findings).of(sheet);
+            List<Form> rows = new Reading(election, budget, columns, found, byDistrict, findings).of(sheet);
             sheet.warnings().forEach(findings::note);
             if (job.upload().importing() && findings.sound()) {
                 job.report("Saving");
@@ -107,7 +106,13 @@ class ProjectImporter implements Importer {
         return columns;
     }
 
-    private record Reading(Election election, Budget budget, Columns columns, List<Field> found, Findings findings) {
+    private record Reading(
+            Election election,
+            Budget budget,
+            Columns columns,
+            List<Field> found,
+            boolean byDistrict,
+            Findings findings) {
         List<Form> of(Sheet sheet) {
             var review = new ProjectReview(election, budget);
             List<Form> rows = new ArrayList<>();
@@ -127,7 +132,7 @@ class ProjectImporter implements Importer {
                             Limits.PROJECT_CHARACTERS));
                 }
                 try {
-                    if (inAnotherBudget(row)) {
+                    if (byDistrict && inAnotherBudget(row)) {
                         elsewhere++;
                         continue;
                     }
@@ -150,7 +155,7 @@ class ProjectImporter implements Importer {
                         + Findings.some(renamed) + " If these rows are other projects, set Number to “No column”.");
             }
             if (elsewhere > 0) {
-                findings.note("Rows that name another budget or its district are left out: " + elsewhere
+                findings.note("Rows for another budget or district are left out: " + elsewhere
                         + ". Load the same file there too. To keep them here, set District to “No column”.");
             }
             if (rows.isEmpty() && elsewhere > 0) {
@@ -165,13 +170,12 @@ class ProjectImporter implements Importer {
 
         private boolean inAnotherBudget(SheetRow row) {
             String typed = row.text(Field.DISTRICT);
-            Predicate<Budget> named = other -> other.name().main().equalsIgnoreCase(typed)
+            Predicate<Budget> named = other -> (typed.isEmpty() && other.forEveryone())
+                    || other.name().main().equalsIgnoreCase(typed)
                     || election.district(typed)
                             .filter(other.terms().district()::equals)
                             .isPresent();
-            return !typed.isEmpty()
-                    && !named.test(budget)
-                    && election.budgets().stream().anyMatch(named);
+            return !named.test(budget) && election.budgets().stream().anyMatch(named);
         }
 
         private Form formOf(SheetRow row) {

@@ -86,7 +86,7 @@ public class UploadResource {
                 && preview.ready()
                 && upload.choices().readsAlike(form, preview);
         if (form.checked("import") && !asPreviewed) {
-            visit.notice("Nothing is imported yet, because you changed how the file is read. Check the new preview.");
+            visit.warn("Nothing is imported yet, because you changed how the file is read. Check the new preview.");
         }
         if (uploads.begin(
                 upload,

@@ -72,7 +72,7 @@ public class DashboardResource {
     @Path(ELECTION + "/steps/{step}")
     @Allow(Audience.ORGANISERS)
     public Response confirm(@RestPath long electionId, @RestPath String step) {
-        return Responses.page(OrganisingTemplates.step(elections.byId(electionId), Step.fromId(step), new Form()));
+        return Responses.page(confirmation(elections.byId(electionId), Step.fromId(step), new Form()));
     }
 
     @POST
@@ -101,7 +101,7 @@ public class DashboardResource {
                             election.rehearsalOf() == null ? "/staff" : "/staff/elections/" + election.rehearsalOf();
                     return Responses.redirect(step == Step.DELETE ? afterDeleting : election.staffPath());
                 },
-                () -> OrganisingTemplates.step(election, step, form));
+                () -> confirmation(election, step, form));
     }
 
     @POST
@@ -125,6 +125,17 @@ public class DashboardResource {
     public Response rehearse(@RestPath long electionId) {
         return Responses.redirect(
                 elections.byId(rehearsals.start(staff.person(), electionId)).staffPath());
+    }
+
+    private TemplateInstance confirmation(Election election, Step step, Form form) {
+        List<Checklist.Item> items = step == Step.OPEN || step == Step.SCHEDULE ? checklist.of(election) : List.of();
+        return OrganisingTemplates.step(
+                election,
+                step,
+                items.stream()
+                        .filter(item -> item.status() != Checklist.Status.DONE)
+                        .toList(),
+                form);
     }
 
     private TemplateInstance dashboard(Election election, Form form) {

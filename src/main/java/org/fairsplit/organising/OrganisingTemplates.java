@@ -32,7 +32,7 @@ final class OrganisingTemplates {
             @Nullable Election rehearsal,
             Form form);
 
-    static native TemplateInstance step(Election election, Step step, Form form);
+    static native TemplateInstance step(Election election, Step step, List<Checklist.Item> concerns, Form form);
 
     static native TemplateInstance copy(Election election, Form form);
 

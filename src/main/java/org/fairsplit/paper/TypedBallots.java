@@ -15,6 +15,7 @@ import org.fairsplit.web.Form;
 /** Paper ballots as a clerk types them: one a line, the projects' numbers best first, or the word blank. */
 public final class TypedBallots {
     static final String BLANK = "blank";
+    private static final String IF_SPOILED = " If the paper is spoiled, enter it as blank.";
     private static final int MOST_PROBLEMS = 10;
 
     private TypedBallots() {}
@@ -22,12 +23,12 @@ public final class TypedBallots {
     /** What keeps this ranking from being a valid ballot, by the same limits as online. A blank one is valid. */
     public static Optional<String> problemWith(Ranking ranking, Budget budget) {
         if (ranking.numbers().stream().distinct().count() < ranking.size()) {
-            return Optional.of("it has a project twice.");
+            return Optional.of("it has a project twice." + IF_SPOILED);
         }
         if (!ranking.isEmpty() && (ranking.size() < budget.fewestRanks() || ranking.tooLong(budget))) {
             return Optional.of("it has " + ranking.size() + (ranking.size() == 1 ? " project" : " projects")
                     + ", and a ballot has from " + budget.fewestRanks() + " to " + budget.mostRanks()
-                    + ". If the paper is spoiled, enter it as blank.");
+                    + "." + IF_SPOILED);
         }
         return Optional.empty();
     }
@@ -47,10 +48,10 @@ public final class TypedBallots {
             String where = "Line " + (line + 1) + " (" + lines.get(line).strip() + "): ";
             Optional<String> unknown =
                     words.stream().filter(word -> !numbers.containsKey(word)).findFirst();
-            if (words.equals(List.of(BLANK))) {
+            if (words.size() == 1 && (words.contains(BLANK) || words.contains("spoiled"))) {
                 ballots.add(Ranking.EMPTY);
             } else if (unknown.isPresent()) {
-                problems.add(where + "no project of this budget has the number " + unknown.get() + ".");
+                problems.add(where + "no project of this budget has the number " + unknown.get() + "." + IF_SPOILED);
             } else if (!words.isEmpty()) {
                 var ranking = new Ranking(words.stream().map(numbers::get).toList());
                 problemWith(ranking, budget).ifPresent(problem -> problems.add(where + problem));

@@ -48,7 +48,8 @@ public class VotersResource {
                 CodeBatches.Batch batch,
                 boolean available,
                 List<CodeBatches.Code> first,
-                List<Integer> slipPages);
+                List<Integer> slipPages,
+                @Nullable String warning);
 
         static native TemplateInstance slips(
                 Election election, List<Slip> slips, Texts texts, String address, String closing);
@@ -78,9 +79,7 @@ public class VotersResource {
     @GET
     @Allow(Audience.READERS)
     public Response voters(@RestPath long electionId) {
-        String firstDistrict =
-                elections.byId(electionId).districts().stream().findFirst().orElse("");
-        return Responses.page(page(electionId, Form.of("district", firstDistrict)));
+        return Responses.page(page(electionId, new Form()));
     }
 
     @POST
@@ -88,6 +87,9 @@ public class VotersResource {
     @Allow(Audience.ORGANISERS)
     public Response issue(@RestPath long electionId) {
         Form form = visit.form();
+        if (!form.has("district") && !elections.byId(electionId).districts().isEmpty()) {
+            form.reject("district", "Choose a district, or None.");
+        }
         return Responses.submit(
                 () -> handOver(
                         electionId,
@@ -108,7 +110,13 @@ public class VotersResource {
         List<Integer> slipPages = IntStream.rangeClosed(1, (batch.size() + SLIPS_PER_PAGE - 1) / SLIPS_PER_PAGE)
                 .boxed()
                 .toList();
-        return Responses.page(Templates.batch(elections.byId(electionId), batch, issued.isPresent(), first, slipPages));
+        return Responses.page(Templates.batch(
+                elections.byId(electionId),
+                batch,
+                issued.isPresent(),
+                first,
+                slipPages,
+                VotingLinks.warning(visit.publicUrl()).orElse(null)));
     }
 
     @GET

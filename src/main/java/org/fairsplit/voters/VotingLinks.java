@@ -1,5 +1,6 @@
 package org.fairsplit.voters;
 
+import java.util.Optional;
 import org.fairsplit.election.Election;
 
 /** The addresses that voters are given. */
@@ -8,6 +9,14 @@ public final class VotingLinks {
 
     public static String entry(String publicUrl, Election election) {
         return publicUrl + election.path() + "/vote";
+    }
+
+    /** For staff, if the site's address works only on the machine that serves it. */
+    public static Optional<String> warning(String publicUrl) {
+        return Optional.of(publicUrl)
+                .filter(url -> url.matches("https?://(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?"))
+                .map(url -> "Voters are sent to " + url + ", which opens only on the server’s own computer."
+                        + " For a real vote, ask whoever runs the server to set its public address first.");
     }
 
     /** The code follows a #, which browsers do not send, so it reaches no proxy's log. */

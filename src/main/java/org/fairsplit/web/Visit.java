@@ -30,6 +30,8 @@ public class Visit {
     private static final String LANGUAGE = "lang";
     private static final String NOTICE = "notice";
 
+    public record Notice(String style, String text) {}
+
     private final RoutingContext context;
     private final Settings settings;
     private final ServerSecret secret;
@@ -89,7 +91,16 @@ public class Visit {
 
     /** Whether this browser holds a ranking that was started and not cast. */
     public boolean hasDraft() {
-        return cookieNames().stream().anyMatch(name -> name.startsWith(DRAFT_COOKIE));
+        return !draftBudget().isEmpty();
+    }
+
+    /** The id of a budget with such a ranking, or an empty text. */
+    public String draftBudget() {
+        return cookieNames().stream()
+                .filter(name -> name.matches(DRAFT_COOKIE + "\\d{1,18}"))
+                .map(name -> name.substring(DRAFT_COOKIE.length()))
+                .findFirst()
+                .orElse("");
     }
 
     /** The page that shows what this request was about, for trying again or in another language. */
@@ -146,15 +157,26 @@ public class Visit {
         send(newCookie(name, "", path).setMaxAge(0));
     }
 
-    /** Leaves a line for the next staff page to show, once. */
+    /** Leaves a line of good news for the next staff page to show, once. */
     public void notice(String text) {
-        setCookie(NOTICE, secret.sign(NOTICE, text, Duration.ofMinutes(5)), "/staff");
+        leave(new Notice("success", text));
     }
 
-    public @Nullable String takeNotice() {
+    public void warn(String text) {
+        leave(new Notice("warning", text));
+    }
+
+    public @Nullable Notice takeNotice() {
         Optional<String> signed = cookie(NOTICE);
         signed.ifPresent(unused -> clearCookie(NOTICE, "/staff"));
-        return signed.flatMap(value -> secret.verify(NOTICE, value)).orElse(null);
+        return signed.flatMap(value -> secret.verify(NOTICE, value))
+                .map(line -> line.split(" ", 2))
+                .map(parts -> new Notice(parts[0], parts[1]))
+                .orElse(null);
+    }
+
+    private void leave(Notice notice) {
+        setCookie(NOTICE, secret.sign(NOTICE, notice.style() + " " + notice.text(), Duration.ofMinutes(5)), "/staff");
     }
 
     private Cookie newCookie(String name, String value, String path) {

@@ -89,7 +89,8 @@ class ImportTest {
         assertThat(clerk.update("encoding", "windows-1250").page.text("#decimal-mark"))
                 .contains("1,234");
         assertThat(clerk.update("decimal-mark", "point").rows()).containsExactly("2 Kończyce KWD 1,234 New");
-        assertThat(clerk.confirm("decimal-mark", "comma").notice()).contains("Nothing is imported yet");
+        assertThat(clerk.confirm("decimal-mark", "comma").page.text(".notice.warning"))
+                .contains("Nothing is imported yet");
         clerk.confirm();
         assertThat(fixtures.reload(election).projects())
                 .extracting(Project::cost)
@@ -135,6 +136,9 @@ class ImportTest {
         String cells = "name,cost,ward\nBridge,5,\nBench,6,north";
         assertThat(clerk.paste(Clerk.projects(election), cells).rows()).containsExactly("2 Bridge €5 New");
         assertThat(clerk.page.text("#notes")).contains("left out: 1");
+        assertThat(clerk.paste(election.staffPath() + "/budgets/" + north.id() + "/import", cells)
+                        .rows())
+                .containsExactly("3 Bench €6 New");
         String taken = north.projects().get(0).reference();
         assertThat(clerk.paste(Clerk.projects(election), "id,name,cost\n" + taken + ",Bridge,5")
                         .problems())

@@ -79,6 +79,7 @@ class PagesTest {
         visit(staff + "/copy", "copy");
         visit(staff + "/voters", "voters");
         Browsers.field(page, "How many codes?").fill("6");
+        page.getByLabel("North").check();
         submit("Make codes", "batch");
         visit(Browsers.link(page, "Slips with QR codes").getAttribute("href"), "slips");
         page.navigate(staff);

@@ -1,0 +1,23 @@
+package org.fairsplit.organising;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.fairsplit.election.Checklist;
+import org.fairsplit.election.Election;
+import org.fairsplit.platform.Settings;
+import org.fairsplit.voters.VotingLinks;
+
+/** Warns before slips and mails go out with an address that no voter can open. */
+@ApplicationScoped
+class PublicAddress implements Checklist.Contributor {
+    @Inject
+    Settings settings;
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        return VotingLinks.warning(settings.publicUrl()).stream()
+                .map(warning -> new Checklist.Item(Checklist.Status.ADVICE, warning, election.staffPath() + "/voters"))
+                .toList();
+    }
+}
