@@ -62,6 +62,7 @@
     cards.forEach(drawCard);
     list.querySelector('.count').textContent = say('count', ranking.length);
     list.querySelector('.empty').hidden = ranking.length > 0;
+    form.querySelector('.submit button').className = ranking.length ? '' : 'secondary';
     makeRoomForList();
   }
 

@@ -27,6 +27,11 @@
   takeCodeFromAddress();
   window.addEventListener('hashchange', takeCodeFromAddress);
 
+  // A form that came back with errors answered a POST. Going back to it must load the page, not ask to send it again.
+  each('[data-page]', function (body) {
+    history.replaceState(null, '', body.getAttribute('data-page') + location.hash);
+  });
+
   // The back button must not bring a ranking or a receipt back from the browser's memory.
   window.addEventListener('pageshow', function (event) {
     if (event.persisted && /\/vote(\/|$)/.test(location.pathname)) location.reload();

@@ -2,6 +2,7 @@ package org.fairsplit.api;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -134,8 +135,7 @@ public class CodesApi {
     /** A failure half-way leaves the JSON unclosed, so that a part of a batch cannot pass for the whole. */
     private void write(OutputStream out, Election election, CodeBatches.Issued issued, String publicUrl)
             throws IOException {
-        var writer =
-                mapper.writer().without(com.fasterxml.jackson.databind.SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
+        var writer = mapper.writer().without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE);
         JsonGenerator json = writer.createGenerator(out);
         json.writeStartObject();
         json.writeNumberField("batchId", issued.batchId());

@@ -1,6 +1,7 @@
 package org.fairsplit.voting;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
@@ -12,6 +13,7 @@ import org.fairsplit.web.Form;
  * Everything that the ballot and its check page show.
  *
  * @param path where its form is sent
+ * @param hasVoted asks the database, so only pages that are drawn pay for it
  * @param owner marks the draft as this voter's; empty in an organiser's preview
  */
 public record BallotPage(
@@ -22,10 +24,15 @@ public record BallotPage(
         Ranking ranking,
         Search search,
         Form form,
-        boolean kiosk) {
+        boolean kiosk,
+        BooleanSupplier hasVoted) {
 
     public boolean preview() {
         return owner.isEmpty();
+    }
+
+    public boolean replaces() {
+        return hasVoted.getAsBoolean();
     }
 
     public List<Project> ranked() {
@@ -47,7 +54,7 @@ public record BallotPage(
             form.reject("list", texts.get("ballot.full", budget.mostRanks()));
             next = standing;
         }
-        return new BallotPage(election, budget, path, owner, next, search, form, kiosk);
+        return new BallotPage(election, budget, path, owner, next, search, form, kiosk, hasVoted);
     }
 
     /** Whether the ranking can be cast. If not, the form says why. */

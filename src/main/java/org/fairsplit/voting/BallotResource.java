@@ -152,8 +152,8 @@ public class BallotResource {
             return Responses.redirect(election.path() + "/vote" + (drafting ? "?after=expiry" : ""));
         }
         Budget budget = ownBudget(election, budgetId, voter);
-        String owner = session.owner(election, voter);
-        return then.apply(page(election, budget, owner, session.draft(budget, owner), search, new Form()));
+        Ranking draft = session.draft(budget, session.owner(election, voter));
+        return then.apply(page(election, budget, voter, draft, search, new Form()));
     }
 
     private Response withPosted(Election election, long budgetId, BiFunction<BallotPage, Voter, Response> then) {
@@ -170,15 +170,7 @@ public class BallotResource {
             return Responses.redirect(election.path() + "/vote?after=expiry");
         }
         Search search = Search.of(form.value("q"), form.value("category"));
-        return then.apply(
-                page(
-                        election,
-                        ownBudget(election, budgetId, voter),
-                        session.owner(election, voter),
-                        ranking,
-                        search,
-                        form),
-                voter);
+        return then.apply(page(election, ownBudget(election, budgetId, voter), voter, ranking, search, form), voter);
     }
 
     private Budget ownBudget(Election election, long budgetId, Voter voter) {
@@ -189,16 +181,18 @@ public class BallotResource {
         return budget;
     }
 
-    private BallotPage page(Election election, Budget budget, String owner, Ranking ranking, Search search, Form form) {
+    private BallotPage page(Election election, Budget budget, Voter voter, Ranking ranking, Search search, Form form) {
         return new BallotPage(
                 election,
                 budget,
                 election.path() + "/vote/" + budget.id(),
-                owner,
+                session.owner(election, voter),
                 ranking,
                 search,
                 form,
-                session.kiosk());
+                session.kiosk(),
+                () -> box.standings(election, voter)
+                        .contains(new BallotBox.BudgetStanding(budget, BallotBox.Standing.ONLINE)));
     }
 
     /** Back to where the voter was: the card that they pressed, or their list. */

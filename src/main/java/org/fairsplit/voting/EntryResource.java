@@ -6,6 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
@@ -53,9 +54,12 @@ public class EntryResource {
             return Responses.page(
                     VotingTemplates.budgets(election, box.standings(election, voter.get()), session.kiosk()));
         }
-        String notice = "expiry".equals(after)
-                ? visit.texts().get("entry.expired")
-                : "finish".equals(after) ? visit.texts().get("entry.finished") : null;
+        String notice = switch (Objects.requireNonNullElse(after, "")) {
+            case "expiry" -> visit.texts().get("entry.expired");
+            case "finish" -> visit.texts().get("entry.finished");
+            case "discard" -> visit.texts().get("entry.discarded");
+            default -> null;
+        };
         return Responses.page(VotingTemplates.entry(election, new Form(), notice, session.kiosk()));
     }
 
@@ -87,8 +91,9 @@ public class EntryResource {
     @Allow(Audience.ANYONE)
     public Response finish(@RestPath String slug) {
         Election election = elections.bySlug(slug);
+        String after = visit.hasDraft() ? "?after=discard" : "?after=finish";
         session.finish(election);
-        return Responses.redirect(election.path() + "/vote" + (session.kiosk() ? "" : "?after=finish"));
+        return Responses.redirect(election.path() + "/vote" + (session.kiosk() ? "" : after));
     }
 
     private Voter identify(Election election, Form form) {

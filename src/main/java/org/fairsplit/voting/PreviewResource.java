@@ -63,6 +63,7 @@ public class PreviewResource {
                 BallotPage.read(form, budget, visit.texts()),
                 Search.of(form.value("q"), form.value("category")),
                 form,
-                false);
+                false,
+                () -> false);
     }
 }

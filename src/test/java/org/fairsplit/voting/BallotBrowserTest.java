@@ -3,14 +3,18 @@ package org.fairsplit.voting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairsplit.testing.Browsers.button;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Request;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.LoadState;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -136,7 +140,7 @@ class BallotBrowserTest {
         page.reload();
         page.locator("#project-2").getByRole(AriaRole.LINK).click();
         page.goBack();
-        page.context().clearCookies(new com.microsoft.playwright.BrowserContext.ClearCookiesOptions().setName("voter"));
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("voter"));
         button(page, "Check my list").click();
         enter(codes.get(0));
         assertThat(page.locator(".list li > .name").allTextContents()).containsExactly("Project 2", "Project 4");
@@ -151,6 +155,20 @@ class BallotBrowserTest {
                     .isZero();
         }
         assertThat(counted()).containsExactly("2 4");
+    }
+
+    @Test
+    void goingBackToABallotThatHadAnErrorShowsTheBallot() {
+        page = Browsers.desktop();
+        enter(codes.get(0));
+        button(page, "Check my list").click();
+        page.waitForSelector(".list.invalid");
+        page.waitForLoadState();
+        add(4).click();
+        page.locator("#project-2").getByRole(AriaRole.LINK).click();
+        page.waitForURL("**/projects/2");
+        page.goBack();
+        assertThat(page.locator(".list li > .name").allTextContents()).containsExactly("Project 4");
     }
 
     @Test
@@ -219,14 +237,16 @@ class BallotBrowserTest {
         page = Browsers.phone();
         page.request().get("/");
         page.context()
-                .addCookies(List.of(new com.microsoft.playwright.options.Cookie(
+                .addCookies(List.of(new Cookie(
                                 "voter",
                                 Fixtures.voter(election, code).cookie("voter").orElseThrow())
                         .setDomain("127.0.0.1")
                         .setPath("/")));
-        List<com.microsoft.playwright.Request> requests = new ArrayList<>();
+        // Asking a request for its size lets the browser report further ones.
+        List<Request> requests = new CopyOnWriteArrayList<>();
         page.onRequestFinished(requests::add);
         page.navigate(Fixtures.ballotPath(election));
+        page.waitForLoadState(LoadState.NETWORKIDLE);
         assertThat(page.locator(".card").count()).isEqualTo(120);
         assertThat(requests)
                 .hasSizeGreaterThanOrEqualTo(4)

@@ -130,6 +130,35 @@ class CastingTest {
     }
 
     @Test
+    void whoVotesAgainIsToldThatTheEarlierBallotStands() {
+        Client voter = voter(election, codes.get(0));
+        assertThat(voter.get(ballot).text()).doesNotContain("voted already");
+        voter.post(ballot + "/cast", "ranking", "3-1").expect(200);
+
+        for (var page : List.of(voter.get(ballot), voter.post(ballot, "ranking", "2-1", "do", "check"))) {
+            assertThat(page.text())
+                    .contains("This new list is not cast yet", "You have voted already")
+                    .doesNotContain("Your vote is not cast");
+        }
+        assertThat(voter.get(election.path() + "/vote").text()).contains("will be lost");
+        assertThat(voter.post(election.path() + "/vote/finish").text()).contains("was not cast, so it does not count");
+        assertThat(counted()).containsExactly("3 1");
+    }
+
+    @Test
+    void theWayBackLeadsToTheBallotThatWasStarted() {
+        Election draft = fixtures.draft();
+        String north =
+                draft.path() + "/vote/" + fixtures.addDistrict(draft, "North").id();
+        String code = fixtures.codes(draft, 1, "North").get(0);
+        Client voter = voter(fixtures.open(draft), code);
+        voter.post(north, "do", "add:6").expect(200);
+
+        assertThat(voter.get(draft.path() + "/projects/1").response().asString())
+                .contains("href=\"" + north + "\">Back to your ballot");
+    }
+
+    @Test
     void anExpiredSessionKeepsTheRankingForItsOwnerOnly() {
         Client browser = voter(election, codes.get(0));
         String owner = browser.get(ballot).value("owner");
