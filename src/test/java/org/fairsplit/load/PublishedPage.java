@@ -52,7 +52,8 @@ final class PublishedPage {
             bytes = wire.send(server.port(), vote.results(), null, "Accept-Encoding", encoding)
                     .body()
                     .length;
-            assertThat(wire.send(server.port(), twin, null).body().length).isEqualTo(bytes);
+            // The page names its static files by their hashes, so the twins change how well it compresses.
+            assertThat(wire.send(server.port(), twin, null).body().length).isBetween(bytes - 16, bytes + 16);
         }
         var pages = new double[ROUNDS];
         var files = new double[ROUNDS];
