@@ -9,10 +9,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
 
 /** Shares numbered tasks among a fixed number of connections, and times them. */
 final class Clients {
     static final int COUNT = 32;
+    /** The first part of a round opens the connections, so its latency is not counted. */
+    static final double LEAD_IN = 0.2;
 
     interface Task {
         void run(Wire wire, int number) throws Exception;
@@ -20,6 +23,11 @@ final class Clients {
 
     /** In milliseconds. */
     record Latency(double median, double p99) {
+        static Latency of(LongStream nanos) {
+            long[] sorted = nanos.sorted().toArray();
+            return new Latency(sorted[sorted.length / 2] / 1e6, sorted[(int) (sorted.length * 0.99)] / 1e6);
+        }
+
         double ratio() {
             return p99 / median;
         }
@@ -46,8 +54,7 @@ final class Clients {
             task.run(wire, number);
             nanos[number] = System.nanoTime() - due;
         });
-        Arrays.sort(nanos);
-        return new Latency(nanos[tasks / 2] / 1e6, nanos[(int) (tasks * 0.99)] / 1e6);
+        return Latency.of(Arrays.stream(nanos).skip((long) (tasks * LEAD_IN)));
     }
 
     private static void run(int tasks, Task task) throws InterruptedException, ExecutionException {

@@ -88,8 +88,7 @@ final class LoadBenchmark {
                 empty.casts() / empty.pgbench(),
                 "at least 0.33",
                 3 * empty.casts() >= empty.pgbench());
-        latency("Casts alone", casts / 2, empty.casts(), this::cast);
-        latency("Whole journeys", journeys / 2, empty.journeys(), this::journey);
+        latencies(empty);
 
         box.fill(SECRET, firstVoter + casts, roll - casts);
         box.settle(server.login());
@@ -114,10 +113,9 @@ final class LoadBenchmark {
 
     /** The three take turns, so that a slow spell of the machine falls on all of them. */
     private Rates rates(String when, int rounds) throws Exception {
-        String revision = site.query("select revision from election").get(0);
         var rates = new double[3][rounds];
         for (int round = 0; round < rounds; round++) {
-            rates[0][round] = Yardsticks.pgbench(server.login(), vote, revision, firstVoter, casts);
+            rates[0][round] = pgbench().topRate();
             box.takeOut(casts);
             rates[1][round] = Clients.topRate(casts, this::cast);
             box.takeOut(casts);
@@ -130,13 +128,33 @@ final class LoadBenchmark {
                 report.rate(when + ": whole journeys", rates[2]));
     }
 
-    private void latency(String what, int tasks, double topRate, Clients.Task task) throws Exception {
-        List<Clients.Latency> rounds = new ArrayList<>();
+    /** pgbench runs at the casts' rate, which shows how much of their tail is the database's and the machine's. */
+    private void latencies(Rates top) throws Exception {
+        List<Clients.Latency> ofJourneys = new ArrayList<>();
+        List<Clients.Latency> ofCasts = new ArrayList<>();
+        List<Clients.Latency> ofPgbench = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            rounds.add(Clients.latency(tasks, topRate / 2, task));
-            box.takeOut(tasks);
+            ofJourneys.add(Clients.latency(journeys, top.journeys() / 2, this::journey));
+            box.takeOut(journeys);
+            ofCasts.add(Clients.latency(casts, top.casts() / 2, this::cast));
+            box.takeOut(casts);
+            ofPgbench.add(pgbench().latency(top.casts() / 2));
+            box.takeOut(casts);
         }
-        report.latency(what, rounds);
+        double journey = report.latency("Whole journeys at half the top rate", ofJourneys);
+        double cast = report.latency("Casts alone at half the top rate", ofCasts);
+        report.latency("pgbench at that rate", ofPgbench);
+        report.target("Whole journeys, 99th percentile / median", journey, "under 5", journey < 5);
+        report.target("Casts alone, 99th percentile / median", cast, "under 5", cast < 5);
+    }
+
+    private Pgbench pgbench() throws Exception {
+        return new Pgbench(
+                server.login(),
+                vote,
+                site.query("select revision from election").get(0),
+                firstVoter,
+                casts);
     }
 
     private void cast(Wire wire, int number) {

@@ -23,8 +23,8 @@ final class Report {
         return median;
     }
 
-    /** Takes the round with the median ratio. */
-    void latency(String what, List<Clients.Latency> rounds) {
+    /** Returns the 99th percentile over the median, of the round in which that ratio is the median. */
+    double latency(String what, List<Clients.Latency> rounds) {
         Clients.Latency middle = rounds.stream()
                 .sorted(Comparator.comparingDouble(Clients.Latency::ratio))
                 .toList()
@@ -32,9 +32,9 @@ final class Report {
         String each =
                 rounds.stream().map(round -> "%.1f".formatted(round.ratio())).collect(Collectors.joining(" "));
         line(
-                what + " at half the top rate",
+                what,
                 "median %.2f ms, 99th percentile %.2f ms (ratios %s)".formatted(middle.median(), middle.p99(), each));
-        target(what + ", 99th percentile / median", middle.ratio(), "under 5", middle.ratio() < 5);
+        return middle.ratio();
     }
 
     void target(String what, double ratio, String wanted, boolean met) {
