@@ -106,7 +106,7 @@ final class LoadBenchmark {
 
         Clients.topRate(casts, this::cast);
         closeAndCount();
-        report.line("Largest heap after a collection", largestHeap(collections) + " MB of 512");
+        report.line("Largest heap after a collection", largestHeap(collections) + " MB");
         PublishedPage.measure(server, vote, report);
         return report.finish();
     }
