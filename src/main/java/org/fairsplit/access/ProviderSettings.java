@@ -1,6 +1,7 @@
 package org.fairsplit.access;
 
 import java.util.Optional;
+import org.fairsplit.platform.Loopback;
 import org.fairsplit.platform.StartRefused;
 
 /** FAIRSPLIT_OIDC_URL and FAIRSPLIT_OIDC_SECRET, checked. */
@@ -13,7 +14,7 @@ record ProviderSettings(String issuer, String secret) {
             return Optional.empty();
         }
         if (!issuer.matches("https://([\\w.-]+|\\[[0-9a-fA-F:]+])" + REST)
-                && !issuer.matches("http://(localhost|127(\\.[0-9]+){3}|\\[::1])" + REST)) {
+                && !issuer.matches("http://" + Loopback.HOST_IN_URL + REST)) {
             throw new StartRefused("FAIRSPLIT_OIDC_URL must be the realm's address, like"
                     + " https://login.example.org/realms/fairsplit. Only on this machine may it start with http://.");
         }

@@ -200,8 +200,7 @@ class PaperImporter implements Importer {
 
     private static Optional<String> problemWith(RankedRow row, Ranking ranking, Budget budget) {
         return (row.hasTies()
-                        ? Optional.of(
-                                "it gives two projects the same rank. If the paper is spoiled, enter it as blank.")
+                        ? Optional.of("it gives two projects the same rank." + TypedBallots.IF_SPOILED)
                         : TypedBallots.problemWith(ranking, budget))
                 .map(problem -> "Row " + row.number() + ": " + problem);
     }

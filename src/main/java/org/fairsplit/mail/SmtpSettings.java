@@ -3,6 +3,7 @@ package org.fairsplit.mail;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.fairsplit.platform.Loopback;
 import org.fairsplit.platform.StartRefused;
 import org.fairsplit.web.Form;
 
@@ -40,7 +41,7 @@ record SmtpSettings(String host, int port, Tls tls, String user, String password
 
     private static Tls tls(String given, String host, int port) {
         if (given.isEmpty()) {
-            boolean thisMachine = host.matches("localhost|::1|127(\\.\\d+){3}");
+            boolean thisMachine = host.matches(Loopback.HOST);
             return port == IMPLICIT_TLS_PORT ? Tls.IMPLICIT : thisMachine ? Tls.NONE : Tls.STARTTLS;
         }
         try {

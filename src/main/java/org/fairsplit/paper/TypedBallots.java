@@ -15,7 +15,7 @@ import org.fairsplit.web.Form;
 /** Paper ballots as a clerk types them: one a line, the projects' numbers best first, or the word blank. */
 public final class TypedBallots {
     static final String BLANK = "blank";
-    private static final String IF_SPOILED = " If the paper is spoiled, enter it as blank.";
+    public static final String IF_SPOILED = " If the paper is spoiled, enter it as blank.";
     private static final int MOST_PROBLEMS = 10;
 
     private TypedBallots() {}

@@ -2,6 +2,7 @@ package org.fairsplit.voters;
 
 import java.util.Optional;
 import org.fairsplit.election.Election;
+import org.fairsplit.platform.Loopback;
 
 /** The addresses that voters are given. */
 public final class VotingLinks {
@@ -14,7 +15,7 @@ public final class VotingLinks {
     /** For staff, if the site's address works only on the machine that serves it. */
     public static Optional<String> warning(String publicUrl) {
         return Optional.of(publicUrl)
-                .filter(url -> url.matches("https?://(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?"))
+                .filter(url -> url.matches("https?://" + Loopback.HOST_IN_URL + "(:\\d+)?"))
                 .map(url -> "Voters are sent to " + url + ", which opens only on the server’s own computer."
                         + " For a real vote, ask whoever runs the server to set its public address first.");
     }

@@ -152,8 +152,8 @@ public class BallotResource {
             return Responses.redirect(election.path() + "/vote" + (drafting ? "?after=expiry" : ""));
         }
         Budget budget = ownBudget(election, budgetId, voter);
-        Ranking draft = session.draft(budget, session.owner(election, voter));
-        return then.apply(page(election, budget, voter, draft, search, new Form()));
+        String owner = session.owner(election, voter);
+        return then.apply(page(election, budget, voter, owner, session.draft(budget, owner), search, new Form()));
     }
 
     private Response withPosted(Election election, long budgetId, BiFunction<BallotPage, Voter, Response> then) {
@@ -163,14 +163,16 @@ public class BallotResource {
         Form form = visit.form();
         Ranking ranking = BallotPage.read(form, election.budget(budgetId), visit.texts());
         Voter voter = session.voter(election).orElse(null);
+        String owner = voter == null ? "" : session.owner(election, voter);
         // On a shared device, a form left open by one voter must not be cast in the name of the next.
-        if (voter == null || (form.has("owner") && !form.value("owner").equals(session.owner(election, voter)))) {
+        if (voter == null || (form.has("owner") && !form.value("owner").equals(owner))) {
             session.rescueDraft(election, election.budget(budgetId), form.value("owner"), ranking);
             session.signOut(election);
             return Responses.redirect(election.path() + "/vote?after=expiry");
         }
         Search search = Search.of(form.value("q"), form.value("category"));
-        return then.apply(page(election, ownBudget(election, budgetId, voter), voter, ranking, search, form), voter);
+        return then.apply(
+                page(election, ownBudget(election, budgetId, voter), voter, owner, ranking, search, form), voter);
     }
 
     private Budget ownBudget(Election election, long budgetId, Voter voter) {
@@ -181,12 +183,13 @@ public class BallotResource {
         return budget;
     }
 
-    private BallotPage page(Election election, Budget budget, Voter voter, Ranking ranking, Search search, Form form) {
+    private BallotPage page(
+            Election election, Budget budget, Voter voter, String owner, Ranking ranking, Search search, Form form) {
         return new BallotPage(
                 election,
                 budget,
                 election.path() + "/vote/" + budget.id(),
-                session.owner(election, voter),
+                owner,
                 ranking,
                 search,
                 form,
