@@ -53,7 +53,8 @@ final class PublishedPage {
                     .body()
                     .length;
             // The page names its static files by their hashes, so the twins change how well it compresses.
-            assertThat(wire.send(server.port(), twin, null).body().length).isBetween(bytes - 16, bytes + 16);
+            int slack = encoding.equals("gzip") ? 16 : 0;
+            assertThat(wire.send(server.port(), twin, null).body().length).isBetween(bytes - slack, bytes + slack);
         }
         var pages = new double[ROUNDS];
         var files = new double[ROUNDS];

@@ -15,6 +15,7 @@ import org.fairsplit.testing.Fixtures;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.RollLoader;
 import org.fairsplit.voters.VotingCodes;
+import org.fairsplit.voting.Ranking;
 import org.fairsplit.voting.SealedBox;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,14 @@ class PaperTest {
         assertThat(fixtures.sealedRankings(election)).containsExactlyInAnyOrder("2 1", "2 1", "5 3");
         assertThat(sealedBox.totals(election.budgets().get(0).id())).isEqualTo(new SealedBox.Totals(1, 3, 3));
         fixtures.awaitState(election, State.PUBLISHED);
+    }
+
+    @Test
+    void spoiledIsTakenForBlank() {
+        assertThat(TypedBallots.read(
+                        Fixtures.form("ballots", "Spoiled\n2"),
+                        election.budgets().get(0)))
+                .containsExactly(Ranking.EMPTY, new Ranking(List.of(2)));
     }
 
     @Test
