@@ -33,7 +33,7 @@ public final class AmbiguityException extends FormatException {
     private final String question;
     private final transient List<Choice> choices;
 
-    AmbiguityException(String message, Topic topic, String question, List<Choice> choices) {
+    public AmbiguityException(String message, Topic topic, String question, List<Choice> choices) {
         super(message);
         this.topic = topic;
         this.question = question;

@@ -1,8 +1,8 @@
 package org.fairsplit.formats;
 
-import static org.fairsplit.formats.FormatException.quote;
-
 import java.math.BigDecimal;
+import org.fairsplit.formats.money.MinorUnits;
+import org.fairsplit.formats.money.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** Money as people type it, to and from whole minor units. The messages are written to stand beside a form field. */
@@ -24,7 +24,7 @@ public final class Amounts {
 
     /** As {@link #parse(String, int)}; a known mark decides {@code 1,234}, and changes no text that is clear. */
     public static long parse(String text, int decimals, @Nullable DecimalMark known) {
-        return toMinorUnits(TypedNumber.of(text).value(decimals, known), decimals, text);
+        return MinorUnits.of(TypedNumber.of(text).value(decimals, known), decimals, text);
     }
 
     /** Such as {@code 1234.50}: a point, no grouping and no symbol. */
@@ -41,27 +41,5 @@ public final class Amounts {
         String shortest =
                 BigDecimal.valueOf(minor, decimals).stripTrailingZeros().toPlainString();
         return shortest.equals(plain) && TypedNumber.of(plain).isAmbiguous() ? plain + "0" : shortest;
-    }
-
-    static long toMinorUnits(BigDecimal value, int decimals, String typed) {
-        if (value.signum() < 0) {
-            throw negative(typed);
-        }
-        BigDecimal minor = value.scaleByPowerOfTen(decimals);
-        if (minor.compareTo(BigDecimal.valueOf(MAX_MINOR_UNITS)) > 0) {
-            throw new FormatException(
-                    quote(typed) + " is too large. The most allowed is " + plain(MAX_MINOR_UNITS, decimals) + ".");
-        }
-        if (minor.stripTrailingZeros().scale() > 0) {
-            throw new FormatException(quote(typed)
-                    + (decimals == 0
-                            ? " has decimals, but this currency has none. Enter a whole amount."
-                            : " has too many decimals. Use at most " + decimals + "."));
-        }
-        return minor.longValueExact();
-    }
-
-    static FormatException negative(String typed) {
-        return new FormatException(quote(typed) + " is negative. Enter the amount without a minus sign or brackets.");
     }
 }

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.StringJoiner;
+import org.fairsplit.formats.table.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
 final class CsvWriter extends SheetWriter {

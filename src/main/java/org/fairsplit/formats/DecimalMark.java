@@ -27,11 +27,11 @@ public enum DecimalMark {
         return symbol;
     }
 
-    String word() {
+    public String word() {
         return word;
     }
 
-    DecimalMark other() {
+    public DecimalMark other() {
         return this == POINT ? COMMA : POINT;
     }
 }

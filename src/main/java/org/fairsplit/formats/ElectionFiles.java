@@ -9,6 +9,15 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.fairsplit.formats.pabulib.PabulibReader;
+import org.fairsplit.formats.pabulib.PabulibRows;
+import org.fairsplit.formats.pabulib.PabulibWriter;
+import org.fairsplit.formats.preflib.PrefLibReader;
+import org.fairsplit.formats.preflib.PrefLibWriter;
+import org.fairsplit.formats.rankings.FormReader;
+import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Rows;
+import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Contest;
 
 /** Reads and writes files of ballots. */

@@ -1,7 +1,5 @@
 package org.fairsplit.formats;
 
-import java.util.Locale;
-
 /** The most that any reader takes. They lie well above a million ballots and a roll of two million. */
 public final class Limits {
     public static final long BYTES = 512L << 20;
@@ -19,17 +17,4 @@ public final class Limits {
     public static final long MENTIONS = 30_000_000;
 
     private Limits() {}
-
-    static FormatException exceeded(String subject, long limit, String unit, String fix) {
-        return new FormatException(String.format(
-                Locale.ROOT, "%s has more than %,d %s, which is the limit. %s", subject, limit, unit, fix));
-    }
-
-    static FormatException tooManyBytes() {
-        return exceeded("The file", BYTES >> 20, "MB", "Remove the columns that are not needed.");
-    }
-
-    static FormatException tooManyRows() {
-        return exceeded("The file", ROWS, "rows", "Check that it is the right file.");
-    }
 }

@@ -3,6 +3,14 @@ package org.fairsplit.formats;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.fairsplit.formats.ballots.ProjectIndex;
+import org.fairsplit.formats.rankings.ChoiceColumns;
+import org.fairsplit.formats.rankings.RankingLayout;
+import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.Table;
+import org.fairsplit.formats.table.TextDocument;
+import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
 
 /**

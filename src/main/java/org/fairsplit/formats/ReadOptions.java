@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.fairsplit.formats.AmbiguityException.Topic;
+import org.fairsplit.formats.money.CurrencySigns;
+import org.fairsplit.formats.table.CodePages;
 import org.jspecify.annotations.Nullable;
 
 /** What a file cannot say for itself. Immutable: start from {@link #DEFAULTS}. Null or blank text means "not given". */
@@ -105,38 +107,31 @@ public final class ReadOptions {
         };
     }
 
-    @Nullable
-    String budget() {
+    public @Nullable String budget() {
         return budget;
     }
 
-    @Nullable
-    Path projects() {
+    public @Nullable Path projects() {
         return projects;
     }
 
-    @Nullable
-    String currency() {
+    public @Nullable String currency() {
         return currency;
     }
 
-    @Nullable
-    Charset encoding() {
+    public @Nullable Charset encoding() {
         return encoding;
     }
 
-    @Nullable
-    DecimalMark decimalMark() {
+    public @Nullable DecimalMark decimalMark() {
         return decimalMark;
     }
 
-    @Nullable
-    String sheet() {
+    public @Nullable String sheet() {
         return sheet;
     }
 
-    @Nullable
-    Integer headerRow() {
+    public @Nullable Integer headerRow() {
         return headerRow;
     }
 
@@ -149,7 +144,7 @@ public final class ReadOptions {
         return choiceColumns;
     }
 
-    DoubleConsumer progress() {
+    public DoubleConsumer progress() {
         return progress;
     }
 

@@ -8,6 +8,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fairsplit.formats.money.MarkEvidence;
+import org.fairsplit.formats.table.CellText;
+import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.FieldMatcher;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.SheetChoice;
+import org.fairsplit.formats.table.Table;
+import org.fairsplit.formats.table.TextDocument;
+import org.fairsplit.formats.table.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,10 +90,10 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     public void requireColumns() {
         if (!missing().isEmpty()) {
             throw new FormatException("There is no column "
-                    + Texts.some(missing().stream().map(Field::key).toList())
+                    + CellText.some(missing().stream().map(Field::key).toList())
                     + (headerRow() == 0
                             ? ". Add a first row that names the columns."
-                            : " among " + Texts.some(headings()) + " in row " + headerRow()
+                            : " among " + CellText.some(headings()) + " in row " + headerRow()
                                     + ". Add it, or rename its column."));
         }
     }

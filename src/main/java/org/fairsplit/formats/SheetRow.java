@@ -5,6 +5,10 @@ import static org.fairsplit.formats.FormatException.quote;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fairsplit.formats.money.MinorUnits;
+import org.fairsplit.formats.money.TypedNumber;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.Table;
 
 /** One row of a {@link Sheet}. Its faults are thrown as {@link FormatException}, and do not stop the rows after it. */
 public final class SheetRow {
@@ -54,7 +58,7 @@ public final class SheetRow {
         try {
             TypedNumber number = TypedNumber.ofCell(text, row.isNumber(column));
             DecimalMark mark = number.isAmbiguous() ? sheet.decimalMark(column) : null;
-            return Amounts.toMinorUnits(number.value(decimals, mark), decimals, text);
+            return MinorUnits.of(number.value(decimals, mark), decimals, text);
         } catch (FormatException e) {
             throw e.at(place(field));
         }

@@ -21,11 +21,11 @@ public enum VoteType {
         return id;
     }
 
-    boolean hasPoints() {
+    public boolean hasPoints() {
         return this == CUMULATIVE || this == SCORING;
     }
 
-    static VoteType named(String name) {
+    public static VoteType named(String name) {
         for (VoteType type : values()) {
             if (type.id.equalsIgnoreCase(name)) {
                 return type;

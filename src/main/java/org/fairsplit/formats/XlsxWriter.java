@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.fairsplit.formats.table.FormulaGuard;
 import org.jspecify.annotations.Nullable;
 
 final class XlsxWriter extends SheetWriter {

@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairsplit.formats.ballots.ProjectList;
+import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

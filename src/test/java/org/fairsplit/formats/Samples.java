@@ -22,6 +22,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.fairsplit.formats.table.DelimitedRows;
+import org.fairsplit.formats.table.Row;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Profile;
 

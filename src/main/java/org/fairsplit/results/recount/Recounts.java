@@ -92,7 +92,7 @@ public class Recounts {
                     .objection(profile.projects(), profile.shortest(), profile.longest())
                     .ifPresent(objection -> form.reject("rule", objection));
         }
-        // With costs, ballots are published one to a row, and that file has to be readable.
+        // With costs, each ballot is published as a Pabulib row, and that file must stay within the limit on rows.
         if (contest.hasCosts() && profile.ballots() + profile.blank() > Limits.ROWS - 2 * Limits.PROJECTS) {
             form.reject(
                     "file",
@@ -114,9 +114,9 @@ public class Recounts {
         Map<String, String> about = file.metadata();
         return new Wording(
                 LocalText.of(title),
-                // Public data keeps its credit.
+                // The description credits those who collected the data.
                 text(about.get("acknowledgments"), 10_000),
-                // Not the city that held the vote: this page is not theirs.
+                // The city that held the vote is not named as organiser, since it did not publish this recount.
                 "Fairsplit",
                 "",
                 Language.fromCode(about.getOrDefault("language", "")).orElse(Language.EN),

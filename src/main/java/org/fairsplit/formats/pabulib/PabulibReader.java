@@ -1,0 +1,227 @@
+package org.fairsplit.formats.pabulib;
+
+import static org.fairsplit.formats.FormatException.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.VoteType;
+import org.fairsplit.formats.ballots.BallotCollector;
+import org.fairsplit.formats.ballots.FileHeader;
+import org.fairsplit.formats.ballots.ProjectQuota;
+import org.fairsplit.formats.money.Budgets;
+import org.fairsplit.formats.money.CurrencySigns;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.Rows;
+import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Pabulib's META and PROJECTS, then streams its VOTES. */
+public final class PabulibReader {
+    /** The cells of a project's row that matter, as the rest may be large. */
+    private record Listed(
+            String id,
+            String name,
+            PabulibMoney.Cell cost,
+            @Nullable Long votes) {}
+
+    private final Rows rows;
+    private final ReadOptions options;
+    private final Warnings warnings;
+    private final FileHeader meta = new FileHeader();
+    private final List<Listed> listed = new ArrayList<>();
+    private final Map<String, String> categories = new LinkedHashMap<>();
+    private final Map<String, String> descriptions = new LinkedHashMap<>();
+    private @Nullable Set<String> selected;
+    private boolean ours;
+
+    public PabulibReader(Rows rows, ReadOptions options, Warnings warnings) {
+        this.rows = rows;
+        this.options = options;
+        this.warnings = warnings;
+    }
+
+    public ElectionFile read() {
+        if (options.projects() != null) {
+            throw new FormatException("A Pabulib file lists its own projects and costs. Leave out --projects.");
+        }
+        readMeta();
+        VoteType type = voteType();
+        readProjects();
+        String currency = currency();
+        PabulibMoney.Cell budget = budgetCell();
+        List<PabulibMoney.Cell> amounts =
+                new ArrayList<>(listed.stream().map(Listed::cost).toList());
+        if (budget != null) {
+            amounts.add(budget);
+        }
+        PabulibMoney money = new PabulibMoney(
+                amounts, currency, PabulibWriter.statedDecimals(meta.text("comment")), options, warnings);
+
+        List<Listed> standing = listed.stream()
+                .filter(project -> !money.marksWithdrawal(project.cost()))
+                .toList();
+        if (standing.isEmpty()) {
+            throw new FormatException("PROJECTS lists no project that still stands. Add at least one.");
+        }
+        List<Candidate> projects = standing.stream()
+                .map(project -> new Candidate(project.id(), project.name(), money.minorUnits(project.cost())))
+                .toList();
+        List<Candidate> withdrawn = listed.stream()
+                .filter(project -> money.marksWithdrawal(project.cost()))
+                .map(project -> new Candidate(project.id(), project.name(), null))
+                .toList();
+        Purse purse = purse(budget, money);
+
+        BallotCollector collector = new BallotCollector(projects, warnings);
+        new PabulibVotes(type, projects, withdrawn, ours, collector, warnings).read(rows);
+        collector.checkCount("num_votes", meta.count("num_votes"));
+        compareTotals(standing, collector, type);
+        Profile profile = collector.build();
+        return new ElectionFile(
+                new Contest(projects, profile, purse, longestBallot(profile)),
+                type,
+                meta.text("description"),
+                currency,
+                categories,
+                descriptions,
+                withdrawn,
+                selected,
+                meta.asMap(),
+                warnings.list());
+    }
+
+    private void readMeta() {
+        for (Row row; (row = rows.next()) != null; ) {
+            if (PabulibSection.isTitle(row, "PROJECTS")) {
+                ours = PabulibWriter.statedDecimals(meta.text("comment")) != null;
+                return;
+            }
+            if (PabulibSection.isTitle(row, "VOTES")) {
+                break;
+            }
+            if (!row.cell(0).equalsIgnoreCase("key") && row.cell(0).length() < 100) {
+                meta.put(row.cell(0), row.cell(1), row);
+            }
+        }
+        throw new FormatException(
+                "The file has no PROJECTS section after META. Pabulib needs META, PROJECTS and VOTES, in that order.");
+    }
+
+    private void readProjects() {
+        PabulibSection section = PabulibSection.read("PROJECTS", rows);
+        int id = section.required("project_id");
+        int cost = section.required("cost");
+        selected = section.optional("selected") < 0 ? null : new LinkedHashSet<>();
+        Map<String, String> placeById = new HashMap<>();
+        ProjectQuota quota = new ProjectQuota();
+        for (Row row; (row = rows.next()) != null; ) {
+            if (PabulibSection.isTitle(row, "VOTES")) {
+                Long stated = FileHeader.wholeNumber(meta.text("num_projects"));
+                if (stated != null && stated != listed.size()) {
+                    warnings.add(
+                            "The file lists " + listed.size() + " projects, but num_projects says " + stated + ".");
+                }
+                return;
+            }
+            if (row.cell(id).isEmpty()) {
+                throw new FormatException(row.place() + ": the project has no project_id. Give it one.");
+            }
+            String earlier = placeById.putIfAbsent(row.cell(id), row.place());
+            if (earlier != null) {
+                throw new FormatException(row.place() + ": the project_id " + quote(row.cell(id)) + " is also on "
+                        + earlier.toLowerCase(Locale.ROOT) + ". Give each project its own.");
+            }
+            quota.addProject(row.rawCells().toArray(String[]::new));
+            addProject(section, row, ours ? PabulibWriter.unescape(row.raw(id)) : row.cell(id), cost);
+        }
+        throw new FormatException("The file has no VOTES section after PROJECTS. It may have been cut short.");
+    }
+
+    private void addProject(PabulibSection section, Row row, String id, int cost) {
+        if (section.isOverflowedBy(row)) {
+            warnings.add("wide project", row.place() + " has more cells than the header; the last were not read.");
+        }
+        int nameColumn = section.optional("name");
+        String name = ours ? row.raw(nameColumn) : row.cell(nameColumn).isEmpty() ? id : row.cell(nameColumn);
+        listed.add(new Listed(
+                id,
+                name,
+                new PabulibMoney.Cell(row.cell(cost), row.isNumber(cost), row.place() + ", cost"),
+                FileHeader.wholeNumber(row.cell(section.optional("votes")))));
+        categories.put(id, row.cell(section.optional("category")));
+        categories.remove(id, "");
+        descriptions.put(id, row.cell(section.optional("description")));
+        descriptions.remove(id, "");
+        if (selected != null && Objects.equals(FileHeader.wholeNumber(row.cell(section.optional("selected"))), 1L)) {
+            selected.add(id);
+        }
+    }
+
+    private VoteType voteType() {
+        if (meta.text("vote_type").isEmpty()) {
+            throw new FormatException("META has no vote_type. Add a line such as vote_type;ordinal.");
+        }
+        try {
+            return VoteType.named(meta.text("vote_type"));
+        } catch (FormatException e) {
+            throw e.at(meta.place("vote_type"));
+        }
+    }
+
+    private @Nullable String currency() {
+        String code = meta.text("currency").toUpperCase(Locale.ROOT);
+        return options.currency() != null ? options.currency() : CurrencySigns.isCode(code) ? code : null;
+    }
+
+    private PabulibMoney.@Nullable Cell budgetCell() {
+        Row row = meta.row("budget");
+        return row == null || options.budget() != null
+                ? null
+                : new PabulibMoney.Cell(meta.text("budget"), row.isNumber(1), row.place() + ", budget");
+    }
+
+    private Purse purse(PabulibMoney.@Nullable Cell budget, PabulibMoney money) {
+        Purse given = Budgets.given(options, money.decimals());
+        if (given != null) {
+            return given;
+        }
+        if (budget == null) {
+            throw new FormatException("META has no budget. Add a line such as budget;100000, or give --budget.");
+        }
+        return Budgets.purse(money.minorUnits(budget), money.decimals(), budget.place());
+    }
+
+    /** A spreadsheet can turn the ballot 1,10 into the number 1,1, and only the file's own totals can show it. */
+    private void compareTotals(List<Listed> standing, BallotCollector collector, VoteType type) {
+        for (int i = 0; i < standing.size() && !type.hasPoints(); i++) {
+            Long stated = standing.get(i).votes();
+            if (stated != null && stated > collector.timesNamed(i)) {
+                warnings.add(
+                        "totals",
+                        "PROJECTS gives " + quote(standing.get(i).id()) + " " + stated + " votes, but "
+                                + collector.timesNamed(i)
+                                + " ballots name it. If a spreadsheet saved this file, it may have changed ballots.");
+            }
+        }
+    }
+
+    private int longestBallot(Profile profile) {
+        Long stated = FileHeader.wholeNumber(meta.text("max_length"));
+        int allowed = stated == null ? 1 : (int) Math.min(stated, Integer.MAX_VALUE);
+        return ours && stated != null ? allowed : Math.max(allowed, profile.longest());
+    }
+}

@@ -1,0 +1,174 @@
+package org.fairsplit.formats.pabulib;
+
+import static org.fairsplit.formats.FormatException.quote;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.VoteType;
+import org.fairsplit.formats.ballots.BallotCollector;
+import org.fairsplit.formats.table.CellText;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.Rows;
+import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Candidate;
+
+/** Turns the rows of Pabulib's VOTES section into ballots. */
+final class PabulibVotes {
+    private static final int WITHDRAWN = -1;
+    private static final int NO_PROJECT = -2;
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d+?)(?:\\.0)?");
+
+    private final VoteType type;
+    private final BallotCollector collector;
+    private final Warnings warnings;
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private int[] named = new int[16];
+
+    PabulibVotes(
+            VoteType type,
+            List<Candidate> projects,
+            List<Candidate> withdrawn,
+            boolean escaped,
+            BallotCollector collector,
+            Warnings warnings) {
+        this.type = type;
+        this.collector = collector;
+        this.warnings = warnings;
+        UnaryOperator<String> written = id -> CellText.clean(escaped ? PabulibWriter.escape(id) : id);
+        for (int i = 0; i < projects.size(); i++) {
+            indexById.put(written.apply(projects.get(i).id()), i);
+        }
+        withdrawn.forEach(project -> indexById.put(written.apply(project.id()), WITHDRAWN));
+        indexById.put("", NO_PROJECT);
+    }
+
+    void read(Rows rows) {
+        PabulibSection section = PabulibSection.read("VOTES", rows);
+        int vote = section.required("vote");
+        int points = type.hasPoints() ? section.required("points") : -1;
+        for (Row row; (row = rows.next()) != null; ) {
+            if (section.isOverflowedBy(row)) {
+                checkOverflow(row, vote);
+            }
+            if (row.rawCells().size() <= vote && row.numeric() == null) {
+                warnings.add("short", row.place() + " ends before its vote, and was read as a blank ballot.");
+            }
+            add(row, vote, points);
+        }
+    }
+
+    private void checkOverflow(Row row, int vote) {
+        String next = row.cell(vote + 1);
+        if (!next.isEmpty() && indexById.containsKey(next) && !row.cell(vote).contains(",")) {
+            throw new FormatException(
+                    row.place() + " has more cells than the header, and its ballot seems to go on with " + quote(next)
+                            + ". Keep the whole ballot in one cell, with commas between its projects.");
+        }
+        warnings.add("wide vote", row.place() + " has more cells than the header; the last were not read.");
+    }
+
+    private void add(Row row, int vote, int points) {
+        int count = readNames(row, vote);
+        if (type.hasPoints()) {
+            collector.addTiers(byPoints(row, count, points), 1, row::place);
+            return;
+        }
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (named[i] >= 0) {
+                named[kept++] = named[i];
+            }
+        }
+        int[] projects = Arrays.copyOf(named, kept);
+        if (type == VoteType.ORDINAL) {
+            collector.addRanking(projects, row::place);
+        } else {
+            collector.addTiers(new int[][] {projects}, 1, row::place);
+        }
+    }
+
+    private int readNames(Row row, int column) {
+        String vote = row.cell(column);
+        int count = 0;
+        for (int from = 0; from < vote.length(); ) {
+            int comma = vote.indexOf(',', from);
+            int to = comma < 0 ? vote.length() : comma;
+            if (count == named.length) {
+                named = Arrays.copyOf(named, 2 * count);
+            }
+            String id = vote.substring(from, to).trim();
+            Integer index = indexById.get(id);
+            named[count++] = index != null ? index : respelt(id, row, column);
+            from = to + 1;
+        }
+        return count;
+    }
+
+    /** A spreadsheet drops the zeros of the id 007 in PROJECTS, but not inside a list. */
+    private int respelt(String id, Row row, int column) {
+        Matcher number = WHOLE_NUMBER.matcher(id);
+        Integer index = id.length() < 20 && number.matches() ? indexById.get(number.group(1)) : null;
+        if (index == null) {
+            throw new FormatException(row.place() + ": the ballot names " + quote(id) + ", which is not in PROJECTS. "
+                    + (row.isNumber(column)
+                            ? "The spreadsheet may have turned a list into a number: use the original file."
+                            : "Correct the ballot, or add the project."));
+        }
+        return index;
+    }
+
+    private int[][] byPoints(Row row, int count, int column) {
+        if (count == 0) {
+            return new int[0][];
+        }
+        String[] points = row.cell(column).split(",");
+        if (points.length != count) {
+            String counts =
+                    row.place() + ": the ballot names " + count + " projects and gives " + points.length + " points.";
+            if (row.isNumber(column)) {
+                throw new FormatException(
+                        counts + " The spreadsheet turned a list into a number: use the original file.");
+            }
+            warnings.add("points", counts + " Those without a partner were left out.");
+        }
+        Map<Double, List<Integer>> tiers = new TreeMap<>(Comparator.reverseOrder());
+        BitSet seen = new BitSet();
+        for (int i = 0; i < Math.min(count, points.length); i++) {
+            double worth = worth(points[i], row);
+            if (named[i] >= 0 && worth > 0) {
+                if (seen.get(named[i])) {
+                    collector.warnOfRepeat(named[i], row.place());
+                } else {
+                    seen.set(named[i]);
+                    tiers.computeIfAbsent(worth, level -> new ArrayList<>()).add(named[i]);
+                }
+            }
+        }
+        return tiers.values().stream()
+                .map(tier -> tier.stream().mapToInt(i -> i).toArray())
+                .toArray(int[][]::new);
+    }
+
+    private static double worth(String points, Row row) {
+        try {
+            if (points.length() < 100) {
+                return new BigDecimal(points.trim()).doubleValue();
+            }
+        } catch (NumberFormatException e) {
+            // Reported below, like a number that is too long.
+        }
+        throw new FormatException(
+                row.place() + ": " + quote(points) + " is not a number of points. Write them like 3,2,1.");
+    }
+}

@@ -1,0 +1,179 @@
+package org.fairsplit.formats.pabulib;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fairsplit.formats.ElectionMetadata;
+import org.fairsplit.formats.VoteType;
+import org.fairsplit.formats.table.CellText;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
+
+/** Writes strict Pabulib. Ballots come in the profile's sorted order, and voters are numbered in that order. */
+public final class PabulibWriter {
+    /** Tells the reader that names, ids and decimals are exact, and need none of its tolerance. */
+    public static final String SIGNATURE = "Written by Fairsplit";
+
+    private static final Pattern OUR_COMMENT = Pattern.compile(SIGNATURE + ",[^#]{0,200} to ([0-3]) decimals");
+
+    static final String WITHDRAWN_COST = "999999999";
+
+    private final Contest contest;
+    private final Profile profile;
+    private final Purse purse;
+    private final ElectionMetadata about;
+    private final Writer out;
+    private final VoteType type;
+
+    public PabulibWriter(Contest contest, ElectionMetadata about, Writer out) {
+        this.contest = contest;
+        this.profile = contest.profile();
+        this.purse = Objects.requireNonNull(contest.purse());
+        this.about = about;
+        this.out = out;
+        this.type = typeOf(profile);
+    }
+
+    /** The number of decimals that our own comment states, or null. A spreadsheet may drop the amounts' final zeros. */
+    static @Nullable Integer statedDecimals(String comment) {
+        Matcher ours = OUR_COMMENT.matcher(comment);
+        return ours.find() ? Integer.valueOf(ours.group(1)) : null;
+    }
+
+    /** Commas separate the projects of a ballot, so an id cannot hold one. */
+    static String escape(String id) {
+        return id.replace("%", "%25").replace(",", "%2C");
+    }
+
+    static String unescape(String id) {
+        return id.replace("%2C", ",").replace("%25", "%");
+    }
+
+    /** Pabulib's ordinal type cannot hold a tie, so ballots with ties are written as approvals or points. */
+    private static VoteType typeOf(Profile profile) {
+        if (profile.strict()) {
+            return VoteType.ORDINAL;
+        }
+        boolean oneTier = IntStream.range(0, profile.distinct()).allMatch(ballot -> profile.tiers(ballot).length == 1);
+        return oneTier ? VoteType.APPROVAL : VoteType.SCORING;
+    }
+
+    public void write() throws IOException {
+        writeMeta();
+        writeProjects();
+        writeVotes();
+    }
+
+    private void writeMeta() throws IOException {
+        DateTimeFormatter date = DateTimeFormatter.ofPattern("dd.MM.uuuu", Locale.ROOT);
+        row("META");
+        row("key", "value");
+        meta("description", about.description());
+        meta("country", about.country());
+        meta("unit", about.unit());
+        meta("instance", about.instance());
+        meta("num_projects", contest.projects().size() + about.withdrawn().size());
+        meta("num_votes", profile.ballots() + profile.blank());
+        meta("budget", purse.format(purse.budget()));
+        meta("vote_type", type.id());
+        meta("rule", "unknown");
+        meta("date_begin", date.format(about.begin()));
+        meta("date_end", date.format(about.end()));
+        // Withdrawals shorten ballots, and the file must not state a minimum that its own rows break.
+        int shortest = IntStream.range(0, profile.distinct())
+                .map(ballot -> profile.end(ballot) - profile.start(ballot))
+                .min()
+                .orElse(0);
+        int minLength = profile.blank() > 0 ? 0 : Math.min(about.minLength(), shortest);
+        if (minLength > 0) {
+            meta("min_length", minLength);
+        }
+        meta("max_length", contest.longestBallot());
+        if (about.currency() != null) {
+            meta("currency", about.currency());
+        }
+        meta(
+                "comment",
+                "#1: " + SIGNATURE + ", which counted it with the rule " + about.rule() + " and " + about.funding()
+                        + " funding, to " + purse.decimals()
+                        + " decimals. #2: Ballots are sorted, and voter_id is only a row number."
+                        + (about.withdrawn().isEmpty()
+                                ? ""
+                                : " #3: A cost of " + WITHDRAWN_COST + " marks a withdrawn project."));
+    }
+
+    private void writeProjects() throws IOException {
+        long[] votes = new long[profile.projects()];
+        for (int ballot = 0; ballot < profile.distinct(); ballot++) {
+            for (int entry = profile.start(ballot); entry < profile.end(ballot); entry++) {
+                votes[profile.projectAt(entry)] += profile.copies(ballot);
+            }
+        }
+        row("PROJECTS");
+        row("project_id", "cost", "votes", "name");
+        for (int i = 0; i < votes.length; i++) {
+            Candidate project = contest.projects().get(i);
+            String cost = purse.format(Objects.requireNonNull(project.cost()));
+            row(
+                    escape(project.id()),
+                    cost.equals(WITHDRAWN_COST) ? cost + ".0" : cost,
+                    Long.toString(votes[i]),
+                    project.name());
+        }
+        for (Candidate project : about.withdrawn()) {
+            row(escape(project.id()), WITHDRAWN_COST, "0", project.name());
+        }
+    }
+
+    private void writeVotes() throws IOException {
+        List<String> ids =
+                contest.projects().stream().map(project -> escape(project.id())).toList();
+        row("VOTES");
+        out.write(type.hasPoints() ? "voter_id;vote;points\n" : "voter_id;vote\n");
+        long voter = 0;
+        for (int ballot = 0; ballot < profile.distinct(); ballot++) {
+            StringJoiner vote = new StringJoiner(",");
+            StringJoiner points = new StringJoiner(",");
+            int worth = type.hasPoints() ? profile.tiers(ballot).length : 0;
+            for (int entry = profile.start(ballot); entry < profile.end(ballot); entry++) {
+                vote.add(ids.get(profile.projectAt(entry)));
+                if (type.hasPoints()) {
+                    points.add(Integer.toString(profile.endsTier(entry) ? worth-- : worth));
+                }
+            }
+            String cells = ";" + cell(vote.toString()) + (type.hasPoints() ? ";" + points : "") + "\n";
+            for (long copy = 0; copy < profile.copies(ballot); copy++) {
+                out.write(++voter + cells);
+            }
+        }
+        for (long copy = 0; copy < profile.blank(); copy++) {
+            out.write(++voter + (type.hasPoints() ? ";;0\n" : ";\n"));
+        }
+    }
+
+    private void meta(String key, Object value) throws IOException {
+        String text = CellText.oneLine(value.toString());
+        row(key, text.isEmpty() ? "unknown" : text);
+    }
+
+    private void row(String... cells) throws IOException {
+        out.write(Arrays.stream(cells).map(PabulibWriter::cell).collect(Collectors.joining(";", "", "\n")));
+    }
+
+    private static String cell(String text) {
+        boolean plain = text.chars().noneMatch(c -> c == ';' || c == '"' || c < ' ');
+        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+}

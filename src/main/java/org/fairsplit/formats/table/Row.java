@@ -1,0 +1,58 @@
+package org.fairsplit.formats.table;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row as it stands in the file.
+ *
+ * @param number as a spreadsheet counts rows
+ * @param line as a text editor counts, which differs after a cell with a line break
+ * @param numeric the cells that a workbook stores as numbers; null in a text file
+ */
+public record Row(
+        int number,
+        int line,
+        List<String> rawCells,
+        @Nullable BitSet numeric) {
+    public String raw(int column) {
+        return column >= 0 && column < rawCells.size() ? rawCells.get(column) : "";
+    }
+
+    public String cell(int column) {
+        return CellText.clean(raw(column));
+    }
+
+    public List<String> cells() {
+        return IntStream.range(0, width()).mapToObj(this::cell).toList();
+    }
+
+    public boolean isNumber(int column) {
+        return numeric != null && column >= 0 && numeric.get(column);
+    }
+
+    /** The number of cells up to the last that holds something. */
+    public int width() {
+        int width = rawCells.size();
+        while (width > 0 && cell(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    public boolean isBlank() {
+        for (int column = 0; column < rawCells.size(); column++) {
+            if (!cell(column).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Where to look in an election file. */
+    public String place() {
+        return numeric == null ? "Line " + line : "Row " + number;
+    }
+}
