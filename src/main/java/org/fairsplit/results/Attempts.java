@@ -16,8 +16,8 @@ import org.fairsplit.tally.CountException;
 /** Runs a budget's count or comparison, and keeps the record of how it went. The caller holds the election's lock. */
 @ApplicationScoped
 class Attempts {
-    /** How often the process may die during one task before the task is taken to be the cause. */
-    static final int MOST_DEATHS = 5;
+    /** After this many crashes during one task, the task is assumed to cause them and is not tried again. */
+    static final int MOST_CRASHES = 5;
 
     enum Task {
         COUNT,
@@ -26,16 +26,16 @@ class Attempts {
 
     private record Key(long budgetId, Task task) {}
 
-    /** Attempts that this process outlived, but could not strike from the record because the database was away. */
-    private final Set<Key> outlived = ConcurrentHashMap.newKeySet();
+    /** Attempts that a database outage ended. They are still recorded as unfinished, and must not count as crashes. */
+    private final Set<Key> endedByOutage = ConcurrentHashMap.newKeySet();
 
     @Inject
     Sql sql;
 
-    void run(long budgetId, Task task, BooleanSupplier mustGiveWay, Consumer<Job> work) {
+    void run(long budgetId, Task task, BooleanSupplier mustGiveWay, Consumer<CountMonitor> work) {
         var key = new Key(budgetId, task);
-        if (outlived.contains(key)) {
-            strike(key);
+        if (endedByOutage.contains(key)) {
+            discount(key);
         }
         Optional<Integer> unfinished = sql.first("""
                 insert into count_attempt as attempt values (?, ?, 1, now()) on conflict (budget_id, task)
@@ -44,22 +44,22 @@ class Attempts {
         if (unfinished.isEmpty()) {
             return;
         }
-        if (unfinished.get() > MOST_DEATHS) {
-            fail(key, "The server stopped " + MOST_DEATHS + " times during this count. It may be short of memory.");
+        if (unfinished.get() > MOST_CRASHES) {
+            fail(key, "The server stopped " + MOST_CRASHES + " times during this count. It may be short of memory.");
             return;
         }
         try {
-            work.accept(new Job(mustGiveWay, stage -> set(key, "progress", stage)));
+            work.accept(new CountMonitor(mustGiveWay, stage -> set(key, "progress", stage)));
             sql.update("delete from count_attempt where budget_id = ? and task = ?", budgetId, task);
-        } catch (Job.GaveWay later) {
-            strike(key);
+        } catch (CountMonitor.GaveWay later) {
+            discount(key);
         } catch (CountException | FormatException | BudgetCount.Unverified refused) {
             fail(key, String.valueOf(refused.getMessage()));
         } catch (OutOfMemoryError exhausted) {
             fail(key, "The server ran out of memory. Ask its operator to give it more.");
         } catch (RuntimeException | StackOverflowError unexpected) {
             if (Sql.isOutage(unexpected)) {
-                outlived.add(key);
+                endedByOutage.add(key);
                 throw unexpected;
             }
             // A rehearsal or a recount can be deleted under its count.
@@ -77,12 +77,12 @@ class Attempts {
                 where failure is not null and budget_id in (select id from budget where election_id = ?)""", electionId);
     }
 
-    private void strike(Key key) {
+    private void discount(Key key) {
         sql.update(
                 "update count_attempt set unfinished = unfinished - 1, progress = '' where budget_id = ? and task = ?",
                 key.budgetId(),
                 key.task());
-        outlived.remove(key);
+        endedByOutage.remove(key);
     }
 
     private void fail(Key key, String reason) {

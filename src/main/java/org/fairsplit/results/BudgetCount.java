@@ -66,7 +66,7 @@ class BudgetCount {
         T on(Path file) throws IOException;
     }
 
-    /** What is kept of the sealed box once its file is written, so that the ballots are in memory only once. */
+    /** A summary of the written file. The ballots themselves are let go, so that they are in memory only once. */
     private record Written(
             String name,
             String sha256,
@@ -80,9 +80,9 @@ class BudgetCount {
     @Inject
     ResultStore store;
 
-    Counted count(Election election, Budget budget, Job job) {
+    Counted count(Election election, Budget budget, CountMonitor monitor) {
         return withFile(file -> {
-            job.report("Writing the file of ballots");
+            monitor.report("Writing the file of ballots");
             Written written = write(election, budget, file);
             Map<String, byte[]> files = new HashMap<>();
             files.put(written.name(), gzip(out -> Files.copy(file, out)));
@@ -92,16 +92,16 @@ class BudgetCount {
             if (written.emptyResult() != null) {
                 return new Counted(0, written.blank(), written.emptyResult(), written.name(), written.sha256(), files);
             }
-            job.report("Reading the file of ballots");
-            Contest contest = read(file, job);
+            monitor.report("Reading the file of ballots");
+            Contest contest = read(file, monitor);
             if (fingerprint(contest) != written.fingerprint()) {
                 throw new Unverified("The file of ballots does not read back as the sealed box.");
             }
-            job.report("Counting");
+            monitor.report("Counting");
             String json = ResultJson.write(
-                    Tally.count(contest, budget.rule(), budget.terms().funding(), job),
+                    Tally.count(contest, budget.rule(), budget.terms().funding(), monitor),
                     Provenance.published(written.sha256(), Version.current()));
-            job.report("Verifying");
+            monitor.report("Verifying");
             List<String> faults = Verifier.faults(contest, ResultJson.read(json));
             if (!faults.isEmpty()) {
                 throw new Unverified("The result failed its verification. " + String.join(" ", faults));
@@ -112,16 +112,16 @@ class BudgetCount {
     }
 
     /** Every rule on the stored file of ballots, as JSON. */
-    String compare(Budget budget, Job job) {
+    String compare(Budget budget, CountMonitor monitor) {
         StoredResult result = store.find(budget.id()).orElseThrow(Refusal::notFound);
         Contest contest = withFile(file -> {
             try (OutputStream out = Files.newOutputStream(file)) {
                 store.copyFile(budget.id(), result.ballotsFile(), out);
             }
-            return read(file, job);
+            return read(file, monitor);
         });
         return ComparisonJson.write(
-                Comparison.of(contest, budget.terms().funding(), job),
+                Comparison.of(contest, budget.terms().funding(), monitor),
                 Provenance.published(result.ballotsSha256(), Version.current()));
     }
 
@@ -156,12 +156,12 @@ class BudgetCount {
         });
     }
 
-    private static Contest read(Path file, Job job) {
-        return ElectionFiles.read(file, ReadOptions.DEFAULTS.withProgress(fraction -> job.giveWayIfNeeded()))
+    private static Contest read(Path file, CountMonitor monitor) {
+        return ElectionFiles.read(file, ReadOptions.DEFAULTS.withProgress(fraction -> monitor.giveWayIfNeeded()))
                 .contest();
     }
 
-    /** Of all that a count depends on. It guards against a fault in writing or reading, not against a forger. */
+    /** A hash of all that a count depends on. It guards against a fault in writing or reading, not against a forger. */
     private static int fingerprint(Contest contest) {
         return Objects.hash(
                 contest.profile(),

@@ -26,7 +26,7 @@ import org.fairsplit.platform.Sql;
 /**
  * Counts closed elections in the background. Every node tries; a lock keeps two from doing the same work, and the
  * result's primary key keeps one result even if the lock is lost. Real votes come first, then rehearsals and recounts,
- * then comparisons: lesser work gives up its processor and its memory as soon as greater work starts on its node.
+ * then comparisons: less urgent work stops, to free the processor and memory, when more urgent work starts on its node.
  */
 @ApplicationScoped
 class Counting {
@@ -102,10 +102,10 @@ class Counting {
     private void count(Election election, AtomicInteger inHand, BooleanSupplier mustGiveWay) {
         for (Budget budget : election.budgets()) {
             if (!mustGiveWay.getAsBoolean() && !store.has(budget.id())) {
-                attempts.run(budget.id(), Attempts.Task.COUNT, mustGiveWay, job -> {
+                attempts.run(budget.id(), Attempts.Task.COUNT, mustGiveWay, monitor -> {
                     inHand.incrementAndGet();
                     try {
-                        store.save(budget.id(), budgetCount.count(election, budget, job));
+                        store.save(budget.id(), budgetCount.count(election, budget, monitor));
                     } finally {
                         inHand.decrementAndGet();
                     }
@@ -128,7 +128,7 @@ class Counting {
                     budgetId,
                     Attempts.Task.COMPARISON,
                     mustGiveWay,
-                    job -> store.saveComparison(budgetId, budgetCount.compare(budget, job)));
+                    monitor -> store.saveComparison(budgetId, budgetCount.compare(budget, monitor)));
         }
     }
 

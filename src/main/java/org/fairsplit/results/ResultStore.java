@@ -47,7 +47,7 @@ class ResultStore {
                 budgetId);
     }
 
-    /** Of two nodes that bring a result, the first one's stays. */
+    /** If two nodes save a result for one budget, the first is kept. */
     @Transactional
     void save(long budgetId, BudgetCount.Counted counted) {
         int saved = sql.update(

@@ -2,6 +2,7 @@ package org.fairsplit.tally;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairsplit.tally.engine.Count;
 
 /**
  * Every rule that goes with a funding mode, on the same ballots.

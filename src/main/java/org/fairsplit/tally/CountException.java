@@ -15,7 +15,7 @@ public final class CountException extends RuntimeException {
 
     private final Kind kind;
 
-    CountException(Kind kind, String message) {
+    public CountException(Kind kind, String message) {
         super(message);
         this.kind = kind;
     }

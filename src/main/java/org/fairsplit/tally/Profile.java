@@ -108,7 +108,7 @@ public final class Profile {
     }
 
     /** How many entries this ballot and the one before it start with in common. */
-    int sharedWithPrevious(int ballot) {
+    public int sharedWithPrevious(int ballot) {
         return Arrays.mismatch(entries, start(ballot - 1), start(ballot), entries, start(ballot), end(ballot));
     }
 

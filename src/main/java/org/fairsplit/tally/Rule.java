@@ -2,14 +2,16 @@ package org.fairsplit.tally;
 
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
-/** A way to turn ballots into a split. To add one, extend this class and list it in {@link Rules}. */
+/** A way to turn ballots into a split. The protected members are internal; docs/library.md says how to add a rule. */
 public abstract class Rule {
     private final String id;
     private final String title;
     private final String summary;
 
-    Rule(String id, String title, String summary) {
+    protected Rule(String id, String title, String summary) {
         this.id = id;
         this.title = title;
         this.summary = summary;
@@ -38,28 +40,28 @@ public abstract class Rule {
         return Optional.empty();
     }
 
-    abstract Decision decide(Count count);
+    protected abstract Decision decide(Count count);
 
     /**
      * Rebuilds the decision behind a stated outcome without the solver, and adds to {@code faults} whatever is wrong
      * with its certificate. A rule that needs no solver simply decides again.
      */
-    Decision replay(Count count, Outcome stated, List<String> faults) {
+    protected Decision replay(Count count, Outcome stated, List<String> faults) {
         return decide(count);
     }
 
     /** The bounds that hold under open funding. */
-    List<WorstCase> worstCases(Profile profile) {
+    protected List<WorstCase> worstCases(Profile profile) {
         return List.of();
     }
 
     /** A rough number of arithmetic steps, by which a comparison leaves out what would take very long. */
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         return (double) contest.profile().distinct() * contest.projects().size();
     }
 
     /** For the rules that keep a table of every pair of projects. */
-    final Optional<String> tooManyProjects(int projects) {
+    protected final Optional<String> tooManyProjects(int projects) {
         int most = 2000;
         return projects > most
                 ? Optional.of("The rule " + id + " counts at most " + most + " projects, not " + projects + ".")
@@ -67,7 +69,7 @@ public abstract class Rule {
     }
 
     /** The steps in one pass over every pair of projects on each ballot, and one dense solve. */
-    static double pairwiseEffort(Contest contest) {
+    protected static double pairwiseEffort(Contest contest) {
         Profile profile = contest.profile();
         double m = profile.projects();
         double pairs = 0;

@@ -4,6 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fairsplit.tally.measures.Utilities;
+import org.fairsplit.tally.rules.EqualShares;
+import org.fairsplit.tally.rules.Greedy;
+import org.fairsplit.tally.rules.Harmonic;
+import org.fairsplit.tally.rules.NashTwo;
+import org.fairsplit.tally.rules.ProportionalFairness;
+import org.fairsplit.tally.rules.StableCommittee;
+import org.fairsplit.tally.rules.StableLottery;
+import org.fairsplit.tally.rules.StrongestClaim;
+import org.fairsplit.tally.rules.Utilitarian;
 
 /** Every rule that Fairsplit can count by. */
 public final class Rules {

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 import org.fairsplit.tally.solver.Knapsack;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +51,9 @@ public final class Verifier {
         }
         int before = faults.size();
         Decision decision = count.rule.replay(count, stated, faults);
-        // What follows from a false certificate would only bury the cause.
+        // A false certificate makes most other figures differ too, and listing those would hide the real fault.
         if (faults.size() == before) {
-            faults.addAll(Differences.between(stated, Outcomes.describe(count, decision)));
+            faults.addAll(Differences.between(stated, Tally.describe(count, decision)));
         }
     }
 

@@ -82,7 +82,7 @@ class CountingTest {
     void aCountThatKeepsKillingTheServerStopsUntilItIsRetried() {
         Election election = voted("1");
         Budget budget = election.budgets().get(0);
-        sql.update("insert into count_attempt values (?, 'COUNT', ?, now())", budget.id(), Attempts.MOST_DEATHS);
+        sql.update("insert into count_attempt values (?, 'COUNT', ?, now())", budget.id(), Attempts.MOST_CRASHES);
         fixtures.close(election);
         await().until(() -> results.countStatus(budget).failed());
         assertThat(results.countStatus(budget).failure()).contains("stopped 5 times");
@@ -94,7 +94,7 @@ class CountingTest {
     @Test
     void givingWayAndAnOutageAreNotHeldAgainstACount() {
         Budget budget = fixtures.draft().budgets().get(0);
-        for (int round = 0; round <= Attempts.MOST_DEATHS; round++) {
+        for (int round = 0; round <= Attempts.MOST_CRASHES; round++) {
             attempts.run(budget.id(), Attempts.Task.COUNT, () -> true, job -> job.step("pf", 1));
             assertThatThrownBy(() -> attempts.run(budget.id(), Attempts.Task.COUNT, () -> false, job -> {
                         throw new IllegalStateException(new SQLException("gone", "08006"));

@@ -13,6 +13,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,7 +41,7 @@ class KnownValuesTest {
         assertThat(open(THREE, "utilitarian-unit-range").guarantee().distortionUnitRange())
                 .isCloseTo(9.0 / 7, within(1e-6));
         Count count = Count.of(THREE, Rules.byId("pf"), Funding.OPEN, Progress.NONE);
-        Guarantee given = Outcomes.describe(count, new Decision(new double[] {0.5, 0.25, 0.25}))
+        Guarantee given = Tally.describe(count, new Decision(new double[] {0.5, 0.25, 0.25}))
                 .guarantee();
         assertThat(given.fairness()).isCloseTo(19.0 / 9, within(1e-12));
         assertThat(given.distortionUnitSum()).isCloseTo(44.0 / 23, within(1e-12));
@@ -98,13 +100,6 @@ class KnownValuesTest {
         double[] expected = {1.0 / 8 + 0.18, 1.0 / 8 + 0.18, 1.0 / 8 + 0.07, 1.0 / 8 + 0.07};
         assertThat(shares(open(withoutMoney(profile(4, "1: 0=1")), "harmonic")))
                 .containsExactly(expected, within(1e-12));
-    }
-
-    @Test
-    void seatChancesCountTheTopUp() {
-        // Both draws fall on the other project a quarter of the time, and the top-up then picks one of three.
-        double[] expected = {5.0 / 6, 5.0 / 6, 1.0 / 6, 1.0 / 6};
-        assertThat(Seats.chances(new double[] {0.5, 0.5, 0, 0}, 2)).containsExactly(expected, within(1e-12));
     }
 
     @Test

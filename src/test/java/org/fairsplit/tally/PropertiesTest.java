@@ -117,23 +117,4 @@ class PropertiesTest {
             assertThat(x[3]).as(rule).isCloseTo(x[4], within(1e-6));
         }
     }
-
-    @Test
-    void lookingAheadInEqualSharesSkipsNoChange() {
-        for (int seed = 0; seed < 300; seed++) {
-            Contest contest = random(seed, 10, 30);
-            EqualSharesRun run =
-                    new EqualSharesRun(Count.of(contest, Rules.byId("equal-shares"), Funding.WHOLE, Progress.NONE));
-            double start = 1.0137 * contest.purse().budget() / contest.profile().ballots();
-            EqualSharesRun.Purchases first = run.with(start);
-            double horizon = Math.min(100 * start, run.unchangedFor(first));
-            for (int tenth = 1; tenth < 10; tenth++) {
-                assertThat(run.with(start + horizon * tenth / 10).bought().stream()
-                                .map(EqualSharesRun.Purchase::project))
-                        .containsExactlyInAnyOrderElementsOf(first.bought().stream()
-                                .map(EqualSharesRun.Purchase::project)
-                                .toList());
-            }
-        }
-    }
 }

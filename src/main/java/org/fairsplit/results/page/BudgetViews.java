@@ -32,8 +32,8 @@ class BudgetViews {
     @Inject
     Visit visit;
 
-    Words words(Election election) {
-        return new Words(visit.texts(), election.denomination());
+    ResultWording words(Election election) {
+        return new ResultWording(visit.texts(), election.denomination());
     }
 
     Summary summary(Election election, Budget budget) {
@@ -41,7 +41,7 @@ class BudgetViews {
     }
 
     BudgetView page(Election election, Budget budget) {
-        Words words = words(election);
+        ResultWording words = words(election);
         StoredResult stored = results.forStaff(election, budget);
         Summary summary = Summary.of(budget, stored, words);
         BudgetView.Counted counted = null;
@@ -97,7 +97,7 @@ class BudgetViews {
                 facts.words.get(funded ? "result.funded" : "result.unfunded", entries.size()), entries);
     }
 
-    private static BudgetView.Group withoutBallots(Budget budget, Words words) {
+    private static BudgetView.Group withoutBallots(Budget budget, ResultWording words) {
         return new BudgetView.Group(
                 words.get("result.unfunded", budget.standing().size()),
                 budget.standing().stream()
@@ -107,7 +107,7 @@ class BudgetViews {
     }
 
     private static List<Labelled> reach(Facts facts) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         Explanation explanation = facts.outcome.explanation();
         var first = new Labelled(words.get("result.reachFirst"), words.percent(explanation.firstChoiceShare()));
         var any = new Labelled(words.get("result.reachAny"), words.percent(1 - explanation.noChoiceShare()));

@@ -32,7 +32,7 @@ public record CheckView(
             StoredResult stored,
             SealedBox.Totals box,
             List<Download> downloads,
-            Words words) {
+            ResultWording words) {
         List<Labelled> totals = new ArrayList<>();
         BiConsumer<String, Long> add = (key, count) -> totals.add(
                 new Labelled(words.get("result." + key), words.texts().number(count)));
@@ -66,7 +66,7 @@ public record CheckView(
     }
 
     /** Until the result is public, its files have addresses for staff. */
-    static List<Labelled> links(Election election, Budget budget, List<Download> downloads, Words words) {
+    static List<Labelled> links(Election election, Budget budget, List<Download> downloads, ResultWording words) {
         return downloads.stream()
                 .map(file -> new Labelled(
                         words.get("check.file." + (file.name().startsWith("ballots.") ? "ballots" : file.name())),

@@ -23,13 +23,13 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
         }
     }
 
-    static ComparisonView absent(boolean failed, Words words) {
+    static ComparisonView absent(boolean failed, ResultWording words) {
         return new ComparisonView(
                 words.get(failed ? "method.compareFailed" : "method.comparePending"), List.of(), List.of(), List.of());
     }
 
     static ComparisonView of(Facts facts, Comparison comparison) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         List<Outcome> outcomes = Stream.concat(Stream.of(facts.outcome), others(facts.outcome, comparison).stream())
                 .toList();
         return new ComparisonView(
@@ -57,7 +57,7 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
     }
 
     private static List<Measure> measures(Facts facts) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         List<Measure> measures = new ArrayList<>();
         measures.add(new Measure("fairness", false, GuaranteeView::headline, words::factor));
         measures.add(
@@ -79,7 +79,7 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
     }
 
     /** The first outcome is the one that was used. Figures that read the same count as equal. */
-    private static Chart chart(Measure measure, List<Outcome> outcomes, Words words) {
+    private static Chart chart(Measure measure, List<Outcome> outcomes, ResultWording words) {
         Outcome used = outcomes.get(0);
         Comparator<Outcome> rising = Comparator.comparingDouble(measure.value());
         List<Outcome> bestFirst = outcomes.stream()
@@ -110,7 +110,7 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
                                         words.rule(outcome.rule()),
                                         outcome.rule().equals(used.rule()),
                                         measure.shown(outcome),
-                                        Words.width(measure.value().applyAsDouble(outcome), longest)))
+                                        ResultWording.width(measure.value().applyAsDouble(outcome), longest)))
                                 .toList());
     }
 }

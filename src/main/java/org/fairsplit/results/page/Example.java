@@ -34,7 +34,7 @@ public record Example(String setting, List<Row> byPoints, List<Row> fair, String
     public record Row(String name, String cost, String amount, double costWidth, double amountWidth) {}
 
     static Example in(Texts texts) {
-        var words = new Words(texts, new Denomination("EUR", 0));
+        var words = new ResultWording(texts, new Denomination("EUR", 0));
         long cycle = amount(FAIR.project("cycle").orElseThrow());
         double voters = MAJORITY + MINORITY;
         return new Example(
@@ -65,7 +65,7 @@ public record Example(String setting, List<Row> byPoints, List<Row> fair, String
                 .build();
     }
 
-    private static List<Row> rows(Outcome outcome, Words words) {
+    private static List<Row> rows(Outcome outcome, ResultWording words) {
         double longest = (double)
                 outcome.projects().stream().mapToLong(Example::cost).max().orElseThrow();
         return outcome.projects().stream()
@@ -73,8 +73,8 @@ public record Example(String setting, List<Row> byPoints, List<Row> fair, String
                         words.get("how." + project.id()),
                         words.money(cost(project)),
                         words.money(amount(project)),
-                        Words.width((double) cost(project), longest),
-                        Words.width((double) amount(project), longest)))
+                        ResultWording.width((double) cost(project), longest),
+                        ResultWording.width((double) amount(project), longest)))
                 .toList();
     }
 

@@ -13,14 +13,14 @@ import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 
-/** An outcome joined to its budget's projects, and the words to tell it in. */
+/** An outcome joined to its budget's projects, with the wording of one language. */
 final class Facts {
     final Outcome outcome;
-    final Words words;
+    final ResultWording words;
     private final Map<String, Project> projects;
     private final double longestBar;
 
-    Facts(Budget budget, Outcome outcome, Words words) {
+    Facts(Budget budget, Outcome outcome, ResultWording words) {
         this.outcome = outcome;
         this.words = words;
         this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
@@ -91,8 +91,8 @@ final class Facts {
                 project(project.id()),
                 project.funded() ? words.amount(project.amount(), project.share()) : words.get("result.statusNone"),
                 status(project),
-                Words.width(project.share(), scale),
-                Words.width(costShare(project), scale));
+                ResultWording.width(project.share(), scale),
+                ResultWording.width(costShare(project), scale));
     }
 
     private String status(Allocation project) {

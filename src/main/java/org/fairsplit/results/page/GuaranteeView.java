@@ -11,14 +11,15 @@ import org.fairsplit.tally.Outcome;
 public record GuaranteeView(String promise, Labelled factor, String scale) {
     private static final double GROUP_SHARE = 0.1;
 
-    static GuaranteeView of(Outcome outcome, Words words) {
+    static GuaranteeView of(Outcome outcome, ResultWording words) {
         boolean whole = outcome.funding() == Funding.WHOLE;
         double factor = headline(outcome);
         GroupGuarantee group = tellingGroup(outcome);
         String promise = words.get("guarantee.none");
         if (Double.isFinite(factor) && Double.isFinite(group.factor())) {
             String aboutGroup = words.get(
-                    (whole ? "guarantee.groupWhole" : "guarantee.group") + (Words.ideal(group.factor()) ? "Ideal" : ""),
+                    (whole ? "guarantee.groupWhole" : "guarantee.group")
+                            + (ResultWording.ideal(group.factor()) ? "Ideal" : ""),
                     group.voters(),
                     words.amount(group.money(), Math.floor(group.share() * 1000) / 1000),
                     words.factor(group.factor()));
@@ -26,7 +27,7 @@ public record GuaranteeView(String promise, Labelled factor, String scale) {
                     ? aboutGroup
                     : aboutGroup + " "
                             + words.get(
-                                    Words.ideal(factor) ? "guarantee.averageIdeal" : "guarantee.average",
+                                    ResultWording.ideal(factor) ? "guarantee.averageIdeal" : "guarantee.average",
                                     words.factor(factor));
         }
         return new GuaranteeView(

@@ -21,7 +21,7 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
 
     static MethodView of(Facts facts) {
         Outcome outcome = facts.outcome;
-        Words words = facts.words;
+        ResultWording words = facts.words;
         List<String> keys = new ArrayList<>(List.of(outcome.rule()));
         switch (outcome.rule()) {
             case "pf" -> keys.add("claim");
@@ -41,7 +41,7 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
                         .toList());
     }
 
-    static String paragraph(String key, Outcome outcome, Words words) {
+    static String paragraph(String key, Outcome outcome, ResultWording words) {
         return words.get(
                 "method." + key,
                 Objects.requireNonNullElse(outcome.explanation().committeeSize(), 0),
@@ -56,7 +56,7 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
         return outcome.projects().get(0).score() != null ? "score" : "claim";
     }
 
-    static String value(Outcome outcome, Round round, Words words) {
+    static String value(Outcome outcome, Round round, ResultWording words) {
         return switch (strength(outcome)) {
             case "payment" -> words.money((long) Math.ceil(round.value()));
             case "score" -> words.texts().number(Math.round(round.value()));
@@ -65,7 +65,7 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
     }
 
     private static RoundView round(Facts facts, Round round) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         return new RoundView(
                 facts.project(round.project()),
                 words.get(

@@ -33,7 +33,7 @@ public record OwnRanking(String summary, List<Line> lines) {
     }
 
     static OwnRanking read(Form form, Budget budget, Facts facts) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         List<Allocation> chosen = new ArrayList<>();
         for (String field : fields(budget)) {
             Optional<Allocation> choice = budget.standing().stream()
@@ -55,7 +55,7 @@ public record OwnRanking(String summary, List<Line> lines) {
     }
 
     private static String summary(Facts facts, List<Allocation> chosen) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         Explanation explanation = facts.outcome.explanation();
         if (chosen.stream().noneMatch(Allocation::funded)) {
             return words.get("check.tryNothing", words.percent(explanation.noChoiceShare()));

@@ -76,7 +76,7 @@ class PageCache {
                 JUST_AFTER_SECURITY_HEADERS);
     }
 
-    /** For the route of a published page. Of many first visitors at once, one renders it. */
+    /** For the route of a published page. If many visitors arrive at once, it is rendered only once. */
     Response answer(RoutingContext context, Election election, Supplier<TemplateInstance> template) {
         Rendered page = pages.get(key(context), unused -> render(election, template));
         boolean personal = choosesLanguage(context);

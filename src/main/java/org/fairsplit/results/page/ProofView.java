@@ -33,7 +33,7 @@ public record ProofView(
 
     static ProofView of(Facts facts) {
         Outcome outcome = facts.outcome;
-        Words words = facts.words;
+        ResultWording words = facts.words;
         Certificate proof = outcome.certificate();
         boolean lottery = !proof.drawWeights().isEmpty();
         Map<String, Double> weights = lottery ? proof.drawWeights() : provesFloor(outcome) ? proof.weights() : Map.of();
@@ -58,7 +58,7 @@ public record ProofView(
                         .toList());
     }
 
-    private static List<Figure> figures(Outcome outcome, Words words) {
+    private static List<Figure> figures(Outcome outcome, ResultWording words) {
         Guarantee guarantee = outcome.guarantee();
         boolean open = outcome.funding() == Funding.OPEN;
         return Stream.of(
@@ -83,7 +83,7 @@ public record ProofView(
     }
 
     private static Optional<Figure> figure(
-            Words words, @Nullable Double value, String name, String meaning, String source) {
+            ResultWording words, @Nullable Double value, String name, String meaning, String source) {
         return Optional.ofNullable(value)
                 .map(known -> new Figure(
                         words.get("guarantee." + name),
@@ -91,7 +91,7 @@ public record ProofView(
                         words.get("guarantee." + meaning) + " " + words.get("guarantee." + source)));
     }
 
-    private static List<String> worstCase(Outcome outcome, Words words) {
+    private static List<String> worstCase(Outcome outcome, ResultWording words) {
         List<WorstCase> bounds = outcome.explanation().worstCases();
         if (bounds.isEmpty()) {
             return List.of(words.get("guarantee.noBound." + outcome.funding().id()));
@@ -104,7 +104,7 @@ public record ProofView(
                 .toList();
     }
 
-    private static String certificate(Outcome outcome, Words words) {
+    private static String certificate(Outcome outcome, ResultWording words) {
         Certificate proof = outcome.certificate();
         if (provesFloor(outcome)) {
             return words.get(
@@ -122,10 +122,10 @@ public record ProofView(
     }
 
     private static boolean provesFloor(Outcome outcome) {
-        return outcome.rule().equals("pf") && !Words.ideal(GuaranteeView.headline(outcome));
+        return outcome.rule().equals("pf") && !ResultWording.ideal(GuaranteeView.headline(outcome));
     }
 
-    private static String rounded(double value, RoundingMode safeSide, Words words) {
+    private static String rounded(double value, RoundingMode safeSide, ResultWording words) {
         return words.texts().decimal(BigDecimal.valueOf(value).setScale(DECIMALS, safeSide), DECIMALS);
     }
 }

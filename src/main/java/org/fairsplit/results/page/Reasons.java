@@ -13,7 +13,7 @@ import org.fairsplit.tally.Round;
 final class Reasons {
     private final Facts facts;
     private final Outcome outcome;
-    private final Words words;
+    private final ResultWording words;
     private final Allocation project;
     private final List<String> sentences = new ArrayList<>();
 

@@ -24,9 +24,9 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
     private record Piece(double share, String kind, String label, String title) {}
 
     static SplitView of(Facts facts) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         List<Allocation> funded = facts.ranked(true);
-        // A row for "1 more project" would take the room that its name does.
+        // A row that says "1 more project" takes as much room as naming that project.
         int rows = funded.size() <= MOST_ROWS + 1 ? funded.size() : MOST_ROWS;
         List<Piece> pieces = new ArrayList<>();
         for (Allocation project : funded) {

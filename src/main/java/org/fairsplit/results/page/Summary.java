@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A budget's result in brief. It has no split if there was nothing to count, or nothing is published yet. */
 public record Summary(Budget budget, String lead, @Nullable SplitView split) {
-    static Summary of(Budget budget, StoredResult result, Words words) {
+    static Summary of(Budget budget, StoredResult result, ResultWording words) {
         Outcome outcome = result.outcome();
         if (outcome == null) {
             long blank = result.blankBallots();
@@ -25,7 +25,7 @@ public record Summary(Budget budget, String lead, @Nullable SplitView split) {
 
     private static String lead(Facts facts) {
         Outcome outcome = facts.outcome;
-        Words words = facts.words;
+        ResultWording words = facts.words;
         Purse purse = outcome.purse();
         List<Allocation> funded = facts.ranked(true);
         int projects = outcome.projects().size();

@@ -13,7 +13,7 @@ public record Why(
 
     /** {@code underOtherRules} holds the same project in each other rule's outcome, by the rule's id. */
     static Why of(Facts facts, Allocation project, Map<String, Allocation> underOtherRules) {
-        Words words = facts.words;
+        ResultWording words = facts.words;
         boolean whole = facts.outcome.funding() == Funding.WHOLE;
         return new Why(
                 words.get(!project.funded() ? "why.unfunded" : whole ? "why.funded" : "why.amount"),
@@ -34,7 +34,7 @@ public record Why(
                         .toList());
     }
 
-    private static List<Labelled> places(Words words, List<Long> byRank) {
+    private static List<Labelled> places(ResultWording words, List<Long> byRank) {
         List<Labelled> places = new ArrayList<>();
         for (int place = 0; place < Math.min(MOST_PLACES, byRank.size()); place++) {
             places.add(new Labelled(

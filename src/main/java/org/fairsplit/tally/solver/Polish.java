@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /**
  * Tidies an interior point, which never quite reaches a limit: a share next to zero or to its cap goes there, and
- * shares that differ only by rounding become equal. The tidy pair is kept only if it proves as much.
+ * shares that differ only by rounding become equal. The tidy pair is kept only if its certificate is as good.
  */
 final class Polish {
     private static final double[] DISTANCES = {1e-5, 1e-7, 1e-9, 1e-11, 0};

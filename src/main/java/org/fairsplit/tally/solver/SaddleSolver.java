@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 
 /**
  * A primal-dual interior point method for a {@link Game} in which both sides split 1 within the same caps. It stops on
- * the gap between what x achieves and what z proves, so its answer never rests on the method having behaved.
+ * the gap between what x achieves and what z proves, so a numerical fault cannot pass as an answer.
  */
 public final class SaddleSolver {
     private static final double TARGET_GAP = 1e-12;
-    /** Good enough not to start again at a slower pace. */
+    /** With a larger gap than this, the solver starts again with more cautious steps. */
     static final double ACCEPTED_GAP = 1e-10;
     /** Keeps rounding errors from moving the shares along directions in which nothing else does. */
     private static final double DAMPING = 1e-10;

@@ -35,7 +35,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the page says about an outcome, for every rule and on many small elections. */
 class SentencesTest {
-    private static final Words WORDS = new Words(Texts.in(Language.EN), new Denomination("EUR", 0));
+    private static final ResultWording WORDS = new ResultWording(Texts.in(Language.EN), new Denomination("EUR", 0));
 
     @Test
     void everyOutcomeIsExplainedInWholeSentences() {

@@ -1,4 +1,4 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.engine;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,21 +7,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.CountException;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Progress;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.Rules;
 
 /** One contest made ready for one rule and funding mode. */
-final class Count {
-    final Contest contest;
-    final Profile profile;
-    final Rule rule;
-    final Funding funding;
-    final PrefixTree tree;
-    final int projects;
+public final class Count {
+    public final Contest contest;
+    public final Profile profile;
+    public final Rule rule;
+    public final Funding funding;
+    public final PrefixTree tree;
+    public final int projects;
     /** The largest share that each project can take. */
-    final double[] caps;
+    public final double[] caps;
     /** By project, then by place from zero. */
-    final long[][] supportersByRank;
+    public final long[][] supportersByRank;
 
-    final long[] supporters;
+    public final long[] supporters;
     private final Progress progress;
     private int steps;
 
@@ -42,7 +49,7 @@ final class Count {
         }
     }
 
-    static Count of(Contest contest, Rule rule, Funding funding, Progress progress) {
+    public static Count of(Contest contest, Rule rule, Funding funding, Progress progress) {
         Rules.requirePairing(rule, funding);
         requireCountable(contest, funding);
         Profile profile = contest.profile();
@@ -53,7 +60,7 @@ final class Count {
         return new Count(contest, rule, funding, progress);
     }
 
-    static void requireCountable(Contest contest, Funding funding) {
+    public static void requireCountable(Contest contest, Funding funding) {
         if (funding != Funding.OPEN && !contest.hasCosts()) {
             throw new CountException(
                     CountException.Kind.REFUSED,
@@ -67,23 +74,23 @@ final class Count {
         }
     }
 
-    void step() {
+    public void step() {
         progress.step(rule.id(), ++steps);
     }
 
-    long budget() {
+    public long budget() {
         return Objects.requireNonNull(contest.purse()).budget();
     }
 
-    long cost(int project) {
+    public long cost(int project) {
         return Objects.requireNonNull(contest.projects().get(project).cost());
     }
 
-    String id(int project) {
+    public String id(int project) {
         return contest.projects().get(project).id();
     }
 
-    Map<String, Double> byId(double[] values) {
+    public Map<String, Double> byId(double[] values) {
         Map<String, Double> byId = new LinkedHashMap<>();
         for (int a = 0; a < projects; a++) {
             byId.put(id(a), values[a]);
@@ -92,13 +99,13 @@ final class Count {
     }
 
     /** The reverse of {@link #byId}; a project that is missing gets zero. */
-    double[] byIndex(Map<String, Double> values) {
+    public double[] byIndex(Map<String, Double> values) {
         return IntStream.range(0, projects)
                 .mapToDouble(a -> values.getOrDefault(id(a), 0.0))
                 .toArray();
     }
 
-    CountException notCertified(List<String> faults) {
+    public CountException notCertified(List<String> faults) {
         return new CountException(
                 CountException.Kind.NOT_CERTIFIED,
                 "The count by " + rule.id() + " could not be certified. " + String.join(" ", faults));

@@ -1,14 +1,17 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.measures.Claims;
 
 /** Funds the project with the highest R+ that fits, again and again. The cheaper wins a tie, then the earlier. */
-final class StrongestClaim extends WholeRule {
-    StrongestClaim() {
+public final class StrongestClaim extends WholeRule {
+    public StrongestClaim() {
         super(
                 "strongest-claim",
                 "Strongest claim",
@@ -17,7 +20,7 @@ final class StrongestClaim extends WholeRule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         List<double[]> byRound = new ArrayList<>();
         Decision decision = fundByStrength(
                 count,

@@ -1,17 +1,18 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.engine;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.fairsplit.tally.Funding;
 
 /** Turns shares into whole minor units. All rounding of money is here. */
-final class Amounts {
-    private Amounts() {}
+public final class MoneyRounding {
+    private MoneyRounding() {}
 
     /** By largest remainder, never above a cost. Equal remainders go to the earlier project. */
-    static long[] of(Count count, double[] shares) {
+    public static long[] of(Count count, double[] shares) {
         BigDecimal budget = BigDecimal.valueOf(count.budget());
         long[] amounts = new long[shares.length];
         long[] limits = new long[shares.length];
@@ -51,7 +52,7 @@ final class Amounts {
     }
 
     /** A group's part of the budget, rounded down. */
-    static long ofGroup(long budget, long group, long voters) {
+    public static long ofGroup(long budget, long group, long voters) {
         return BigInteger.valueOf(budget)
                 .multiply(BigInteger.valueOf(group))
                 .divide(BigInteger.valueOf(voters))

@@ -1,20 +1,29 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.WorstCase;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.engine.PrefixGame;
 import org.fairsplit.tally.solver.Game;
 import org.fairsplit.tally.solver.Knapsack;
 import org.fairsplit.tally.solver.Saddle;
 import org.fairsplit.tally.solver.SaddleSolver;
 
 /** Half the budget evenly, and half by each project's chance of a seat on the most stable random committee. */
-final class StableLottery extends Rule {
+public final class StableLottery extends Rule {
     private static final double CERTIFIED_GAP = 1e-7;
 
-    StableLottery() {
+    public StableLottery() {
         super(
                 "stable-lottery",
                 "Stable lottery",
@@ -28,7 +37,7 @@ final class StableLottery extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         // Drawing only among everybody's first choices leaves nobody to object, which no solver could improve on.
         double[] unanimous = new double[count.projects];
         Arrays.setAll(unanimous, a -> count.supportersByRank[a][0] == count.profile.ballots() ? 1 : 0);
@@ -51,19 +60,19 @@ final class StableLottery extends Rule {
     }
 
     @Override
-    Decision replay(Count count, Outcome stated, List<String> faults) {
+    protected Decision replay(Count count, Outcome stated, List<String> faults) {
         Certificate proof = stated.certificate();
         return certify(count, count.byIndex(proof.drawWeights()), count.byIndex(proof.weights()), faults);
     }
 
     @Override
-    List<WorstCase> worstCases(Profile profile) {
+    protected List<WorstCase> worstCases(Profile profile) {
         int k = Seats.size(profile.projects());
         return List.of(new WorstCase("distortion", 2 * Math.max(k, (double) profile.projects() / k), true));
     }
 
     @Override
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         return 25 * pairwiseEffort(contest);
     }
 
@@ -96,7 +105,7 @@ final class StableLottery extends Rule {
         }
 
         @Override
-        void decay(double s, double[] into) {
+        protected void decay(double s, double[] into) {
             double miss = Math.max(0, 1 - s);
             if (draws == 1) {
                 into[0] = miss;
@@ -116,7 +125,7 @@ final class StableLottery extends Rule {
         }
 
         @Override
-        double safeFall(double s) {
+        protected double safeFall(double s) {
             return Math.max(0.1, 1 - s) / draws;
         }
 

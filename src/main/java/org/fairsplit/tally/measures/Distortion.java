@@ -1,20 +1,22 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.measures;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.engine.ParallelSums;
 
 /**
  * The worst ratio of the best project's welfare to a split's. The worst utilities are constant on a prefix of each
  * ballot and zero below it, and for a trial ratio each voter's prefix can be chosen alone. A point below is a split
  * times that ratio.
  */
-final class Distortion {
+public final class Distortion {
     private final Profile profile;
     private final int m;
     private final double[] heights;
 
-    Distortion(Profile profile, Utilities utilities) {
+    public Distortion(Profile profile, Utilities utilities) {
         this.profile = profile;
         this.m = profile.projects();
         this.heights = new double[profile.longest()];
@@ -22,7 +24,7 @@ final class Distortion {
     }
 
     /** Dinkelbach's iteration, for all projects at once. */
-    double of(double[] x) {
+    public double of(double[] x) {
         double ratio = 1;
         while (true) {
             double[] point = new double[m];
@@ -39,7 +41,7 @@ final class Distortion {
 
     /** The largest u(a) / u(point), at least 1, over each project a with the utilities that maximise the difference. */
     private double worstExcess(double[] point) {
-        double[] sum = Lanes.overBallots(profile, 2 * m + 1, (into, from, to) -> {
+        double[] sum = ParallelSums.overBallots(profile, 2 * m + 1, (into, from, to) -> {
             Prefixes prefixes = new Prefixes();
             for (int ballot = from; ballot < to; ballot++) {
                 prefixes.choose(ballot, point);
@@ -59,8 +61,8 @@ final class Distortion {
      * For each project a, every project's total welfare under the utilities that maximise u(a) - u(point), scaled so
      * that a's own is 1. A project that no voter would then value is left out.
      */
-    Map<Integer, double[]> cuts(double[] point) {
-        double[] sum = Lanes.overBallots(profile, m * m + 2 * m, (into, from, to) -> {
+    public Map<Integer, double[]> cuts(double[] point) {
+        double[] sum = ParallelSums.overBallots(profile, m * m + 2 * m, (into, from, to) -> {
             Prefixes prefixes = new Prefixes();
             for (int ballot = from; ballot < to; ballot++) {
                 prefixes.choose(ballot, point);

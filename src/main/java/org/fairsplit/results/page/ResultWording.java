@@ -7,7 +7,7 @@ import org.fairsplit.tally.Guarantee;
 import org.jspecify.annotations.Nullable;
 
 /** An election's figures in one language. A file without money gets shares instead of amounts. */
-record Words(Texts texts, Denomination denomination) {
+record ResultWording(Texts texts, Denomination denomination) {
     String get(String key, Object... arguments) {
         return texts.get(key, arguments);
     }

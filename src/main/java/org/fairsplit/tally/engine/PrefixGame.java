@@ -1,31 +1,32 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.engine;
 
 import java.util.Arrays;
+import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.solver.Game;
 
 /**
  * The game in which project a's claim is the mean, over voters who rank it, of a convex falling function of x(h(a)).
  * Proportional fairness takes 1/s for that function, and the stable lottery (1 - s)^k.
  */
-abstract class PrefixGame implements Game {
+public abstract class PrefixGame implements Game {
     private final Count count;
     private final PrefixTree tree;
     private final int m;
 
-    PrefixGame(Count count) {
+    protected PrefixGame(Count count) {
         this.count = count;
         this.tree = count.tree;
         this.m = count.projects;
     }
 
     /** Writes the function's value, slope and curvature at s. */
-    abstract void decay(double s, double[] into);
+    protected abstract void decay(double s, double[] into);
 
     /** How far s may fall in one step before the function's quadratic model stops being of use. */
-    abstract double safeFall(double s);
+    protected abstract double safeFall(double s);
 
     /** A first guess: half by first places, half evenly, over the projects that somebody ranks. */
-    final double[] guess() {
+    public final double[] guess() {
         double[] guess = new double[m];
         Arrays.setAll(
                 guess,
@@ -96,8 +97,8 @@ abstract class PrefixGame implements Game {
     @Override
     public final double safeStep(double[] x, double[] direction) {
         int blocks = tree.blocks.size();
-        double[] steps =
-                Lanes.sum(blocks, blocks, (into, part) -> into[part] = safeStep(tree.blocks.get(part), x, direction));
+        double[] steps = ParallelSums.sum(
+                blocks, blocks, (into, part) -> into[part] = safeStep(tree.blocks.get(part), x, direction));
         return Arrays.stream(steps).min().orElse(1);
     }
 

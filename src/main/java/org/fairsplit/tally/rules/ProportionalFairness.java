@@ -1,21 +1,34 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.WorstCase;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.engine.PrefixGame;
+import org.fairsplit.tally.measures.Claims;
 import org.fairsplit.tally.solver.Knapsack;
 import org.fairsplit.tally.solver.Saddle;
 import org.fairsplit.tally.solver.SaddleSolver;
 
 /** The feasible split with the lowest fairness factor, and the adversary's weights that prove it. */
-final class ProportionalFairness extends Rule {
+public final class ProportionalFairness extends Rule {
     private static final double CERTIFIED_GAP = 1e-8;
     /** Claims this close, relatively, are called equal. */
     private static final double LEVEL = 1e-5;
 
-    ProportionalFairness() {
+    public ProportionalFairness() {
         super(
                 "pf",
                 "Proportional fairness",
@@ -28,7 +41,7 @@ final class ProportionalFairness extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         double[] caps = new double[count.projects];
         Arrays.setAll(caps, a -> count.supporters[a] == 0 ? 0 : Math.min(1, count.caps[a]));
         Saddle saddle = new Saddle(caps, caps);
@@ -45,7 +58,7 @@ final class ProportionalFairness extends Rule {
     }
 
     @Override
-    Decision replay(Count count, Outcome stated, List<String> faults) {
+    protected Decision replay(Count count, Outcome stated, List<String> faults) {
         double[] x = stated.projects().stream().mapToDouble(Allocation::share).toArray();
         double[] z = count.byIndex(stated.certificate().weights());
         if (!Knapsack.feasible(z, count.caps)) {
@@ -63,7 +76,7 @@ final class ProportionalFairness extends Rule {
     }
 
     @Override
-    List<WorstCase> worstCases(Profile profile) {
+    protected List<WorstCase> worstCases(Profile profile) {
         WorstCase paper = new WorstCase("fairness", 2 * (1 + StrictMath.log(2.0 * profile.projects())), true);
         return profile.strict() && profile.longest() < paper.factor()
                 ? List.of(paper, new WorstCase("fairness", profile.longest(), false))
@@ -71,7 +84,7 @@ final class ProportionalFairness extends Rule {
     }
 
     @Override
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         return 25 * pairwiseEffort(contest);
     }
 
@@ -122,7 +135,7 @@ final class ProportionalFairness extends Rule {
         }
 
         @Override
-        void decay(double s, double[] into) {
+        protected void decay(double s, double[] into) {
             // A set of projects that cost nothing has no mass, and no weight can be put on it either.
             double inverse = s > 0 ? 1 / s : 0;
             into[0] = inverse;
@@ -131,7 +144,7 @@ final class ProportionalFairness extends Rule {
         }
 
         @Override
-        double safeFall(double s) {
+        protected double safeFall(double s) {
             return s / 2;
         }
 

@@ -1,13 +1,19 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.tally.CountException;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.WorstCase;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
 /** The split of two projects with the lowest Nash welfare distortion. */
-final class NashTwo extends Rule {
+public final class NashTwo extends Rule {
     private static final String NEEDS = "The rule nash-two needs exactly two projects, both ranked on every ballot";
 
-    NashTwo() {
+    public NashTwo() {
         super(
                 "nash-two",
                 "Nash rule for two projects",
@@ -20,7 +26,7 @@ final class NashTwo extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         if (!count.profile.strict()) {
             throw new CountException(CountException.Kind.REFUSED, NEEDS + " without a tie.");
         }
@@ -32,7 +38,7 @@ final class NashTwo extends Rule {
     }
 
     @Override
-    List<WorstCase> worstCases(Profile profile) {
+    protected List<WorstCase> worstCases(Profile profile) {
         return List.of(new WorstCase("nashDistortion", Math.sqrt(2), true));
     }
 

@@ -1,10 +1,15 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
 /** A rule that funds whole projects, one a round. */
 abstract class WholeRule extends Rule {
@@ -27,24 +32,24 @@ abstract class WholeRule extends Rule {
      * @param tieBreak puts the winner of a tie first
      */
     static Decision fundByStrength(Count count, UnaryOperator<double[]> strengths, Comparator<Integer> tieBreak) {
-        Ledger ledger = new Ledger(count);
+        FundingRounds rounds = new FundingRounds(count);
         while (true) {
             count.step();
-            double[] strength = strengths.apply(ledger.shares());
+            double[] strength = strengths.apply(rounds.shares());
             List<Integer> waiting = IntStream.range(0, count.projects)
-                    .filter(a -> !ledger.funded(a) && strength[a] > 0 && count.cost(a) <= count.budget())
+                    .filter(a -> !rounds.funded(a) && strength[a] > 0 && count.cost(a) <= count.budget())
                     .boxed()
                     .toList();
-            List<Integer> tied = strongest(waiting.stream().filter(ledger::fits).toList(), strength);
+            List<Integer> tied = strongest(waiting.stream().filter(rounds::fits).toList(), strength);
             if (tied.isEmpty()) {
-                ledger.passOver(strongest(waiting, strength));
-                return ledger.decision(Reason.WEAK_CLAIM);
+                rounds.passOver(strongest(waiting, strength));
+                return rounds.decision(Reason.WEAK_CLAIM);
             }
             int winner = Collections.min(tied, tieBreak);
             List<Integer> stronger = waiting.stream()
-                    .filter(a -> !ledger.fits(a) && strength[a] >= strength[winner] * (1 - TIE))
+                    .filter(a -> !rounds.fits(a) && strength[a] >= strength[winner] * (1 - TIE))
                     .toList();
-            ledger.fund(winner, strength[winner], tied, stronger);
+            rounds.fund(winner, strength[winner], tied, stronger);
         }
     }
 

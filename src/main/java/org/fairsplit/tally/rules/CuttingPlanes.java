@@ -1,10 +1,13 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.measures.Distortion;
 import org.fairsplit.tally.solver.CoveringLp;
 import org.fairsplit.tally.solver.Knapsack;
 
@@ -109,7 +112,7 @@ final class CuttingPlanes {
         cuts.removeIf(cut -> cut.idle > PATIENCE);
     }
 
-    /** An interior point leaves dust on projects that should get nothing, and caps could scale it up to real money. */
+    /** An interior point leaves tiny shares where there should be none, and caps could scale them up to real money. */
     private double[] withoutDust(double[] split, double reached) {
         for (double dust = 1e-5; dust > 1e-11; dust /= 10) {
             double[] clean = withoutSharesBelow(split, dust);

@@ -1,16 +1,29 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.measures;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Explanation;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.GroupGuarantee;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.WorstCase;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.engine.MoneyRounding;
 
 /** Works out everything that follows from a decision: the money, the guarantees and the explanations. */
-final class Outcomes {
+public final class Outcomes {
     private Outcomes() {}
 
-    static Outcome describe(Count count, Decision decision) {
+    public static Outcome describe(Count count, Decision decision, List<WorstCase> worstCases) {
         Purse purse = count.contest.purse();
-        long[] amounts = purse == null ? null : Amounts.of(count, decision.shares);
+        long[] amounts = purse == null ? null : MoneyRounding.of(count, decision.shares);
         boolean[] funded = new boolean[count.projects];
         Reason[] reasons = new Reason[count.projects];
         for (int a = 0; a < count.projects; a++) {
@@ -48,7 +61,7 @@ final class Outcomes {
                 allocations,
                 guarantees.guarantee(),
                 decision.certificate,
-                explanation(count, decision, funded, guarantees.groups()));
+                explanation(count, decision, funded, guarantees.groups(), worstCases));
     }
 
     private static Reason reason(Count count, Decision decision, int a, long amount) {
@@ -63,7 +76,7 @@ final class Outcomes {
     }
 
     private static Explanation explanation(
-            Count count, Decision decision, boolean[] funded, List<GroupGuarantee> groups) {
+            Count count, Decision decision, boolean[] funded, List<GroupGuarantee> groups, List<WorstCase> worstCases) {
         Profile profile = count.profile;
         long firstChoice = 0;
         long noChoice = 0;
@@ -95,7 +108,7 @@ final class Outcomes {
                 welfare,
                 groups,
                 decision.rounds,
-                count.funding == Funding.OPEN ? count.rule.worstCases(profile) : List.of(),
+                worstCases,
                 decision.claimLevel,
                 decision.committeeSize,
                 decision.endowment);

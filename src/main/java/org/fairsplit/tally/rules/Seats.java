@@ -1,8 +1,10 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
 /** What the two stable rules share: the committee's size, the chances of a seat, and the split that follows. */
 final class Seats {

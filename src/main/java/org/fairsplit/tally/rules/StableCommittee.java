@@ -1,4 +1,4 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,12 +7,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.engine.PrefixTree;
 
 /** Half the budget evenly, and half to one committee that few voters would trade for any other project. */
-final class StableCommittee extends Rule {
+public final class StableCommittee extends Rule {
     private static final int MOST_INSTABILITY = 16;
 
-    StableCommittee() {
+    public StableCommittee() {
         super(
                 "stable-committee",
                 "Stable committee",
@@ -25,7 +32,7 @@ final class StableCommittee extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         double[] seats = new double[count.projects];
         for (int seat = 0; seat < Seats.size(count.projects); seat++) {
             count.step();
@@ -43,7 +50,7 @@ final class StableCommittee extends Rule {
     }
 
     @Override
-    Decision replay(Count count, Outcome stated, List<String> faults) {
+    protected Decision replay(Count count, Outcome stated, List<String> faults) {
         double[] seats = new double[count.projects];
         Arrays.setAll(seats, a -> stated.certificate().committee().contains(count.id(a)) ? 1 : 0);
         if (Arrays.stream(seats).sum() != Seats.size(count.projects)) {
@@ -55,7 +62,7 @@ final class StableCommittee extends Rule {
     }
 
     @Override
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         return 5 * Seats.size(contest.projects().size()) * pairwiseEffort(contest);
     }
 

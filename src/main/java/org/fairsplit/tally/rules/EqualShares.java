@@ -1,18 +1,24 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
 /**
  * The Method of Equal Shares with cost utilities and Add1 completion: each voter's endowment grows by one unit of the
  * currency until nothing more fits, or until one more unit would overspend.
  */
-final class EqualShares extends WholeRule {
+public final class EqualShares extends WholeRule {
     private static final int LONGEST_WAIT = 256;
 
-    EqualShares() {
+    public EqualShares() {
         super(
                 "equal-shares",
                 "Equal shares",
@@ -21,22 +27,22 @@ final class EqualShares extends WholeRule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         EqualSharesRun.Purchases purchases = complete(count, new EqualSharesRun(count));
-        Ledger ledger = new Ledger(count);
+        FundingRounds rounds = new FundingRounds(count);
         for (EqualSharesRun.Purchase purchase : purchases.bought()) {
-            ledger.fund(purchase.project(), purchase.payment(), purchase.tied(), List.of());
+            rounds.fund(purchase.project(), purchase.payment(), purchase.tied(), List.of());
         }
-        Decision decision = ledger.decision(Reason.SUPPORTERS_SHORT);
+        Decision decision = rounds.decision(Reason.SUPPORTERS_SHORT);
         for (EqualSharesRun.Purchase purchase : purchases.bought()) {
-            purchase.tied().stream().filter(a -> !ledger.funded(a)).forEach(a -> decision.reasons[a] = Reason.LOST_TIE);
+            purchase.tied().stream().filter(a -> !rounds.funded(a)).forEach(a -> decision.reasons[a] = Reason.LOST_TIE);
         }
         decision.endowment = purchases.endowment();
         return decision;
     }
 
     @Override
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         Purse purse = contest.purse();
         Profile profile = contest.profile();
         double runs = purse == null ? 1 : (double) purse.budget() / unit(purse) / profile.ballots();
@@ -58,7 +64,8 @@ final class EqualShares extends WholeRule {
                 break;
             }
             best = next;
-            // Looking ahead changes no result, only the time, so it is tried less often while it does not pay.
+            // Skipping endowments that buy the same projects only saves time, so it is tried less often when it skips
+            // few.
             if (--untilLookAhead == 0 && !exhaustive(count, best)) {
                 long same = Math.min(count.budget() / unit, (long) (run.unchangedFor(best) * (1 - 1e-9) / unit) - 1);
                 // Beyond 2^53 minor units, one more unit is lost in rounding.

@@ -1,4 +1,4 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.engine.Count;
 
 /**
  * Equal shares for one endowment. Each round buys the project whose supporters pay the least per unit of cost, each

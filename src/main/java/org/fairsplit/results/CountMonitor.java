@@ -4,9 +4,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.fairsplit.tally.Progress;
 
-/** One piece of background work as the count sees it: somewhere to report progress, and a chance to be stopped. */
-record Job(BooleanSupplier mustGiveWay, Consumer<String> listener) implements Progress {
-    /** More urgent work has started, or the server is stopping. The job starts afresh later. */
+/** Passes on a background count's progress, and stops the count when it must give way. */
+record CountMonitor(BooleanSupplier mustGiveWay, Consumer<String> listener) implements Progress {
+    /** More urgent work has started, or the server is stopping. The count starts afresh later. */
     static final class GaveWay extends RuntimeException {
         GaveWay() {
             super(null, null, false, false);

@@ -1,19 +1,27 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.measures.Distortion;
+import org.fairsplit.tally.measures.Utilities;
 import org.fairsplit.tally.solver.Knapsack;
 
 /** The split with the lowest distortion on these ballots, with the utilities that prove it. */
-final class Utilitarian extends Rule {
+public final class Utilitarian extends Rule {
     static final double CERTIFIED_GAP = 1e-6;
 
     private final Utilities utilities;
 
-    Utilitarian(Utilities utilities) {
+    public Utilitarian(Utilities utilities) {
         super(
                 utilities == Utilities.UNIT_SUM ? "utilitarian-unit-sum" : "utilitarian-unit-range",
                 utilities == Utilities.UNIT_SUM ? "Most welfare, equal totals" : "Most welfare, equal favourites",
@@ -30,7 +38,7 @@ final class Utilitarian extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         CuttingPlanes planes = new CuttingPlanes(count, new Distortion(count.profile, utilities));
         double[] split = planes.solve();
         List<String> faults = new ArrayList<>();
@@ -42,13 +50,13 @@ final class Utilitarian extends Rule {
     }
 
     @Override
-    Decision replay(Count count, Outcome stated, List<String> faults) {
+    protected Decision replay(Count count, Outcome stated, List<String> faults) {
         Certificate proof = stated.certificate();
         return certify(count, count.byIndex(proof.openShares()), proof.witnesses(), faults);
     }
 
     @Override
-    double effort(Contest contest) {
+    protected double effort(Contest contest) {
         double m = contest.projects().size();
         return 60 * pairwiseEffort(contest) + 1000 * m * m * m;
     }

@@ -1,11 +1,13 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
 /** Funds projects in order of Borda score, skipping what does not fit. The earlier wins a tie. */
-final class Greedy extends WholeRule {
-    Greedy() {
+public final class Greedy extends WholeRule {
+    public Greedy() {
         super(
                 "greedy",
                 "Most points first",
@@ -14,7 +16,7 @@ final class Greedy extends WholeRule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         boolean approvals = count.supportersByRank[0].length == 1;
         int firstPlace = approvals ? 1 : Math.max(count.contest.longestBallot(), count.profile.longest());
         long[] scores = new long[count.projects];

@@ -1,11 +1,16 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.Arrays;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
+import org.fairsplit.tally.engine.ParallelSums;
 import org.fairsplit.tally.solver.Knapsack;
 
 /** Half the budget evenly, and half by points of 1, 1/2, 1/3 and so on for the places on each ballot. */
-final class Harmonic extends Rule {
-    Harmonic() {
+public final class Harmonic extends Rule {
+    public Harmonic() {
         super(
                 "harmonic",
                 "Harmonic points",
@@ -13,7 +18,7 @@ final class Harmonic extends Rule {
     }
 
     @Override
-    Decision decide(Count count) {
+    protected Decision decide(Count count) {
         int m = count.projects;
         Profile profile = count.profile;
         double[] pointsUpTo = new double[m + 1];
@@ -21,7 +26,7 @@ final class Harmonic extends Rule {
             pointsUpTo[place] = pointsUpTo[place - 1] + 1.0 / place;
         }
         // Every project gets what a ballot gives those it leaves out (index m); the ranked ones get the difference.
-        double[] points = Lanes.overBallots(profile, m + 1, (sum, from, to) -> {
+        double[] points = ParallelSums.overBallots(profile, m + 1, (sum, from, to) -> {
             for (int ballot = from; ballot < to; ballot++) {
                 int length = profile.end(ballot) - profile.start(ballot);
                 double leftOut = length == m ? 0 : mean(pointsUpTo, length, m);

@@ -1,25 +1,26 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fairsplit.tally.Profile;
 
 /**
  * The ballots with their common beginnings merged. A node is a tier together with all above it, the set h of the
  * formulas, so a sum over voters becomes a much shorter sum over nodes. The tree is cut into blocks that fit a cache
  * and can be worked on side by side.
  */
-final class PrefixTree {
+public final class PrefixTree {
     private static final int BLOCK_NODES = 1 << 16;
 
-    final Profile profile;
-    final List<Block> blocks = new ArrayList<>();
+    public final Profile profile;
+    public final List<Block> blocks = new ArrayList<>();
 
     /**
      * Node 0 is the root, and a parent comes before its children. The set h is the profile's entries from {@code
      * first} to {@code end}, and its last tier starts at {@code tier}.
      */
-    record Block(int[] parent, int[] first, int[] tier, int[] end, double[] voters) {
+    public record Block(int[] parent, int[] first, int[] tier, int[] end, double[] voters) {
         private Block(int capacity) {
             this(new int[capacity], new int[capacity], new int[capacity], new int[capacity], new double[capacity]);
         }
@@ -39,11 +40,11 @@ final class PrefixTree {
     }
 
     @FunctionalInterface
-    interface Work {
+    public interface Work {
         void addTo(double[] sum, Block block);
     }
 
-    PrefixTree(Profile profile) {
+    public PrefixTree(Profile profile) {
         this.profile = profile;
         int entries = profile.start(profile.distinct());
         Block open = new Block(Math.min(entries, BLOCK_NODES) + profile.projects() + 1);
@@ -82,12 +83,12 @@ final class PrefixTree {
         return next;
     }
 
-    double[] sum(int length, Work work) {
-        return Lanes.sum(blocks.size(), length, (sum, part) -> work.addTo(sum, blocks.get(part)));
+    public double[] sum(int length, Work work) {
+        return ParallelSums.sum(blocks.size(), length, (sum, part) -> work.addTo(sum, blocks.get(part)));
     }
 
     /** x(h) for each node of the block. */
-    double[] masses(Block block, double[] x) {
+    public double[] masses(Block block, double[] x) {
         double[] mass = new double[block.size()];
         for (int node = 1; node < mass.length; node++) {
             mass[node] = mass[block.parent[node]] + onTier(block, node, x);
@@ -95,7 +96,7 @@ final class PrefixTree {
         return mass;
     }
 
-    double onTier(Block block, int node, double[] x) {
+    public double onTier(Block block, int node, double[] x) {
         int entry = block.tier[node];
         double sum = x[profile.projectAt(entry)];
         while (!profile.endsTier(entry)) {
@@ -104,7 +105,7 @@ final class PrefixTree {
         return sum;
     }
 
-    void addToTier(Block block, int node, double value, double[] sum, int offset) {
+    public void addToTier(Block block, int node, double value, double[] sum, int offset) {
         int entry = block.tier[node];
         sum[offset + profile.projectAt(entry)] += value;
         while (!profile.endsTier(entry)) {
@@ -112,7 +113,7 @@ final class PrefixTree {
         }
     }
 
-    long[][] supportersByRank() {
+    public long[][] supportersByRank() {
         int places = 0;
         for (Block block : blocks) {
             for (int node = 1; node < block.size(); node++) {

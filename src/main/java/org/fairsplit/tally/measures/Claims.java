@@ -1,25 +1,28 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.measures;
 
 import java.util.Arrays;
+import org.fairsplit.tally.Profile;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.ParallelSums;
 
 /** A project's claim is high when many voters got little from it and from everything they like more. */
-final class Claims {
+public final class Claims {
     private Claims() {}
 
     /** R: the mean over voters who rank a of 1 / x(h(a)). */
-    static double[] of(Count count, double[] x) {
+    public static double[] of(Count count, double[] x) {
         return withExtra(count, x, new double[x.length]);
     }
 
     /** R+: the claim that a project would have if it alone were funded on top of x. */
-    static double[] ifFunded(Count count, double[] x) {
+    public static double[] ifFunded(Count count, double[] x) {
         return withExtra(count, x, count.caps);
     }
 
     /** R when each voter who leaves a project out might have put it just below their last choice. */
-    static double[] anyCompletion(Count count, double[] x, double[] claims) {
+    public static double[] anyCompletion(Count count, double[] x, double[] claims) {
         Profile profile = count.profile;
-        double[] total = Lanes.overBallots(profile, x.length, (sum, from, to) -> {
+        double[] total = ParallelSums.overBallots(profile, x.length, (sum, from, to) -> {
             double[] kept = new double[x.length];
             for (int ballot = from; ballot < to; ballot++) {
                 addLeftOut(profile, ballot, x, sum, kept);

@@ -1,10 +1,14 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Round;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.Decision;
 
-/** Keeps the money, the rounds and the reasons while whole projects are funded one after another. */
-final class Ledger {
+/** Records the money left, the rounds and the reasons while whole projects are funded one after another. */
+final class FundingRounds {
     private final Count count;
     private final Decision decision;
     private final List<Round> rounds = new ArrayList<>();
@@ -12,7 +16,7 @@ final class Ledger {
     private final boolean[] passedOver;
     private long left;
 
-    Ledger(Count count) {
+    FundingRounds(Count count) {
         this.count = count;
         this.decision = new Decision(new double[count.projects]);
         this.decidingRounds = new int[count.projects];

@@ -1,28 +1,34 @@
-package org.fairsplit.tally;
+package org.fairsplit.tally.measures;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.GroupGuarantee;
+import org.fairsplit.tally.Guarantee;
+import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.engine.Count;
+import org.fairsplit.tally.engine.MoneyRounding;
 import org.fairsplit.tally.solver.Knapsack;
 
 /** Measures what a split guarantees on the ballots cast. */
-final class Guarantees {
+public final class Guarantees {
     private static final int[] GROUP_PERCENTS = {0, 1, 5, 10, 25, 50, 100};
 
     private final Count count;
     private final double[] x;
     private final boolean[] funded;
     /** R, or R+ under whole funding. */
-    final double[] claims;
+    public final double[] claims;
 
-    Guarantees(Count count, double[] x, boolean[] funded) {
+    public Guarantees(Count count, double[] x, boolean[] funded) {
         this.count = count;
         this.x = x;
         this.funded = funded;
         this.claims = count.funding == Funding.WHOLE ? Claims.ifFunded(count, x) : Claims.of(count, x);
     }
 
-    Guarantee guarantee() {
+    public Guarantee guarantee() {
         if (count.funding == Funding.WHOLE) {
             return new Guarantee(null, null, null, null, null, null, coreUpToOne());
         }
@@ -37,16 +43,16 @@ final class Guarantees {
                 null);
     }
 
-    List<GroupGuarantee> groups() {
+    public List<GroupGuarantee> groups() {
         long voters = count.profile.ballots();
         Purse purse = count.contest.purse();
         return Arrays.stream(GROUP_PERCENTS)
-                .mapToLong(percent -> Math.max(1, voters - Amounts.ofGroup(voters, 100 - percent, 100)))
+                .mapToLong(percent -> Math.max(1, voters - MoneyRounding.ofGroup(voters, 100 - percent, 100)))
                 .distinct()
                 .mapToObj(group -> new GroupGuarantee(
                         group,
                         (double) group / voters,
-                        purse == null ? null : Amounts.ofGroup(purse.budget(), group, voters),
+                        purse == null ? null : MoneyRounding.ofGroup(purse.budget(), group, voters),
                         count.funding == Funding.WHOLE ? coreUpToOne() : core((double) group / voters)))
                 .toList();
     }
