@@ -1,0 +1,58 @@
+package org.fairsplit.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every public or protected class and member of a release is still there. A release's list is never edited. */
+class PublicApiTest {
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> folders = Files.list(Path.of("src/test/resources/releases"))) {
+            return folders.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void nothingThatWasReleasedIsGoneOrChanged(Path release) throws IOException {
+        List<String> released = new ArrayList<>(Files.readAllLines(release.resolve("public-api.txt")));
+        assertThat(released).hasSizeGreaterThan(1000);
+
+        released.removeAll(PublicApi.of(Path.of("target/classes")));
+
+        assertThat(released)
+                .as("What release %s had and this build lacks", release.getFileName())
+                .isEmpty();
+    }
+
+    @Test
+    void theListHoldsWhatCallersAndSubclassesRelyOn() {
+        assertThat(PublicApi.of(Sample.class))
+                .map(fact -> fact.substring(fact.indexOf(": ") + 2))
+                .containsExactlyInAnyOrder(
+                        "static class",
+                        "can be extended by implementing [run/0]",
+                        "is a Runnable",
+                        "new()",
+                        "static final int LIMIT",
+                        "protected java.util.List<String> read(int[]...) throws java.io.IOException");
+    }
+
+    public abstract static class Sample implements Runnable {
+        public static final int LIMIT = 1;
+
+        protected List<String> read(int... lines) throws IOException {
+            return List.of();
+        }
+
+        void internal() {}
+    }
+}
