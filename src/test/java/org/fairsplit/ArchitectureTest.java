@@ -37,6 +37,19 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyPagesReadForms() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.fairsplit.api..", "org.fairsplit.election.commands..")
+                .or()
+                .haveNameMatching(".*Importer(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveFullyQualifiedName("org.fairsplit.web.Form")
+                .check(SOURCE);
+    }
+
+    @Test
     void formatsKnowOnlyTheCount() {
         noClasses()
                 .that()

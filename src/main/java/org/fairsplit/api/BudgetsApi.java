@@ -18,7 +18,8 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
-import org.fairsplit.web.Form;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.web.Validation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -45,7 +46,9 @@ public class BudgetsApi {
             description = "The budget",
             content = @Content(schema = @Schema(implementation = BudgetView.class)))
     public BudgetView addBudget(@RestPath long electionId, BudgetRequests.BudgetInput request) {
-        return view(electionId, budgets.add(staff.person(), electionId, form(electionId, request)));
+        var validation = new Validation();
+        return view(
+                electionId, budgets.add(staff.person(), electionId, Commands.budget(request, validation), validation));
     }
 
     @PATCH
@@ -54,7 +57,9 @@ public class BudgetsApi {
     @Operation(summary = "Change a budget", description = "After opening, only its name can change.")
     public BudgetView changeBudget(
             @RestPath long electionId, @RestPath long budgetId, BudgetRequests.BudgetInput request) {
-        budgets.update(staff.person(), electionId, budgetId, form(electionId, request));
+        var validation = new Validation();
+        var edit = new Edit(request.version(), request.reason());
+        budgets.update(staff.person(), electionId, budgetId, Commands.budget(request, validation), edit, validation);
         return view(electionId, budgetId);
     }
 
@@ -64,10 +69,6 @@ public class BudgetsApi {
     @Operation(summary = "Remove a budget and its projects, before opening")
     public void removeBudget(@RestPath long electionId, @RestPath long budgetId) {
         budgets.remove(staff.person(), electionId, budgetId);
-    }
-
-    private Form form(long electionId, BudgetRequests.BudgetInput request) {
-        return Forms.of(request, elections.byId(electionId).denomination().decimals());
     }
 
     private BudgetView view(long electionId, long budgetId) {

@@ -26,8 +26,10 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.platform.Tokens;
 import org.fairsplit.voters.CodeBatches;
 import org.fairsplit.voters.VotingLinks;
+import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +102,12 @@ public class CodesApi {
         }
         CodeBatches.Issued issued = forRoll
                 ? batches.issueForRoll(staff.person(), electionId)
-                : batches.issue(staff.person(), electionId, Forms.of(order));
+                : batches.issue(
+                        staff.person(),
+                        electionId,
+                        new CodeBatches.Order(order.count(), order.district(), order.label()),
+                        Tokens.random(),
+                        new Validation());
         Election election = elections.byId(electionId);
         String publicUrl = visit.publicUrl();
         StreamingOutput codes = out -> write(out, election, issued, publicUrl);

@@ -10,7 +10,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -24,7 +23,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
-import org.fairsplit.language.Denomination;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -81,11 +81,12 @@ public class ElectionsApi {
             description = "The draft",
             content = @Content(schema = @Schema(implementation = ElectionView.class)))
     public ElectionView createElection(ElectionRequests.NewElection request) {
-        int decimals = Denomination.of(
-                        Objects.requireNonNullElse(request.currency(), "").strip())
-                .map(Denomination::decimals)
-                .orElse(2);
-        return readElection(setup.create(staff.person(), Forms.of(request, decimals)));
+        var validation = new Validation();
+        return readElection(setup.create(
+                staff.person(),
+                Commands.election(request, validation),
+                Commands.firstBudget(request, validation),
+                validation));
     }
 
     @GET
@@ -101,7 +102,9 @@ public class ElectionsApi {
     @Allow(Audience.ORGANISERS)
     @Operation(summary = "Change an election’s settings")
     public ElectionView changeElection(@RestPath long electionId, ElectionRequests.ElectionChange request) {
-        setup.update(staff.person(), electionId, Forms.of(request));
+        var validation = new Validation();
+        var edit = new Edit(request.version(), request.reason());
+        setup.update(staff.person(), electionId, Commands.election(request, validation), edit, validation);
         return readElection(electionId);
     }
 

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.fairsplit.formats.Amounts;
 
 /** An exact amount in a request. A point is always the decimal mark. */
 @JsonDeserialize(using = Money.Reader.class)
@@ -17,15 +16,6 @@ public record Money(BigDecimal value) {
     static final String ABOUT =
             "In the election’s currency, with a decimal point and no grouping. A JSON number is also read, exactly.";
     private static final Pattern PLAIN = Pattern.compile("\\d{1,20}(\\.\\d{1,20})?");
-
-    /** As the services write the same amount, and never so that its point could be taken for grouping. */
-    String typed(int decimals) {
-        BigDecimal minor = value.movePointRight(decimals).stripTrailingZeros();
-        if (minor.scale() <= 0 && minor.compareTo(BigDecimal.valueOf(Amounts.MAX_MINOR_UNITS)) <= 0) {
-            return Amounts.editable(minor.longValueExact(), decimals);
-        }
-        return value.toPlainString() + (value.scale() == 3 ? "0" : "");
-    }
 
     static final class Reader extends JsonDeserializer<Money> {
         @Override

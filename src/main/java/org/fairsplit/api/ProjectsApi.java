@@ -18,8 +18,9 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.ProjectSetup;
-import org.fairsplit.imports.ProjectReview;
-import org.fairsplit.web.Form;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.ProjectRows;
+import org.fairsplit.web.Validation;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path(ElectionsApi.PATH)
@@ -54,22 +55,14 @@ public class ProjectsApi {
         if (list == null || list.isEmpty() || list.size() > ProjectSetup.MOST_PER_BUDGET) {
             throw StrictJson.invalid("projects", "Send from 1 to " + ProjectSetup.MOST_PER_BUDGET + " projects.");
         }
-        Election election = elections.byId(electionId);
-        var review = new ProjectReview(election, election.budget(budgetId));
-        var problems = new Form();
-        List<Form> rows = new ArrayList<>();
+        List<ProjectRows.Row> rows = new ArrayList<>();
         for (BudgetRequests.ProjectInput project : list) {
-            String place = "projects[" + rows.size() + "]";
             if (project == null) {
-                throw StrictJson.invalid(place, "Send an object.");
+                throw StrictJson.invalid("projects[" + rows.size() + "]", "Send an object.");
             }
-            Form row = Forms.of(project, election.denomination().decimals());
-            review.review(row);
-            row.problems().forEach(problem -> problems.reject(place + "." + problem.field(), problem.message()));
-            rows.add(row);
+            rows.add(new ProjectRows.Row(Commands.project(project), new Validation()));
         }
-        problems.requireValid();
-        ProjectSetup.Loaded loaded = projects.load(staff.person(), electionId, budgetId, rows);
+        ProjectSetup.Loaded loaded = projects.loadRows(staff.person(), electionId, budgetId, rows);
         return new Loaded(loaded.added(), loaded.changed(), loaded.unchanged());
     }
 
@@ -83,7 +76,9 @@ public class ProjectsApi {
                 staff.person(),
                 electionId,
                 number,
-                Forms.of(request, elections.byId(electionId).denomination().decimals()));
+                Commands.project(request),
+                new Edit(request.version(), request.reason()),
+                new Validation());
         return view(electionId, number);
     }
 
@@ -101,7 +96,7 @@ public class ProjectsApi {
     @Operation(summary = "Withdraw a project during the vote", description = "Ballots keep their other ranks.")
     public ProjectView withdrawProject(
             @RestPath long electionId, @RestPath int number, ElectionRequests.Reason request) {
-        projects.withdraw(staff.person(), electionId, number, Forms.of(request));
+        projects.withdraw(staff.person(), electionId, number, request.reason(), new Validation());
         return view(electionId, number);
     }
 

@@ -18,7 +18,9 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
+import org.fairsplit.election.commands.ClockTime;
 import org.fairsplit.results.Results;
+import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -77,7 +79,9 @@ public class StepsApi {
     @Allow(Audience.ORGANISERS)
     @Operation(summary = "Extend the deadline")
     public ElectionView extend(@RestPath long electionId, ElectionRequests.Extension request) {
-        lifecycle.extend(staff.person(), electionId, Forms.of(request));
+        var validation = new Validation();
+        ClockTime deadline = ClockTime.parse(request.closesAt(), "closesAt", validation);
+        lifecycle.extend(staff.person(), electionId, deadline, request.reason(), validation);
         return view(electionId);
     }
 
@@ -89,7 +93,7 @@ public class StepsApi {
             description =
                     "The count follows in the background. Read the election until its state is counted or published.")
     public ElectionView close(@RestPath long electionId, ElectionRequests.Reason request) {
-        lifecycle.closeEarly(staff.person(), electionId, Forms.of(request));
+        lifecycle.closeEarly(staff.person(), electionId, request.reason(), new Validation());
         return view(electionId);
     }
 
@@ -125,7 +129,7 @@ public class StepsApi {
     @Allow(Audience.ORGANISERS)
     @Operation(summary = "Cancel the election", description = "No result is ever published. It cannot be undone.")
     public ElectionView cancel(@RestPath long electionId, ElectionRequests.Reason request) {
-        lifecycle.cancel(staff.person(), electionId, Forms.of(request));
+        lifecycle.cancel(staff.person(), electionId, request.reason(), new Validation());
         return view(electionId);
     }
 

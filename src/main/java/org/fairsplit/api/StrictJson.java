@@ -24,9 +24,9 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fairsplit.formats.Limits;
-import org.fairsplit.web.Form;
 import org.fairsplit.web.Invalid;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON without guessing, and says in the API's own terms what is wrong with it. */
@@ -117,7 +117,7 @@ final class StrictJson {
     }
 
     static Invalid invalid(String field, String message) {
-        return new Form().refuse(field, message);
+        return new Validation().rejectInWords(field, message).refusal();
     }
 
     private static String path(String place, JsonMappingException failure) {

@@ -31,8 +31,8 @@ import org.fairsplit.formats.Limits;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.RollLoader;
 import org.fairsplit.voting.Turnout;
-import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -103,8 +103,9 @@ public class VotersApi {
     public Loaded loadVoters(@RestPath long electionId, InputStream body) {
         RollLoader.Report report = loader.load(
                 staff.person(), electionId, entries -> JSON.read(body, parser -> stream(parser, entries)), false);
-        var problems = new Form();
-        report.problems().forEach(problem -> problems.reject("voters[" + (problem.row() - 1) + "]", problem.message()));
+        var problems = new Validation();
+        report.problems()
+                .forEach(problem -> problems.rejectInWords("voters[" + (problem.row() - 1) + "]", problem.message()));
         problems.requireValid();
         return new Loaded(report.added(), report.changed(), report.unchanged());
     }

@@ -5,10 +5,14 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.commands.BudgetCommand;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 
 /** Adds, changes and removes an election's budgets. */
 @ApplicationScoped
@@ -29,59 +33,68 @@ public class BudgetSetup {
     Sql sql;
 
     public static Form formOf(Election election, Budget budget) {
-        Form form = budget.terms().write(new Form(), election.denomination()).set("version", budget.version());
-        Fields.writeText(form, "name", budget.name());
-        return form;
+        return SetupForms.filledWith(frozenPart(budget.terms(), election).with("name", budget.name()))
+                .set("version", budget.version());
     }
 
-    /** A new budget starts with the ballot and the rule of the last one. */
     public static Form defaults(Election election) {
-        Budget last = election.budgets().get(election.budgets().size() - 1);
-        return last.terms()
-                .write(new Form(), election.denomination())
-                .set("amount", "")
-                .set("district", "");
+        return SetupForms.filledWith(frozenPart(termsOfNext(election), election));
     }
 
     public long add(Staff actor, long electionId, Form form) {
+        Election election = elections.byId(electionId);
+        form.fillFrom(defaults(election));
+        return add(actor, electionId, SetupForms.budget(form, election.denomination()), form.validation());
+    }
+
+    public long add(Staff actor, long electionId, BudgetCommand command, Validation validation) {
         Changes.requireBeforeOpening(elections.forChange(electionId));
         Election election = elections.byId(electionId);
         if (election.budgets().size() >= MOST_BUDGETS) {
             throw Refusal.conflict("An election can have at most " + MOST_BUDGETS + " budgets.");
         }
-        form.fillFrom(defaults(election));
-        form.set("district", election.district(form.value("district")).orElse(form.value("district")));
-        LocalText name = readName(form);
-        BudgetTerms terms = BudgetTerms.read(form, election.denomination());
-        form.requireValid();
-        long id = BudgetEntity.create(electionId, name, terms).id;
+        LocalText name = command.applyTo(LocalText.EMPTY, validation);
+        BudgetTerms terms = command.applyTo(termsOfNext(election), election.denomination(), validation);
+        validation.requireValid();
+
+        String district = election.district(terms.district()).orElse(terms.district());
+        long id = BudgetEntity.create(electionId, name, terms.withDistrict(district)).id;
         audit.record(electionId, actor.email(), "budget-added", name.main());
         checklist.requireStillReady(elections.byId(electionId));
         return id;
     }
 
     public void update(Staff actor, long electionId, long budgetId, Form form) {
+        Election election = elections.byId(electionId);
+        BudgetCommand command = SetupForms.budget(form, election.denomination());
+        Edit edit = SetupForms.edit(form, formOf(election, election.budget(budgetId)));
+        update(actor, electionId, budgetId, command, edit, form.validation());
+    }
+
+    public void update(
+            Staff actor, long electionId, long budgetId, BudgetCommand command, Edit edit, Validation validation) {
         Changes.requireCorrectable(elections.forChange(electionId));
         Election election = elections.byId(electionId);
         BudgetEntity budget = BudgetEntity.in(electionId, budgetId);
-        Form saved = formOf(election, election.budget(budgetId));
         boolean frozen = !election.state().beforeOpening();
+        LocalText name = command.applyTo(budget.name, validation);
+        BudgetTerms terms = command.applyTo(budget.terms, election.denomination(), validation);
         if (frozen) {
-            Fields.requireUnchanged(form, budget.terms.write(new Form(), election.denomination()));
+            Changes.requireUnchanged(frozenPart(budget.terms, election), frozenPart(terms, election), validation);
         }
-        Fields.requireSameVersion(form, saved);
-        String changed = Changes.describe(form, saved, "");
-        form.fillFrom(saved);
-        LocalText name = readName(form);
-        BudgetTerms terms = frozen ? budget.terms : BudgetTerms.read(form, election.denomination());
-        String reason = frozen ? Fields.readReason(form) : "";
-        form.requireValid();
+        FieldValues before = frozenPart(budget.terms, election).with("name", budget.name);
+        FieldValues after = frozenPart(terms, election).with("name", name);
+        Changes.requireSameVersion(edit, budget.version, before, after, validation);
+        String reason = frozen ? Changes.requireReason(edit.reason(), validation) : "";
+        validation.requireValid();
+
         String oldDistrict = budget.terms.district();
         budget.name = name;
-        budget.terms = terms;
+        budget.terms = frozen ? budget.terms : terms;
         budget.version++;
         followRenaming(elections.byId(electionId), oldDistrict, terms.district());
-        audit.record(electionId, actor.email(), "budget-changed", name.main() + ": " + changed);
+        audit.record(
+                electionId, actor.email(), "budget-changed", name.main() + ": " + Changes.describe(before, after, ""));
         if (frozen) {
             audit.announce(electionId, actor.email(), "corrected", name.main(), reason);
         }
@@ -111,8 +124,16 @@ public class BudgetSetup {
         }
     }
 
-    private static LocalText readName(Form form) {
-        form.required("name", Integer.MAX_VALUE, "Enter a name for the budget.");
-        return Fields.readText(form, "name", 200);
+    /** A new budget starts with the ballot and the rule of the last one. */
+    private static BudgetTerms termsOfNext(Election election) {
+        return election.budgets()
+                .get(election.budgets().size() - 1)
+                .terms()
+                .withAmount(null)
+                .withDistrict("");
+    }
+
+    private static FieldValues frozenPart(BudgetTerms terms, Election election) {
+        return new FieldValues().with(terms, election.denomination());
     }
 }

@@ -1,9 +1,14 @@
 package org.fairsplit.election;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairsplit.web.Form;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** When an election can be changed, and how a change reads in the audit log. */
 final class Changes {
@@ -24,11 +29,42 @@ final class Changes {
         }
     }
 
-    static String describe(Form form, Form saved, String alsoChanged) {
+    static String requireReason(@Nullable String reason, Validation validation) {
+        return validation.required("reason", reason, 1000, "field.reason");
+    }
+
+    /** A frozen field that was sent and could not be read counts as changed. */
+    static void requireUnchanged(FieldValues frozen, FieldValues wanted, Validation validation) {
+        Set<String> changed = new TreeSet<>(wanted.differencesFrom(frozen));
+        frozen.asMap().keySet().stream()
+                .filter(field -> validation.of(field).isPresent())
+                .forEach(changed::add);
+        if (!changed.isEmpty()) {
+            throw Refusal.conflict(
+                    "Voting has opened, so this can no longer change: " + String.join(", ", changed) + ".");
+        }
+    }
+
+    /** Refuses an edit that began before someone else's was saved, and says what the saved fields hold. */
+    static void requireSameVersion(
+            Edit edit, int version, FieldValues saved, FieldValues wanted, Validation validation) {
+        if (edit.version() == null || edit.version() == version) {
+            return;
+        }
+        validation.clear();
+        validation.reject("version", "field.stale");
+        for (String field : wanted.differencesFrom(saved)) {
+            validation.reject(
+                    field, saved.get(field).isEmpty() ? "field.savedEmpty" : "field.savedHas", saved.get(field));
+        }
+        throw validation.refusal();
+    }
+
+    static String describe(FieldValues before, FieldValues after, String alsoChanged) {
         return Stream.concat(
-                        form.differencesFrom(saved).stream()
+                        after.differencesFrom(before).stream()
                                 .map(field ->
-                                        field + ": " + quote(saved.value(field)) + " → " + quote(form.value(field))),
+                                        field + ": " + quote(before.get(field)) + " → " + quote(after.get(field))),
                         Stream.of(alsoChanged))
                 .filter(change -> !change.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -13,11 +13,13 @@ import org.fairsplit.access.Role;
 import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /** Elections that start from something else: last year's, a draft to rehearse, or an uploaded file. */
@@ -48,14 +50,18 @@ public class ElectionCopies {
     @Inject
     Sql sql;
 
-    /** A new draft with the same settings and budgets, whole years later. Voters and ballots are never copied. */
     public long copy(Staff actor, long id, Form form) {
+        return copy(actor, id, form.value("title"), form.checked("withProjects"), form.validation());
+    }
+
+    /** A new draft with the same settings and budgets, whole years later. Voters and ballots are never copied. */
+    public long copy(Staff actor, long id, String newTitle, boolean withProjects, Validation validation) {
         Election source = elections.byId(id);
         if (source.kind() != Kind.VOTE) {
             throw Refusal.conflict("Only a real election can be copied.");
         }
-        String title = form.required("title", 200, "Enter a title for the new election.");
-        form.requireValid();
+        String title = validation.required("title", newTitle, 200, "election.copyTitle");
+        validation.requireValid();
         ZonedDateTime opens = source.terms().opensAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
         ZonedDateTime closes = source.terms().closesAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
         long years = Math.max(0, ChronoUnit.YEARS.between(opens, sql.now().atZone(source.zone()))) + 1;
@@ -75,7 +81,7 @@ public class ElectionCopies {
                                 closes.plusYears(years).toInstant()),
                 source.admission());
         copy.eraseAfterDays = source.eraseAfterDays();
-        fill(copy, source, form.checked("withProjects"));
+        fill(copy, source, withProjects);
         teams.assign(copy.id, actor.id(), Role.ORGANISER);
         audit.record(
                 copy.id,
@@ -122,7 +128,10 @@ public class ElectionCopies {
         BudgetEntity budget = BudgetEntity.create(recount.id, wording.title(), terms);
         int number = 0;
         for (ImportedProject project : projects) {
-            ProjectEntity.create(budget, ++number, project.reference(), project.cost(), project.wording())
+            ProjectEntity.create(
+                                    budget,
+                                    ++number,
+                                    new ProjectDetails(project.reference(), project.cost(), project.wording(), null))
                             .withdrawnReason =
                     project.withdrawnReason();
         }
@@ -137,9 +146,7 @@ public class ElectionCopies {
         for (Budget budget : source.budgets()) {
             BudgetEntity copied = BudgetEntity.create(copy.id, budget.name(), budget.terms());
             for (Project project : withProjects ? budget.standing() : List.<Project>of()) {
-                ProjectEntity.create(copied, project.number(), project.reference(), project.cost(), project.wording())
-                                .pictureId =
-                        project.pictureId();
+                ProjectEntity.create(copied, project.number(), ProjectDetails.of(project));
             }
         }
     }

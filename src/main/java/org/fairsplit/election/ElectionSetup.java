@@ -1,9 +1,13 @@
 package org.fairsplit.election;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
@@ -13,12 +17,23 @@ import org.fairsplit.access.Role;
 import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.commands.BudgetCommand;
+import org.fairsplit.election.commands.Clearable;
+import org.fairsplit.election.commands.ClockTime;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.ElectionCommand;
+import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.commands.TermsCommand;
+import org.fairsplit.election.commands.WordingCommand;
 import org.fairsplit.formats.Amounts;
+import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** Creates elections and changes their settings. */
 @ApplicationScoped
@@ -44,88 +59,117 @@ public class ElectionSetup {
     @Inject
     Sql sql;
 
-    /** What a new election's form starts with, and what a script may leave out. */
+    /** What a new election's form starts with. */
     public static Form defaults() {
-        return Admission.BY_CODES
-                .write(new Form())
-                .set("language", Language.EN.code())
-                .set("colour", "#" + Wording.DEFAULT_COLOUR)
+        return SetupForms.filledWith(
+                        new FieldValues().with(WordingCommand.BLANK).with(Admission.BY_CODES))
                 .set("publishAtOnce", true)
                 .set("takesPaper", false)
-                .set("minRanks", 1)
-                .set("maxRanks", 5)
+                .set("minRanks", BudgetCommand.BLANK.minRanks())
+                .set("maxRanks", BudgetCommand.BLANK.maxRanks())
                 .set("rule", "");
     }
 
     public static Form formOf(Election election) {
-        return election.wording().write(frozenPart(election)).set("version", election.version());
+        Terms terms = election.terms();
+        ZoneId zone = election.zone();
+        Form form =
+                SetupForms.filledWith(frozenPart(terms, election.admission()).with(election.wording()));
+        TimeField.offerOffsets(form, "opensAt", ClockTime.of(terms.opensAt(), zone), zone);
+        TimeField.offerOffsets(form, "closesAt", ClockTime.of(terms.closesAt(), zone), zone);
+        return form.set("version", election.version());
     }
 
-    /** With its first budget, which is for every voter. */
     public long create(Staff actor, Form form) {
         form.fillFrom(defaults());
-        Wording wording = Wording.read(form);
-        Terms terms = Terms.read(form);
-        BudgetTerms budget = BudgetTerms.read(form, terms.denomination());
-        Admission admission = Admission.read(form);
-        String logoId = pictures.readLogo(form, "logo");
-        form.requireValid();
+        ElectionCommand command = SetupForms.election(form, ZoneOffset.UTC, pictures.readLogo(form, "logo"));
+        Denomination money = requireNonNullElse(command.terms().denomination(), TermsCommand.NO_CURRENCY);
+        return create(actor, command, SetupForms.budget(form, money), form.validation());
+    }
+
+    /** With its first budget, which is named for the whole community. */
+    public long create(Staff actor, ElectionCommand command, BudgetCommand firstBudget, Validation validation) {
+        Wording wording = command.wording().applyTo(WordingCommand.BLANK, validation);
+        Terms terms = command.terms().create(validation);
+        if (firstBudget.funding() == null) {
+            validation.reject("funding", "budget.funding");
+        }
+        BudgetTerms budget = firstBudget.applyTo(BudgetCommand.BLANK, terms.denomination(), validation);
+        Admission admission = command.admission().applyTo(Admission.BY_CODES, validation);
+        validation.requireValid();
+
         ElectionEntity election = ElectionEntity.create(Kind.VOTE, wording, terms, admission);
-        election.logoId = logoId;
+        election.logoId = Clearable.apply(command.logo(), null);
         BudgetEntity.create(election.id, firstBudgetName(wording.language()), budget);
         teams.assign(election.id, actor.id(), Role.ORGANISER);
         audit.record(election.id, actor.email(), "created", wording.title().main());
         return election.id;
     }
 
-    /** After opening, only the wording can change, with a public reason. Fields that are not sent stay as they are. */
     public void update(Staff actor, long id, Form form) {
-        String logoId = pictures.readLogo(form, "logo");
+        Election election = elections.byId(id);
+        ElectionCommand command = SetupForms.election(form, election.zone(), pictures.readLogo(form, "logo"));
+        update(actor, id, command, SetupForms.edit(form, formOf(election)), form.validation());
+    }
+
+    /** After opening, only the wording can change, with a public reason. */
+    public void update(Staff actor, long id, ElectionCommand command, Edit edit, Validation validation) {
         ElectionEntity election = elections.forChange(id);
-        Election before = elections.byId(id);
         Changes.requireCorrectable(election);
-        Form saved = formOf(before);
-        if (!election.state.beforeOpening()) {
-            Fields.requireUnchanged(form, frozenPart(before));
+        boolean frozen = !election.state.beforeOpening();
+        Wording wording = command.wording().applyTo(election.wording, validation);
+        // Frozen terms are only compared: opening and closing within one minute would fail their check.
+        Terms terms = command.terms().applyTo(election.terms, frozen ? new Validation() : validation);
+        Admission admission = command.admission().applyTo(election.admission, validation);
+        if (frozen) {
+            Changes.requireUnchanged(
+                    frozenPart(election.terms, election.admission), frozenPart(terms, admission), validation);
+        } else if (!admission.byCodes()
+                && sql.exists("select from code_batch where election_id = ? and not revoked", id)) {
+            validation.reject("identification", "election.codesInUse");
         }
-        Fields.requireSameVersion(form, saved);
-        String changed = Changes.describe(form, saved, logoId != null || form.checked("removeLogo") ? "logo" : "");
-        form.fillFrom(saved);
-        Wording wording = Wording.read(form);
-        if (election.state.beforeOpening()) {
-            Terms terms = Terms.read(form);
-            Admission admission = Admission.read(form);
-            if (!admission.byCodes()
-                    && sql.exists("select from code_batch where election_id = ? and not revoked", id)) {
-                form.reject("identification", "Revoke the printed codes first, or their holders could vote twice.");
-            }
-            form.requireValid();
+        FieldValues before = frozenPart(election.terms, election.admission).with(election.wording);
+        FieldValues after = frozenPart(terms, admission).with(wording);
+        Changes.requireSameVersion(edit, election.version, before, after, validation);
+        String reason = frozen ? Changes.requireReason(edit.reason(), validation) : "";
+        validation.requireValid();
+
+        if (frozen) {
+            audit.announce(id, actor.email(), "corrected", wording.title().main(), reason);
+        } else {
             rescale(
                     id,
                     terms.denomination().decimals()
                             - election.terms.denomination().decimals(),
-                    form);
+                    validation);
             election.terms = terms;
             election.admission = admission;
-            audit.record(id, actor.email(), "settings-changed", changed);
-        } else {
-            String reason = Fields.readReason(form);
-            form.requireValid();
-            audit.announce(id, actor.email(), "corrected", wording.title().main(), reason);
-            audit.record(id, actor.email(), "settings-changed", changed);
         }
         election.wording = wording;
-        election.logoId = logoId != null || form.checked("removeLogo") ? logoId : election.logoId;
+        election.logoId = Clearable.apply(command.logo(), election.logoId);
         election.version++;
+        audit.record(
+                id,
+                actor.email(),
+                "settings-changed",
+                Changes.describe(before, after, command.logo() == null ? "" : "logo"));
         checklist.requireStillReady(elections.byId(id));
     }
 
-    /** After how many days from the close voters' personal data is erased; an empty field means never. */
     public void setRetention(Staff actor, long id, Form form) {
-        Integer days = form.value("eraseAfterDays").isEmpty()
-                ? null
-                : form.number("eraseAfterDays", 0, LONGEST_RETENTION_DAYS);
-        form.requireValid();
+        setRetention(
+                actor,
+                id,
+                form.value("eraseAfterDays").isEmpty() ? null : form.sentNumber("eraseAfterDays"),
+                form.validation());
+    }
+
+    /** @param days from the close until voters' personal data is erased; null for never */
+    public void setRetention(Staff actor, long id, @Nullable Integer days, Validation validation) {
+        if (days != null) {
+            validation.within("eraseAfterDays", days, 0, LONGEST_RETENTION_DAYS);
+        }
+        validation.requireValid();
         elections.forChange(id).eraseAfterDays = days;
         audit.record(id, actor.email(), "retention-set", days == null ? "until erased by hand" : days + " days");
     }
@@ -135,8 +179,8 @@ public class ElectionSetup {
         audit.announce(id, actor, "erased", "", "");
     }
 
-    private static Form frozenPart(Election election) {
-        return election.admission().write(election.terms().write(new Form()));
+    private static FieldValues frozenPart(Terms terms, Admission admission) {
+        return new FieldValues().with(terms).with(admission);
     }
 
     private static LocalText firstBudgetName(Language main) {
@@ -149,7 +193,7 @@ public class ElectionSetup {
     }
 
     /** In a currency with other decimals, 100 must stay 100. */
-    private static void rescale(long id, int extraDecimals, Form form) {
+    private static void rescale(long id, int extraDecimals, Validation validation) {
         if (extraDecimals == 0) {
             return;
         }
@@ -157,8 +201,7 @@ public class ElectionSetup {
             BigDecimal exact =
                     BigDecimal.valueOf(amount).movePointRight(extraDecimals).stripTrailingZeros();
             if (exact.scale() > 0 || exact.compareTo(BigDecimal.valueOf(Amounts.MAX_MINOR_UNITS)) > 0) {
-                throw form.refuse(
-                        "currency", "Some amounts cannot be written exactly in this currency. Round them first.");
+                throw validation.reject("currency", "election.inexact").refusal();
             }
             return exact.longValue();
         };

@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.commands.ClockTime;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** Owns every change of state. Each commits together with its audit entry. */
 @ApplicationScoped
@@ -63,22 +66,36 @@ public class Lifecycle {
     }
 
     public void extend(Staff actor, long id, Form form) {
+        extend(
+                actor,
+                id,
+                TimeField.read(form, "closesAt", elections.byId(id).zone()),
+                form.sent("reason"),
+                form.validation());
+    }
+
+    public void extend(
+            Staff actor, long id, @Nullable ClockTime deadline, @Nullable String givenReason, Validation validation) {
         ElectionEntity election = accepting(id);
-        Instant closesAt = TimeField.read(form, "closesAt", election.terms.timeZone());
+        Instant closesAt = ClockTime.instantOf(deadline, election.terms.timeZone(), "closesAt", validation);
         if (!closesAt.isAfter(election.terms.closesAt())) {
-            form.reject("closesAt", "Enter a time after the present deadline.");
+            validation.reject("closesAt", "election.notLater");
         }
-        String reason = Fields.readReason(form);
-        form.requireValid();
+        String reason = Changes.requireReason(givenReason, validation);
+        validation.requireValid();
         election.terms = election.terms.between(election.terms.opensAt(), closesAt);
         audit.announce(id, actor.email(), "extended", closesAt.toString(), reason);
     }
 
-    /** Moves the deadline to now. From the commit on every cast is refused, and the seal follows as at any deadline. */
     public void closeEarly(Staff actor, long id, Form form) {
+        closeEarly(actor, id, form.sent("reason"), form.validation());
+    }
+
+    /** Moves the deadline to now. From the commit on every cast is refused, and the seal follows as at any deadline. */
+    public void closeEarly(Staff actor, long id, @Nullable String givenReason, Validation validation) {
         ElectionEntity election = accepting(id);
-        String reason = Fields.readReason(form);
-        form.requireValid();
+        String reason = Changes.requireReason(givenReason, validation);
+        validation.requireValid();
         election.terms = election.terms.between(election.terms.opensAt(), sql.now());
         audit.announce(id, actor.email(), "closed-early", "", reason);
     }
@@ -125,6 +142,10 @@ public class Lifecycle {
     }
 
     public void cancel(Staff actor, long id, Form form) {
+        cancel(actor, id, form.sent("reason"), form.validation());
+    }
+
+    public void cancel(Staff actor, long id, @Nullable String givenReason, Validation validation) {
         ElectionEntity election = inState(
                 id,
                 "A draft, a published result or a cancelled election cannot be cancelled.",
@@ -132,8 +153,8 @@ public class Lifecycle {
                 State.OPEN,
                 State.CLOSED,
                 State.COUNTED);
-        String reason = Fields.readReason(form);
-        form.requireValid();
+        String reason = Changes.requireReason(givenReason, validation);
+        validation.requireValid();
         events.fire(new ElectionEvent.Abandoned(elections.byId(id)));
         election.salt = null;
         election.state = State.CANCELLED;

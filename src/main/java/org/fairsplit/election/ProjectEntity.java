@@ -8,6 +8,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
+import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -38,16 +39,13 @@ public class ProjectEntity extends PanacheEntityBase {
     @Nullable
     String withdrawnReason;
 
-    static ProjectEntity create(
-            BudgetEntity budget, int number, String reference, @Nullable Long cost, ProjectWording wording) {
+    static ProjectEntity create(BudgetEntity budget, int number, ProjectDetails details) {
         var project = new ProjectEntity();
         project.electionId = budget.electionId;
         project.budgetId = budget.id;
         project.number = number;
         project.tieOrder = number;
-        project.reference = reference;
-        project.cost = cost;
-        project.wording = wording;
+        project.set(details);
         project.persist();
         return project;
     }
@@ -60,6 +58,18 @@ public class ProjectEntity extends PanacheEntityBase {
         return ProjectEntity.<ProjectEntity>find("electionId = ?1 and number = ?2", electionId, number)
                 .firstResultOptional()
                 .orElseThrow(Refusal::notFound);
+    }
+
+    void change(ProjectDetails details) {
+        set(details);
+        version++;
+    }
+
+    private void set(ProjectDetails details) {
+        reference = details.reference();
+        cost = details.cost();
+        wording = details.wording();
+        pictureId = details.pictureId();
     }
 
     Project snapshot() {

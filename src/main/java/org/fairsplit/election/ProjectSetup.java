@@ -3,18 +3,19 @@ package org.fairsplit.election;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
-import org.fairsplit.tally.Funding;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.commands.ProjectCommand;
+import org.fairsplit.election.commands.ProjectDetails;
+import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes, removes and withdraws projects. */
@@ -22,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class ProjectSetup {
     public static final int MOST_PER_BUDGET = 1000;
-
-    // It has to survive a list in a Pabulib cell, and a line typed from a paper ballot.
-    private static final Pattern REFERENCE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}./_-]{0,39}");
 
     /** What loading a list of projects did. */
     public record Loaded(int added, int changed, int unchanged) {}
@@ -45,68 +43,88 @@ public class ProjectSetup {
     Audit audit;
 
     public static Form formOf(Election election, Project project) {
-        return project.wording().write(frozenPart(election, project)).set("version", project.version());
+        return SetupForms.filledWith(
+                        frozenPart(ProjectDetails.of(project), election).with(project.wording()))
+                .set("version", project.version());
+    }
+
+    /** A form as a row of a list, without a picture. */
+    public static ProjectRows.Row rowOf(Election election, Form form) {
+        return new ProjectRows.Row(SetupForms.project(form, election.denomination(), null), form.validation());
     }
 
     /** Leaves what is wrong with one project in its form, and changes nothing. */
     public static void check(Election election, Budget budget, Form form) {
-        Draft.read(form, election, budget);
+        rowOf(election, form)
+                .command()
+                .applyTo(ProjectDetails.BLANK, budget.terms().funding(), election.denomination(), form.validation());
     }
 
-    /** The project that a row of a list stands for: the one with its reference or, if it gives none, with its name. */
+    /** See {@link ProjectRows#match}. */
     public static Optional<Project> match(Budget budget, Form row) {
-        String reference = row.value("reference");
-        return budget.projects().stream()
-                .filter(project -> reference.isEmpty()
-                        ? project.name().main().equalsIgnoreCase(row.value("name"))
-                        : project.reference().equalsIgnoreCase(reference))
-                .findFirst();
+        return ProjectRows.match(budget, row.value("reference"), row.value("name"));
     }
 
     public int add(Staff actor, long electionId, long budgetId, Form form) {
-        String pictureId = pictures.readPhoto(form, "picture");
+        return add(actor, electionId, budgetId, commandOf(form, elections.byId(electionId)), form.validation());
+    }
+
+    public int add(Staff actor, long electionId, long budgetId, ProjectCommand command, Validation validation) {
         Changes.requireBeforeOpening(elections.forChange(electionId));
         Election election = elections.byId(electionId);
-        Draft draft = Draft.read(form, election, election.budget(budgetId));
-        requireAltText(form, pictureId);
-        form.requireValid();
-        requireRoom(election.budget(budgetId), 1);
-        ProjectEntity project = new Numbering(election).create(BudgetEntity.in(electionId, budgetId), draft, form);
-        project.pictureId = pictureId;
+        Budget budget = election.budget(budgetId);
+        ProjectDetails details =
+                command.applyTo(ProjectDetails.BLANK, budget.terms().funding(), election.denomination(), validation);
+        var numbering = new ProjectNumbering(election);
+        numbering.take(details.reference(), validation);
+        validation.requireValid();
+        if (budget.projects().size() >= MOST_PER_BUDGET) {
+            throw Refusal.conflict("A budget can have at most " + MOST_PER_BUDGET + " projects.");
+        }
+
+        ProjectEntity project = numbering.create(BudgetEntity.in(electionId, budgetId), details);
         audit.record(electionId, actor.email(), "project-added", label(project));
         checklist.requireStillReady(elections.byId(electionId));
         return project.number;
     }
 
-    /** All or nothing. A row that {@link #match matches} a project changes it, so loading twice adds nothing. */
     public Loaded load(Staff actor, long electionId, long budgetId, List<Form> rows) {
+        Election election = elections.byId(electionId);
+        return loadRows(
+                actor,
+                electionId,
+                budgetId,
+                rows.stream().map(row -> rowOf(election, row)).toList());
+    }
+
+    /** All or nothing. A row that {@link ProjectRows#match matches} a project changes it, so loading twice adds nothing. */
+    public Loaded loadRows(Staff actor, long electionId, long budgetId, List<ProjectRows.Row> rows) {
         Changes.requireBeforeOpening(elections.forChange(electionId));
         Election election = elections.byId(electionId);
         Budget budget = election.budget(budgetId);
+        var review = new ProjectRows(election, budget);
+        var numbering = new ProjectNumbering(election);
+        var validation = new Validation();
+        List<ProjectRows.Outcome> outcomes = new ArrayList<>();
+        for (ProjectRows.Row row : rows) {
+            ProjectRows.Outcome outcome = review.next(row);
+            if (outcome.known() == null) {
+                numbering.take(outcome.details().reference(), row.validation());
+            }
+            validation.include("projects[" + outcomes.size() + "]", row.validation());
+            outcomes.add(outcome);
+        }
+        validation.requireValid();
+
         BudgetEntity owner = BudgetEntity.in(electionId, budgetId);
-        var numbering = new Numbering(election);
-        rows.forEach(row -> numbering.reserve(row.value("reference")));
         int added = 0;
         int changed = 0;
-        Set<String> seen = new HashSet<>();
-        for (Form row : rows) {
-            Project known = match(budget, row).orElse(null);
-            String identity = known != null
-                    ? known.reference()
-                    : row.value(row.value("reference").isEmpty() ? "name" : "reference");
-            if (!seen.add(identity.toLowerCase(Locale.ROOT))) {
-                throw row.refuse("name", "The list has “" + identity + "” twice.");
-            }
-            if (known != null) {
-                row.set("reference", known.reference()).fillFrom(formOf(election, known));
-            }
-            Draft draft = Draft.read(row, election, budget);
-            row.requireValid();
-            if (known == null) {
-                requireRoom(budget, ++added);
-                numbering.create(owner, draft, row);
-            } else if (!draft.wording().equals(known.wording()) || !Objects.equals(draft.cost(), known.cost())) {
-                draft.applyTo(ProjectEntity.in(electionId, known.number()));
+        for (ProjectRows.Outcome outcome : outcomes) {
+            if (outcome.known() == null) {
+                numbering.create(owner, outcome.details());
+                added++;
+            } else if (outcome.changes()) {
+                ProjectEntity.in(electionId, outcome.known().number()).change(outcome.details());
                 changed++;
             }
         }
@@ -120,31 +138,38 @@ public class ProjectSetup {
     }
 
     public void update(Staff actor, long electionId, int number, Form form) {
-        String newPicture = pictures.readPhoto(form, "picture");
+        Election election = elections.byId(electionId);
+        ProjectCommand command = commandOf(form, election);
+        Edit edit = SetupForms.edit(form, formOf(election, election.project(number)));
+        update(actor, electionId, number, command, edit, form.validation());
+    }
+
+    public void update(
+            Staff actor, long electionId, int number, ProjectCommand command, Edit edit, Validation validation) {
         Changes.requireCorrectable(elections.forChange(electionId));
         Election election = elections.byId(electionId);
-        Project before = election.project(number);
-        Form saved = formOf(election, before);
+        Project known = election.project(number);
         boolean frozen = !election.state().beforeOpening();
+        ProjectDetails saved = ProjectDetails.of(known);
+        ProjectDetails details = command.applyTo(
+                saved, election.budget(known.budgetId()).terms().funding(), election.denomination(), validation);
         if (frozen) {
-            Fields.requireUnchanged(form, frozenPart(election, before));
+            Changes.requireUnchanged(frozenPart(saved, election), frozenPart(details, election), validation);
         }
-        Fields.requireSameVersion(form, saved);
-        boolean pictureChanges = newPicture != null || form.checked("removePicture");
-        String changed = Changes.describe(form, saved, pictureChanges ? "picture" : "");
-        form.fillFrom(saved);
-        Draft draft = Draft.read(form, election, election.budget(before.budgetId()));
-        String pictureId = pictureChanges ? newPicture : before.pictureId();
-        requireAltText(form, pictureId);
-        form.required("reference", Integer.MAX_VALUE, "Enter the project's number.");
-        if (!draft.reference().equalsIgnoreCase(before.reference())) {
-            new Numbering(election).requireFree(draft.reference(), form);
+        FieldValues before = frozenPart(saved, election).with(saved.wording());
+        FieldValues after = frozenPart(details, election).with(details.wording());
+        Changes.requireSameVersion(edit, known.version(), before, after, validation);
+        if (details.reference().isEmpty()) {
+            validation.reject("reference", "project.reference");
+        } else if (!details.reference().equalsIgnoreCase(saved.reference())) {
+            new ProjectNumbering(election).take(details.reference(), validation);
         }
-        String reason = frozen ? Fields.readReason(form) : "";
-        form.requireValid();
+        String reason = frozen ? Changes.requireReason(edit.reason(), validation) : "";
+        validation.requireValid();
+
         ProjectEntity project = ProjectEntity.in(electionId, number);
-        draft.applyTo(project);
-        project.pictureId = pictureId;
+        project.change(details);
+        String changed = Changes.describe(before, after, command.picture() == null ? "" : "picture");
         audit.record(electionId, actor.email(), "project-changed", label(project) + ": " + changed);
         if (frozen) {
             audit.announce(
@@ -164,8 +189,13 @@ public class ProjectSetup {
         checklist.requireStillReady(elections.byId(electionId));
     }
 
-    /** Ballots keep their other ranks; the count skips the project. */
     public void withdraw(Staff actor, long electionId, int number, Form form) {
+        withdraw(actor, electionId, number, form.sent("reason"), form.validation());
+    }
+
+    /** Ballots keep their other ranks; the count skips the project. */
+    public void withdraw(
+            Staff actor, long electionId, int number, @Nullable String givenReason, Validation validation) {
         lifecycle.accepting(electionId);
         ProjectEntity project = ProjectEntity.in(electionId, number);
         if (project.withdrawnReason != null) {
@@ -183,91 +213,23 @@ public class ProjectSetup {
             throw Refusal.conflict(
                     "Without this project the budget could not be counted. Cancel the election instead.");
         }
-        String reason = Fields.readReason(form);
-        form.requireValid();
+        String reason = Changes.requireReason(givenReason, validation);
+        validation.requireValid();
         project.withdrawnReason = reason;
         project.version++;
         audit.announce(
                 electionId, actor.email(), "withdrawn", project.wording.name().main(), reason);
     }
 
-    private static Form frozenPart(Election election, Project project) {
-        return new Form()
-                .set("reference", project.reference())
-                .set("cost", Fields.amount(project.cost(), election.denomination()));
+    private ProjectCommand commandOf(Form form, Election election) {
+        return SetupForms.project(form, election.denomination(), pictures.readPhoto(form, "picture"));
     }
 
-    private static void requireAltText(Form form, @Nullable String pictureId) {
-        if (pictureId != null) {
-            form.required("pictureAlt", Integer.MAX_VALUE, "Describe the picture for people who cannot see it.");
-        }
-    }
-
-    private static void requireRoom(Budget budget, int more) {
-        if (budget.projects().size() + more > MOST_PER_BUDGET) {
-            throw Refusal.conflict("A budget can have at most " + MOST_PER_BUDGET + " projects.");
-        }
+    private static FieldValues frozenPart(ProjectDetails details, Election election) {
+        return new FieldValues().with(details, election.denomination());
     }
 
     private static String label(ProjectEntity project) {
         return project.wording.name().main() + " (" + project.reference + ")";
-    }
-
-    private record Draft(String reference, @Nullable Long cost, ProjectWording wording) {
-        static Draft read(Form form, Election election, Budget budget) {
-            ProjectWording wording = ProjectWording.read(form);
-            boolean costless = budget.terms().funding() == Funding.OPEN
-                    && form.value("cost").isEmpty();
-            Long cost = costless ? null : Fields.readAmount(form, "cost", election.denomination());
-            String reference = form.value("reference");
-            if (!reference.isEmpty() && !REFERENCE.matcher(reference).matches()) {
-                form.reject(
-                        "reference",
-                        "A project's number has up to 40 letters and digits, with . / _ or - but no spaces.");
-            }
-            return new Draft(reference, cost, wording);
-        }
-
-        void applyTo(ProjectEntity project) {
-            project.reference = reference;
-            project.cost = cost;
-            project.wording = wording;
-            project.version++;
-        }
-    }
-
-    /** Hands out numbers, and references to projects that come without one. Both are unique in the election. */
-    private static final class Numbering {
-        private final Set<String> taken = new HashSet<>();
-        private final Set<String> reserved = new HashSet<>();
-        private int lastNumber;
-
-        Numbering(Election election) {
-            for (Project project : election.projects()) {
-                taken.add(project.reference().toLowerCase(Locale.ROOT));
-                lastNumber = Math.max(lastNumber, project.number());
-            }
-        }
-
-        void reserve(String reference) {
-            reserved.add(reference);
-        }
-
-        void requireFree(String reference, Form form) {
-            if (!taken.add(reference.toLowerCase(Locale.ROOT))) {
-                throw form.refuse("reference", "Another project in this election has the number " + reference + ".");
-            }
-        }
-
-        ProjectEntity create(BudgetEntity budget, Draft draft, Form form) {
-            lastNumber++;
-            String reference = draft.reference();
-            for (int candidate = lastNumber; reference.isEmpty(); candidate++) {
-                String text = Integer.toString(candidate);
-                reference = taken.contains(text) || reserved.contains(text) ? "" : text;
-            }
-            requireFree(reference, form);
-            return ProjectEntity.create(budget, lastNumber, reference, draft.cost(), draft.wording());
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.fairsplit.imports;
 
+import org.fairsplit.election.commands.ProjectRows;
+
 /** What loading one row does. */
 public enum Effect {
     NEW("New"),
@@ -10,6 +12,10 @@ public enum Effect {
 
     Effect(String label) {
         this.label = label;
+    }
+
+    static Effect of(ProjectRows.Outcome outcome) {
+        return outcome.known() == null ? NEW : outcome.changes() ? CHANGED : UNCHANGED;
     }
 
     String label() {

@@ -28,7 +28,7 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.voting.Ranking;
-import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 
 @ApplicationScoped
 class PaperImporter implements Importer {
@@ -99,21 +99,19 @@ class PaperImporter implements Importer {
         elections.hold(electionId);
         // Two uploads of one file at the same moment take turns here.
         sql.forEach("select from budget where id = ? for no key update", row -> {}, budget.id());
-        var form = new Form();
-        job.upload().choices().values().forEach(form::set);
+        Choices choices = job.upload().choices();
+        String label = choices.get(Choices.LABEL);
+        var validation = new Validation();
         String twin = twin(budget, hash);
         findings.twin(twin);
-        if (!twin.isEmpty() && !form.checked(Choices.OTHER_BUNDLE)) {
-            throw form.refuse(
-                    Choices.OTHER_BUNDLE,
-                    "These ballots are entered already, as “" + twin + "”. Go on only if this is another bundle.");
+        if (!twin.isEmpty() && !choices.get(Choices.OTHER_BUNDLE).equals("true")) {
+            throw validation
+                    .reject(Choices.OTHER_BUNDLE, "paper.sameBallots", twin)
+                    .refusal();
         }
-        batches.add(job.actor(), electionId, budget.id(), form, ballots);
+        batches.add(job.actor(), electionId, budget.id(), new PaperBatches.Bundle(label, ballots), validation);
         sql.update(
-                "update paper_batch set upload_hash = ? where budget_id = ? and label = ?",
-                hash,
-                budget.id(),
-                form.value(Choices.LABEL));
+                "update paper_batch set upload_hash = ? where budget_id = ? and label = ?", hash, budget.id(), label);
     }
 
     private String twin(Budget budget, byte[] hash) {

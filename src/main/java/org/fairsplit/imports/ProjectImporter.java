@@ -7,17 +7,25 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.election.ProjectWording;
-import org.fairsplit.formats.Amounts;
+import org.fairsplit.election.commands.Clearable;
+import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.commands.ProjectCommand;
+import org.fairsplit.election.commands.ProjectDetails;
+import org.fairsplit.election.commands.ProjectRows;
+import org.fairsplit.election.commands.StoredAmount;
+import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
@@ -28,7 +36,8 @@ import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Funding;
-import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
+import org.fairsplit.web.Violation;
 
 @ApplicationScoped
 class ProjectImporter implements Importer {
@@ -76,11 +85,11 @@ class ProjectImporter implements Importer {
             List<Field> found = new ArrayList<>(columns.foundIn(sheet));
             boolean byDistrict = found.remove(Field.DISTRICT);
             findings.columns(found.stream().map(columns::label).toList());
-            List<Form> rows = new Reading(election, budget, columns, found, byDistrict, findings).of(sheet);
+            List<ProjectRows.Row> rows = new Reading(election, budget, columns, found, byDistrict, findings).of(sheet);
             sheet.warnings().forEach(findings::note);
             if (job.upload().importing() && findings.sound()) {
                 job.report("Saving");
-                ProjectSetup.Loaded loaded = projects.load(job.actor(), election.id(), budget.id(), rows);
+                ProjectSetup.Loaded loaded = projects.loadRows(job.actor(), election.id(), budget.id(), rows);
                 findings.counts(loaded.added(), loaded.changed(), loaded.unchanged());
             }
         }
@@ -113,9 +122,9 @@ class ProjectImporter implements Importer {
             List<Field> found,
             boolean byDistrict,
             Findings findings) {
-        List<Form> of(Sheet sheet) {
-            var review = new ProjectReview(election, budget);
-            List<Form> rows = new ArrayList<>();
+        List<ProjectRows.Row> of(Sheet sheet) {
+            var review = new ProjectRows(election, budget);
+            List<ProjectRows.Row> rows = new ArrayList<>();
             List<Effect> effects = new ArrayList<>();
             List<String> renamed = new ArrayList<>();
             int elsewhere = 0;
@@ -136,15 +145,19 @@ class ProjectImporter implements Importer {
                         elsewhere++;
                         continue;
                     }
-                    Form form = formOf(row);
-                    Effect effect = review.review(form);
-                    report(row.number(), form, effect);
-                    ProjectSetup.match(budget, form)
-                            .map(known -> known.name().main())
-                            .filter(name -> !name.equalsIgnoreCase(form.value("name")))
-                            .ifPresent(name -> renamed.add(FormatException.quote(name) + " in row " + row.number()));
-                    effects.add(effect);
-                    rows.add(form);
+                    var read = new ProjectRows.Row(commandOf(row), new Validation());
+                    ProjectRows.Outcome outcome = review.next(read);
+                    report(row.number(), outcome, read.validation());
+                    Project known = outcome.known();
+                    if (known != null
+                            && !known.name()
+                                    .main()
+                                    .equalsIgnoreCase(
+                                            outcome.details().wording().name().main())) {
+                        renamed.add(FormatException.quote(known.name().main()) + " in row " + row.number());
+                    }
+                    effects.add(Effect.of(outcome));
+                    rows.add(read);
                 } catch (FormatException fault) {
                     findings.problem(fault);
                 }
@@ -178,47 +191,62 @@ class ProjectImporter implements Importer {
             return !named.test(budget) && election.budgets().stream().anyMatch(named);
         }
 
-        private Form formOf(SheetRow row) {
-            var form = new Form();
-            int decimals = election.denomination().decimals();
+        private ProjectCommand commandOf(SheetRow row) {
+            Map<String, String> cells = new HashMap<>();
+            Clearable<BigDecimal> cost = null;
+            Denomination money = election.denomination();
             for (Field field : found) {
-                String text = row.text(field);
-                form.set(
-                        keyOf(field),
-                        isCost(field) && !text.isEmpty()
-                                ? Amounts.editable(row.amount(field, decimals), decimals)
-                                : text);
+                cells.put(keyOf(field), row.text(field));
+                if (isCost(field)) {
+                    cost = new Clearable<>(
+                            row.text(field).isEmpty()
+                                    ? null
+                                    : StoredAmount.toAmount(row.amount(field, money.decimals()), money));
+                }
             }
-            if (form.has("reference") && ProjectSetup.match(budget, form).isEmpty()) {
-                form.set("reference", Columns.withoutZeroDecimal(form.value("reference")));
-            }
-            return form;
+            String reference = cells.getOrDefault("reference", "");
+            Function<String, TextCommand> text =
+                    key -> TextCommand.of(cells.get(key), language -> cells.get(key + "." + language.code()));
+            return new ProjectCommand(
+                    ProjectRows.match(budget, reference, "").isPresent()
+                            ? reference
+                            : Columns.withoutZeroDecimal(reference),
+                    cost,
+                    text.apply("name"),
+                    text.apply("description"),
+                    text.apply("category"),
+                    text.apply("place"),
+                    TextCommand.UNCHANGED,
+                    null);
         }
 
-        private void report(int row, Form form, Effect effect) {
-            for (Form.Problem problem : form.problems()) {
+        private void report(int row, ProjectRows.Outcome outcome, Validation validation) {
+            for (Violation violation : validation.violations()) {
                 String column = found.stream()
-                        .filter(field -> keyOf(field).equals(problem.field()))
+                        .filter(field -> keyOf(field).equals(violation.field()))
                         .map(columns::label)
                         .findFirst()
                         .orElse("Name");
-                findings.problem("Row " + row + ", " + column + ": " + problem.message());
+                findings.problem("Row " + row + ", " + column + ": " + violation.message());
             }
-            if (!form.failed()) {
+            if (!validation.failed()) {
                 findings.line(
                         row,
                         found.stream()
-                                .map(field -> shown(field, form.value(keyOf(field))))
+                                .map(field -> shown(field, outcome.details()))
                                 .toList(),
-                        effect.label());
+                        Effect.of(outcome).label());
             }
         }
 
-        private String shown(Field field, String value) {
+        private String shown(Field field, ProjectDetails project) {
             Denomination money = election.denomination();
-            return isCost(field) && !value.isEmpty()
-                    ? Texts.in(Language.EN).money(Amounts.parse(value, money.decimals()), money)
-                    : value;
+            return isCost(field) && project.cost() != null
+                    ? Texts.in(Language.EN).money(project.cost(), money)
+                    : new FieldValues()
+                            .with(project, money)
+                            .with(project.wording())
+                            .get(keyOf(field));
         }
 
         private static boolean isCost(Field field) {

@@ -15,7 +15,7 @@ import org.fairsplit.election.Lifecycle;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.voters.CodeBatches;
-import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 
 /** A rehearsal is a copy of the election that opens at once, with a few test codes for each district. */
 @ApplicationScoped
@@ -47,11 +47,9 @@ public class Rehearsals {
             batches.issue(
                     actor,
                     id,
-                    new Form()
-                            .set("count", CODES_PER_DISTRICT)
-                            .set("district", district)
-                            .set("label", "Test codes"),
-                    seed(id));
+                    new CodeBatches.Order(CODES_PER_DISTRICT, district, "Test codes"),
+                    seed(id),
+                    new Validation());
         }
         lifecycle.openNow(actor, id);
         return id;

@@ -14,6 +14,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Elections;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 
 /** Changes to an election's team. */
 @ApplicationScoped
@@ -38,20 +39,15 @@ public class Staffing {
      * Adds someone or changes their role. Only an administrator can create a missing built-in account, because whoever
      * holds its link can become that person.
      */
-    Optional<Accounts.Invitation> assign(Staff actor, long electionId, Form form) {
+    Optional<Accounts.Invitation> assign(Staff actor, long electionId, String email, Role role, Validation validation) {
         elections.hold(electionId);
-        String email = form.email("email");
-        Role role = form.choice("role", Role.class, "Choose a role.");
-        form.requireValid();
+        validation.requireValid();
         Accounts.Invitation invitation = null;
         if (accounts.byEmail(email).isEmpty()) {
             if (!actor.administers() || !signIn.builtIn()) {
-                throw form.refuse(
-                        "email",
-                        "Nobody has an account with this address. "
-                                + (signIn.builtIn()
-                                        ? "Ask an administrator to invite them."
-                                        : "Ask them to sign in once, then add them."));
+                throw validation
+                        .reject("email", signIn.builtIn() ? "team.askAdministrator" : "team.askToSignIn")
+                        .refusal();
             }
             invitation = accounts.invite(actor, new Form().set("email", email).set("level", Level.STAFF));
         }

@@ -49,7 +49,12 @@ public class TeamResource {
     public Response assign(@RestPath long electionId) {
         Form form = visit.form();
         return Responses.submit(
-                () -> staffing.assign(staff.person(), electionId, form)
+                () -> staffing.assign(
+                                staff.person(),
+                                electionId,
+                                form.email("email"),
+                                form.choice("role", Role.class, "Choose a role."),
+                                form.validation())
                         .map(invitation -> Responses.page(page(electionId, new Form(), invitation)))
                         .orElseGet(() -> saved(electionId)),
                 () -> page(electionId, form, null));

@@ -22,6 +22,8 @@ import org.fairsplit.voting.SealedBox;
 import org.fairsplit.voting.Turnout;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** Anonymous paper ballots, in batches that can be corrected until they join the sealed box. */
 @ApplicationScoped
@@ -29,6 +31,11 @@ import org.fairsplit.web.Refusal;
 public class PaperBatches {
     public record Batch(
             long id, long budgetId, int version, String label, long enteredBy, String enteredByName, int size) {}
+
+    /** What a clerk enters as one batch. */
+    public record Bundle(String label, List<Ranking> ballots) {}
+
+    record Opened(Bundle bundle, int version) {}
 
     public record Reconciliation(Budget budget, long checkedIn, long entered, List<Batch> batches) {
         public boolean agrees() {
@@ -73,12 +80,16 @@ public class PaperBatches {
                 .toList();
     }
 
-    /** The label is unique in its budget, so sending the same batch twice cannot count it twice. */
     public void add(Staff clerk, long electionId, long budgetId, Form form, List<Ranking> ballots) {
+        add(clerk, electionId, budgetId, new Bundle(form.value("label"), ballots), form.validation());
+    }
+
+    /** The label is unique in its budget, so sending the same batch twice cannot count it twice. */
+    public void add(Staff clerk, long electionId, long budgetId, Bundle bundle, Validation validation) {
         Election election = holdEnterable(electionId);
-        Budget budget = election.budget(budgetId);
-        String label = readLabel(form, budget, 0);
-        form.requireValid();
+        String label = checkLabel(bundle, election.budget(budgetId), 0, validation);
+        List<Ranking> ballots = bundle.ballots();
+        validation.requireValid();
         if (sql.update(
                         "insert into paper_batch (budget_id, version, label, entered_by, ballots, size) values (?, 0, ?, ?, ?, ?) on conflict do nothing",
                         budgetId,
@@ -87,30 +98,33 @@ public class PaperBatches {
                         encode(ballots, election),
                         ballots.size())
                 == 0) {
-            throw form.refuse("label", "This batch was entered a moment ago.");
+            throw validation.reject("label", "paper.justEntered").refusal();
         }
         audit.record(electionId, clerk.email(), "paper-entered", label + ", " + ballots.size() + " ballots");
     }
 
     /** While voting is open, only whoever entered a batch can read it: anyone else would learn a running total. */
-    Form formOf(Staff clerk, Election election, Budget budget, long batchId) {
+    Opened open(Staff clerk, Election election, Budget budget, long batchId) {
         Batch batch = readable(clerk, election, budget, batchId);
         String stored = sql.first("select ballots from paper_batch where id = ?", row -> row.getString(1), batchId)
                 .orElseThrow(Refusal::notFound);
-        return new Form()
-                .set("label", batch.label())
-                .set("version", batch.version())
-                .set("ballots", TypedBallots.write(decode(stored), budget));
+        return new Opened(new Bundle(batch.label(), decode(stored)), batch.version());
     }
 
-    void correct(Staff clerk, long electionId, long budgetId, long batchId, Form form) {
+    void correct(
+            Staff clerk,
+            long electionId,
+            long budgetId,
+            long batchId,
+            Bundle bundle,
+            int version,
+            Validation validation) {
         Election election = holdEnterable(electionId);
         Budget budget = election.budget(budgetId);
-        Batch batch = readable(clerk, election, budget, batchId);
-        String label = readLabel(form, budget, batchId);
-        List<Ranking> ballots = TypedBallots.read(form, budget);
-        int version = form.number("version", 0, Integer.MAX_VALUE);
-        form.requireValid();
+        readable(clerk, election, budget, batchId);
+        String label = checkLabel(bundle, budget, batchId, validation);
+        List<Ranking> ballots = bundle.ballots();
+        validation.requireValid();
         if (sql.update(
                         "update paper_batch set version = version + 1, label = ?, ballots = ?, size = ? where id = ? and version = ?",
                         label,
@@ -119,10 +133,7 @@ public class PaperBatches {
                         batchId,
                         version)
                 == 0) {
-            throw form.set("version", batch.version())
-                    .refuse(
-                            "version",
-                            "Someone else corrected this batch while you were editing. Save again to replace their version with yours.");
+            throw validation.reject("version", "paper.stale").refusal();
         }
         audit.record(electionId, clerk.email(), "paper-corrected", label + ", " + ballots.size() + " ballots");
     }
@@ -134,17 +145,16 @@ public class PaperBatches {
         audit.record(electionId, clerk.email(), "paper-removed", batch.label() + ", " + batch.size() + " ballots");
     }
 
-    /** Lets the count start. A difference between ballots and check-ins needs a public reason. */
     public void complete(Staff organiser, long electionId, Form form) {
+        complete(organiser, electionId, form.sent("reason"), form.validation());
+    }
+
+    /** Lets the count start. A difference between ballots and check-ins needs a public reason. */
+    public void complete(Staff organiser, long electionId, @Nullable String givenReason, Validation validation) {
         Election election = elections.holdAlone(electionId);
         boolean agrees = !election.awaitsPaper() || reconcile(election).stream().allMatch(Reconciliation::agrees);
-        String reason = agrees
-                ? ""
-                : form.required(
-                        "reason",
-                        1000,
-                        "The ballots entered and the people checked in differ. Say why; the public will see it.");
-        form.requireValid();
+        String reason = agrees ? "" : validation.required("reason", givenReason, 1000, "paper.difference");
+        validation.requireValid();
         lifecycle.completePaper(organiser, electionId, reason);
     }
 
@@ -209,11 +219,11 @@ public class PaperBatches {
         return batch;
     }
 
-    private String readLabel(Form form, Budget budget, long ownId) {
-        String label = form.required("label", 100, "Name the batch, as it is written on its bundle.");
+    private String checkLabel(Bundle bundle, Budget budget, long ownId, Validation validation) {
+        String label = validation.required("label", bundle.label(), 100, "paper.label");
         if (of(budget).stream()
                 .anyMatch(batch -> batch.id() != ownId && batch.label().equalsIgnoreCase(label))) {
-            form.reject("label", "A batch with this name is entered already. Check that this is not the same bundle.");
+            validation.reject("label", "paper.labelTaken");
         }
         return label;
     }

@@ -107,24 +107,38 @@ public class PaperResource {
     @Allow(Audience.DESK)
     public Response batch(@RestPath long electionId, @RestPath long budgetId, @RestPath long batchId) {
         Election election = elections.byId(electionId);
-        return Responses.page(batchPage(
-                electionId,
-                budgetId,
-                batches.formOf(staff.person(), election, election.budget(budgetId), batchId),
-                true));
+        Budget budget = election.budget(budgetId);
+        PaperBatches.Opened opened = batches.open(staff.person(), election, budget, batchId);
+        Form form = new Form()
+                .set("label", opened.bundle().label())
+                .set("version", opened.version())
+                .set("ballots", TypedBallots.write(opened.bundle().ballots(), budget));
+        return Responses.page(batchPage(electionId, budgetId, form, true));
     }
 
     @POST
     @Path("{budgetId}/batches/{batchId}")
     @Allow(Audience.DESK)
     public Response correct(@RestPath long electionId, @RestPath long budgetId, @RestPath long batchId) {
+        Election election = elections.byId(electionId);
+        Budget budget = election.budget(budgetId);
         Form form = visit.form();
         return Responses.submit(
                 () -> {
-                    batches.correct(staff.person(), electionId, budgetId, batchId, form);
+                    var bundle = new PaperBatches.Bundle(form.value("label"), TypedBallots.read(form, budget));
+                    int version = form.number("version", 0, Integer.MAX_VALUE);
+                    batches.correct(staff.person(), electionId, budgetId, batchId, bundle, version, form.validation());
                     return backToOverview(electionId, "The batch is corrected.");
                 },
-                () -> batchPage(electionId, budgetId, form, true));
+                () -> {
+                    if (form.error("version") != null) {
+                        form.set(
+                                "version",
+                                batches.open(staff.person(), election, budget, batchId)
+                                        .version());
+                    }
+                    return batchPage(electionId, budgetId, form, true);
+                });
     }
 
     @POST

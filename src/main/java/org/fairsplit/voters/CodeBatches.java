@@ -17,6 +17,8 @@ import org.fairsplit.platform.Tokens;
 import org.fairsplit.platform.TypedCode;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Printed codes, made and revoked in batches. A batch's codes are derived from a random seed that is handed to the
@@ -29,6 +31,12 @@ public class CodeBatches {
     private static final int CHUNK = 10_000;
 
     public record Batch(long id, String label, String district, int size, Instant createdAt, boolean revoked) {}
+
+    /** Asks for codes that belong to nobody in particular. */
+    public record Order(
+            @Nullable Integer count,
+            @Nullable String district,
+            @Nullable String label) {}
 
     public record Issued(long batchId, String seed) {}
 
@@ -70,18 +78,22 @@ public class CodeBatches {
                 .orElseThrow(Refusal::notFound);
     }
 
-    /** Codes that belong to nobody in particular: the fields are count, district and label. */
     public Issued issue(Staff actor, long electionId, Form form) {
         return issue(actor, electionId, form, Tokens.random());
     }
 
-    /** With a seed that the caller can make again, for codes that decide nothing: a rehearsal's or the demo's. */
     public Issued issue(Staff actor, long electionId, Form form, String seed) {
+        var order = new Order(form.sentNumber("count"), form.sent("district"), form.sent("label"));
+        return issue(actor, electionId, order, seed, form.validation());
+    }
+
+    /** @param seed random, unless the codes decide nothing and may be shown again, as a rehearsal's or the demo's */
+    public Issued issue(Staff actor, long electionId, Order order, String seed, Validation validation) {
         Election election = forNewCodes(electionId);
-        int count = form.number("count", 1, MOST_PER_BATCH);
-        String district = Roll.readDistrict(election, form);
-        String label = form.optional("label", 100);
-        form.requireValid();
+        int count = validation.within("count", order.count(), 1, MOST_PER_BATCH);
+        String district = Roll.checkDistrict(election, order.district(), validation);
+        String label = validation.text("label", order.label(), 100);
+        validation.requireValid();
         Issued issued = new Issued(newBatch(actor, electionId, label, district, count), seed);
         for (int done = 0; done < count; done += CHUNK) {
             long[] ids = ids(

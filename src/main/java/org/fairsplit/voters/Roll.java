@@ -21,6 +21,8 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.TypedCode;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** The people who may vote, named or not. */
 @ApplicationScoped
@@ -49,20 +51,21 @@ public class Roll implements Checklist.Contributor {
     @Inject
     Sql sql;
 
-    /** The field {@code district}, in the election's own spelling. */
     public static String readDistrict(Election election, Form form) {
-        String typed = form.value("district");
+        return checkDistrict(election, form.value("district"), form.validation());
+    }
+
+    /** A voter's district, in the election's own spelling. */
+    public static String checkDistrict(Election election, @Nullable String given, Validation validation) {
+        String typed = Validation.clean(given);
         if (typed.isEmpty() || election.districts().isEmpty()) {
             if (election.budgetsFor("").isEmpty()) {
-                form.reject("district", "Give a district: there is no budget for voters without one.");
+                validation.reject("district", "voter.districtNeeded");
             }
             return "";
         }
         return election.district(typed).orElseGet(() -> {
-            form.reject(
-                    "district",
-                    "There is no district “" + typed + "”. The districts are: "
-                            + String.join(", ", election.districts()) + ".");
+            validation.reject("district", "voter.unknownDistrict", typed, String.join(", ", election.districts()));
             return "";
         });
     }

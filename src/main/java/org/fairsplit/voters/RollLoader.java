@@ -16,6 +16,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 
 /**
  * Puts people on the roll, all or nothing. A person is known by their number or else by their e-mail address, so
@@ -142,16 +143,13 @@ public class RollLoader {
                 "create temporary table staged (line integer, reference text, name text, email text, district text) on commit drop");
         List<Entry> chunk = new ArrayList<>();
         source.accept(entry -> {
-            var form = new Form()
-                    .set("reference", entry.reference())
-                    .set("name", entry.name())
-                    .set("email", entry.email())
-                    .set("district", entry.district());
-            Entry clean = read(election, entry.row(), form);
-            if (!form.failed()) {
+            var validation = new Validation();
+            Entry clean = check(election, entry, validation);
+            if (!validation.failed()) {
                 chunk.add(clean);
             } else if (problems.size() < MOST_PROBLEMS) {
-                problems.add(new Problem(entry.row(), form.problems().get(0).message()));
+                problems.add(
+                        new Problem(entry.row(), validation.violations().get(0).message()));
             }
             if (chunk.size() == CHUNK) {
                 flush(chunk);
@@ -161,15 +159,20 @@ public class RollLoader {
         sql.update("analyze staged");
     }
 
-    private static Entry read(Election election, int row, Form form) {
-        String reference = form.optional("reference", 100);
-        String email = form.value("email").toLowerCase(Locale.ROOT);
+    private static Entry check(Election election, Entry entry, Validation validation) {
+        String reference = validation.text("reference", entry.reference(), 100);
+        String email = Validation.clean(entry.email()).toLowerCase(Locale.ROOT);
         if (!email.isEmpty() && !Form.isEmail(email)) {
-            form.reject("email", FormatException.quote(email) + " is not an e-mail address.");
+            validation.reject("email", "voter.notAnAddress", FormatException.quote(email));
         } else if (email.isEmpty() && reference.isEmpty()) {
-            form.reject("email", "Give a number or an e-mail address, so that this person can be told from others.");
+            validation.reject("email", "voter.nothingToTellApart");
         }
-        return new Entry(row, reference, form.optional("name", 200), email, Roll.readDistrict(election, form));
+        return new Entry(
+                entry.row(),
+                reference,
+                validation.text("name", entry.name(), 200),
+                email,
+                Roll.checkDistrict(election, entry.district(), validation));
     }
 
     private void flush(List<Entry> chunk) {

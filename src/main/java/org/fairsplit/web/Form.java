@@ -1,7 +1,6 @@
 package org.fairsplit.web;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What someone typed and what is wrong with it, so that a page can come back with both. */
 public final class Form {
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\n\\t]]");
+
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
     private static final Pattern EMAIL = Pattern.compile("[^@\\s<>(),;:\"]+@[^@\\s<>(),;:\"]+\\.[^@\\s<>(),;:\"]+");
 
@@ -26,7 +25,7 @@ public final class Form {
 
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, Upload> uploads = new HashMap<>();
-    private final Map<String, String> errors = new LinkedHashMap<>();
+    private final Validation validation = new Validation();
 
     /** Fields come as name, value, name, value. */
     public static Form of(Object... fields) {
@@ -50,7 +49,8 @@ public final class Form {
                 form.uploads.put(
                         field,
                         new Upload(
-                                clean(value.getFileName()), value.getFileItem().getFile()));
+                                Validation.withoutControls(value.getFileName()),
+                                value.getFileItem().getFile()));
             }
         }
         return form;
@@ -60,12 +60,13 @@ public final class Form {
         return text.length() <= 254 && EMAIL.matcher(text).matches();
     }
 
-    private static String clean(String text) {
-        return CONTROL.matcher(text).replaceAll("");
+    public Form set(String field, @Nullable Object value) {
+        values.put(field, value == null ? "" : Validation.withoutControls(value.toString()));
+        return this;
     }
 
-    public Form set(String field, @Nullable Object value) {
-        values.put(field, value == null ? "" : clean(value.toString()));
+    public Form setAll(Map<String, String> fields) {
+        fields.forEach(this::set);
         return this;
     }
 
@@ -110,6 +111,28 @@ public final class Form {
         return value(field).equals("true");
     }
 
+    /** Null if the field was not sent. */
+    public @Nullable String sent(String field) {
+        return has(field) ? value(field) : null;
+    }
+
+    public @Nullable Boolean sentFlag(String field) {
+        return has(field) ? checked(field) : null;
+    }
+
+    /** Null if the field was not sent. What is no whole number reads as -1, which is outside every field's range. */
+    public @Nullable Integer sentNumber(String field) {
+        if (!has(field)) {
+            return null;
+        }
+        return WHOLE_NUMBER.matcher(value(field)).matches() ? Integer.parseInt(value(field)) : -1;
+    }
+
+    /** What a service records here is shown beside the fields when the page comes back. */
+    public Validation validation() {
+        return validation;
+    }
+
     public Optional<Upload> upload(String field) {
         return Optional.ofNullable(uploads.get(field));
     }
@@ -122,29 +145,20 @@ public final class Form {
     }
 
     public String optional(String field, int maxLength) {
-        String value = value(field);
-        if (value.length() > maxLength) {
-            reject(field, "Use at most " + maxLength + " characters. This has " + value.length() + ".");
-        }
-        return value;
+        return validation.text(field, value(field), maxLength);
     }
 
     public String email(String field) {
         String email = value(field).toLowerCase(Locale.ROOT);
         if (!isEmail(email)) {
-            reject(field, "Enter an e-mail address, like name@example.org.");
+            validation.reject(field, "field.email");
         }
         return email;
     }
 
     public int number(String field, int least, int most) {
-        String value = value(field);
-        int number = WHOLE_NUMBER.matcher(value).matches() ? Integer.parseInt(value) : -1;
-        if (number < least || number > most) {
-            reject(field, String.format(Locale.UK, "Enter a whole number from %,d to %,d.", least, most));
-            return least;
-        }
-        return number;
+        int number = validation.within(field, sentNumber(field), least, most);
+        return number < least || number > most ? least : number;
     }
 
     public <E extends Enum<E>> E choice(String field, Class<E> type, String messageWhenMissing) {
@@ -159,32 +173,27 @@ public final class Form {
 
     /** The first complaint about a field stands. */
     public void reject(String field, String message) {
-        errors.putIfAbsent(field, message);
+        validation.rejectInWords(field, message);
     }
 
     /** For {@code throw form.refuse(...)}, when checking cannot go on. */
     public Invalid refuse(String field, String message) {
-        reject(field, message);
-        return new Invalid(problems());
+        return validation.rejectInWords(field, message).refusal();
     }
 
     public void requireValid() {
-        if (failed()) {
-            throw new Invalid(problems());
-        }
+        validation.requireValid();
     }
 
     public boolean failed() {
-        return !errors.isEmpty();
+        return validation.failed();
     }
 
     public @Nullable String error(String field) {
-        return errors.get(field);
+        return validation.of(field).map(Violation::message).orElse(null);
     }
 
     public List<Problem> problems() {
-        return errors.entrySet().stream()
-                .map(entry -> new Problem(entry.getKey(), entry.getValue()))
-                .toList();
+        return validation.problems();
     }
 }

@@ -3,7 +3,7 @@ package org.fairsplit.web;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A form has errors. It rolls the transaction back; the form itself keeps the input. */
+/** A command failed its validation. It rolls the transaction back, and a page's form keeps the input. */
 public class Invalid extends Refusal {
     private final List<Form.Problem> problems;
 

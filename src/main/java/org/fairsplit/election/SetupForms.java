@@ -1,0 +1,124 @@
+package org.fairsplit.election;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.util.Objects;
+import org.fairsplit.election.commands.AdmissionCommand;
+import org.fairsplit.election.commands.BudgetCommand;
+import org.fairsplit.election.commands.Clearable;
+import org.fairsplit.election.commands.Edit;
+import org.fairsplit.election.commands.ElectionCommand;
+import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.commands.ProjectCommand;
+import org.fairsplit.election.commands.StoredAmount;
+import org.fairsplit.election.commands.TermsCommand;
+import org.fairsplit.election.commands.TextCommand;
+import org.fairsplit.election.commands.WordingCommand;
+import org.fairsplit.formats.Amounts;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the organiser's forms into commands. What cannot be read is left out, with an error in the form. */
+final class SetupForms {
+    private SetupForms() {}
+
+    static Form filledWith(FieldValues values) {
+        return new Form().setAll(values.asMap());
+    }
+
+    /** @param zone the one that applies if the form names none */
+    static ElectionCommand election(Form form, ZoneId zone, @Nullable String newLogo) {
+        Validation validation = form.validation();
+        ZoneId chosenZone = TermsCommand.parseZone(form.sent("timeZone"), validation);
+        return new ElectionCommand(
+                new WordingCommand(
+                        text(form, "title"),
+                        text(form, "description"),
+                        form.sent("organiser"),
+                        form.sent("contact"),
+                        validation.choice("language", form.sent("language"), Language.class, "election.language"),
+                        form.sent("colour")),
+                new TermsCommand(
+                        TermsCommand.parseCurrency(form.sent("currency"), validation),
+                        chosenZone,
+                        TimeField.read(form, "opensAt", requireNonNullElse(chosenZone, zone)),
+                        TimeField.read(form, "closesAt", requireNonNullElse(chosenZone, zone)),
+                        form.sentFlag("publishAtOnce"),
+                        form.sentFlag("takesPaper")),
+                new AdmissionCommand(
+                        validation.choice(
+                                "identification",
+                                form.sent("identification"),
+                                Identification.class,
+                                "election.identification"),
+                        form.sent("requiredRole"),
+                        form.sent("requiredGroup"),
+                        form.sentFlag("rollOnly"),
+                        form.sent("districtClaim")),
+                picture(newLogo, form.checked("removeLogo")));
+    }
+
+    static BudgetCommand budget(Form form, Denomination money) {
+        return new BudgetCommand(
+                text(form, "name"),
+                form.sent("district"),
+                form.has("amount") ? amount(form, "amount", money) : null,
+                form.sentNumber("minRanks"),
+                form.sentNumber("maxRanks"),
+                form.validation().choice("funding", form.sent("funding"), Funding.class, "budget.funding"),
+                form.sent("rule"));
+    }
+
+    static ProjectCommand project(Form form, Denomination money, @Nullable String newPicture) {
+        return new ProjectCommand(
+                form.sent("reference"),
+                clearableAmount(form, "cost", money),
+                text(form, "name"),
+                text(form, "description"),
+                text(form, "category"),
+                text(form, "place"),
+                text(form, "pictureAlt"),
+                picture(newPicture, form.checked("removePicture")));
+    }
+
+    /**
+     * Also readies the form to come back: fields that were not sent show what is saved, and it carries the saved
+     * version, so that after a conflict it can be sent again on purpose.
+     */
+    static Edit edit(Form form, Form saved) {
+        var edit = new Edit(form.sentNumber("version"), form.sent("reason"));
+        form.set("version", saved.value("version")).fillFrom(saved);
+        return edit;
+    }
+
+    private static TextCommand text(Form form, String field) {
+        return TextCommand.of(form.sent(field), language -> form.sent(field + "." + language.code()));
+    }
+
+    private static @Nullable Clearable<String> picture(@Nullable String newId, boolean removed) {
+        return newId != null || removed ? new Clearable<>(newId) : null;
+    }
+
+    private static @Nullable Clearable<BigDecimal> clearableAmount(Form form, String field, Denomination money) {
+        return form.has(field)
+                ? new Clearable<>(form.value(field).isEmpty() ? null : amount(form, field, money))
+                : null;
+    }
+
+    private static @Nullable BigDecimal amount(Form form, String field, Denomination money) {
+        String typed = form.validation().required(field, form.value(field), 50, "amount.missing");
+        try {
+            return StoredAmount.toAmount(Amounts.parse(typed, money.decimals()), money);
+        } catch (FormatException e) {
+            form.reject(field, Objects.requireNonNull(e.getMessage()));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.fairsplit.election.commands;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.Rules;
+import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
+
+/** @param rule a rule's id; an empty one means the rule that is recommended for the funding */
+public record BudgetCommand(
+        TextCommand name,
+        @Nullable String district,
+        @Nullable BigDecimal amount,
+        @Nullable Integer minRanks,
+        @Nullable Integer maxRanks,
+        @Nullable Funding funding,
+        @Nullable String rule) {
+
+    /** What an election's first budget starts from. Its amount and its funding have to be given. */
+    public static final BudgetTerms BLANK = new BudgetTerms(
+            "", null, 1, 5, Funding.OPEN, Rules.recommended(Funding.OPEN).id());
+
+    // A ranking in progress has to fit in a cookie.
+    private static final int MOST_RANKS = 500;
+
+    public static String checkRule(String given, Funding funding, Validation validation) {
+        String id = given.isEmpty() ? Rules.recommended(funding).id() : given;
+        List<Rule> valid = Rules.validFor(funding);
+        if (validation.of("funding").isEmpty()
+                && valid.stream().noneMatch(known -> known.id().equals(id))) {
+            validation.reject(
+                    "rule",
+                    "budget.rule",
+                    valid.stream()
+                            .map(known -> known.title() + " (" + known.id() + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+        return id;
+    }
+
+    /** Empty for the recommended rule, so that a budget which uses it gets the new one when its funding changes. */
+    public static String chosenRule(BudgetTerms terms) {
+        return terms.rule().equals(Rules.recommended(terms.funding()).id()) ? "" : terms.rule();
+    }
+
+    public LocalText applyTo(LocalText savedName, Validation validation) {
+        return name.applyToRequired(savedName, "name", 200, "budget.name", validation);
+    }
+
+    public BudgetTerms applyTo(BudgetTerms saved, Denomination money, Validation validation) {
+        long minorUnits = StoredAmount.of(
+                amount == null ? StoredAmount.toAmount(saved.amount(), money) : amount, money, "amount", validation);
+        int least = validation.within("minRanks", requireNonNullElse(minRanks, saved.minRanks()), 1, MOST_RANKS);
+        int most = validation.within("maxRanks", requireNonNullElse(maxRanks, saved.maxRanks()), 1, MOST_RANKS);
+        if (most < least && validation.of("minRanks").isEmpty()) {
+            validation.reject("maxRanks", "budget.mostBelowLeast");
+        }
+        Funding newFunding = requireNonNullElse(funding, saved.funding());
+        return new BudgetTerms(
+                validation.text("district", requireNonNullElse(district, saved.district()), 100),
+                minorUnits,
+                least,
+                most,
+                newFunding,
+                checkRule(Validation.clean(requireNonNullElse(rule, chosenRule(saved))), newFunding, validation));
+    }
+}

@@ -1,0 +1,114 @@
+package org.fairsplit.election.commands;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.fairsplit.election.Admission;
+import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.election.ProjectWording;
+import org.fairsplit.election.Terms;
+import org.fairsplit.election.Wording;
+import org.fairsplit.formats.Amounts;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.LocalText;
+import org.jspecify.annotations.Nullable;
+
+/** Saved values as staff read them, by the name of their field: in a form, in the audit log, and in a refusal. */
+public final class FieldValues {
+    private final Map<String, String> values = new TreeMap<>();
+
+    public Map<String, String> asMap() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    public String get(String field) {
+        return values.getOrDefault(field, "");
+    }
+
+    /** The names of the fields that differ, sorted. */
+    public List<String> differencesFrom(FieldValues other) {
+        return Stream.concat(values.keySet().stream(), other.values.keySet().stream())
+                .distinct()
+                .filter(field -> !get(field).equals(other.get(field)))
+                .sorted()
+                .toList();
+    }
+
+    public FieldValues with(Wording wording) {
+        return with("title", wording.title())
+                .with("description", wording.description())
+                .put("organiser", wording.organiser())
+                .put("contact", wording.contact())
+                .put("language", wording.language().code())
+                .put("colour", "#" + wording.colour());
+    }
+
+    public FieldValues with(Terms terms) {
+        return putTime("opensAt", terms.opensAt(), terms.timeZone())
+                .putTime("closesAt", terms.closesAt(), terms.timeZone())
+                .put("currency", terms.denomination().currency())
+                .put("timeZone", terms.timeZone().getId())
+                .put("publishAtOnce", terms.publishAtOnce())
+                .put("takesPaper", terms.takesPaper());
+    }
+
+    public FieldValues with(Admission admission) {
+        return put("identification", admission.identification().name().toLowerCase(Locale.ROOT))
+                .put("requiredRole", admission.requiredRole())
+                .put("requiredGroup", admission.requiredGroup())
+                .put("rollOnly", admission.rollOnly())
+                .put("districtClaim", admission.districtClaim());
+    }
+
+    public FieldValues with(BudgetTerms terms, Denomination money) {
+        return put("district", terms.district())
+                .putAmount("amount", terms.amount(), money)
+                .put("minRanks", terms.minRanks())
+                .put("maxRanks", terms.maxRanks())
+                .put("funding", terms.funding().id())
+                .put("rule", BudgetCommand.chosenRule(terms));
+    }
+
+    /** The part of a project that opening freezes. */
+    public FieldValues with(ProjectDetails project, Denomination money) {
+        return put("reference", project.reference()).putAmount("cost", project.cost(), money);
+    }
+
+    public FieldValues with(ProjectWording wording) {
+        return with("name", wording.name())
+                .with("description", wording.description())
+                .with("category", wording.category())
+                .with("place", wording.place())
+                .with("pictureAlt", wording.pictureAlt());
+    }
+
+    public FieldValues with(String field, LocalText text) {
+        for (Language language : Language.values()) {
+            put(field + "." + language.code(), text.translations().getOrDefault(language, ""));
+        }
+        return put(field, text.main());
+    }
+
+    private FieldValues putTime(String field, Instant instant, ZoneId zone) {
+        ClockTime time = ClockTime.of(instant, zone);
+        if (time.offsetsIn(zone).size() > 1) {
+            put(field + "Offset", instant.atZone(zone).getOffset());
+        }
+        return put(field, time.local());
+    }
+
+    private FieldValues putAmount(String field, @Nullable Long minorUnits, Denomination money) {
+        return put(field, minorUnits == null ? "" : Amounts.editable(minorUnits, money.decimals()));
+    }
+
+    private FieldValues put(String field, Object value) {
+        values.put(field, value.toString());
+        return this;
+    }
+}
