@@ -23,7 +23,6 @@ import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.token.OIDCTokens;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.Startup;
-import io.smallrye.config.Expressions;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.net.URI;
@@ -35,7 +34,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
+import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -59,9 +58,9 @@ class IdentityProvider {
     private volatile Instant upUntil = Instant.MIN;
     private volatile Instant downUntil = Instant.MIN;
 
-    IdentityProvider(Config config) {
-        this.settings =
-                ProviderSettings.of(setting(config, "FAIRSPLIT_OIDC_URL"), setting(config, "FAIRSPLIT_OIDC_SECRET"));
+    IdentityProvider(ServiceSettings given) {
+        this.settings = ProviderSettings.of(
+                given.oidc().getOrDefault("url", ""), given.oidc().getOrDefault("secret", ""));
     }
 
     boolean configured() {
@@ -211,11 +210,5 @@ class IdentityProvider {
 
     private static boolean isSpent(ErrorObject error) {
         return OAuth2Error.INVALID_GRANT_CODE.equals(error.getCode());
-    }
-
-    /** Unexpanded, because a dollar sign in a secret would start an expression. */
-    private static String setting(Config config, String name) {
-        return Expressions.withoutExpansion(
-                () -> config.getOptionalValue(name, String.class).orElse(""));
     }
 }

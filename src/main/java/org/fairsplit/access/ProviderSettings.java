@@ -6,15 +6,12 @@ import org.fairsplit.platform.StartRefused;
 
 /** FAIRSPLIT_OIDC_URL and FAIRSPLIT_OIDC_SECRET, checked. */
 record ProviderSettings(String issuer, String secret) {
-    private static final String REST = "(:[0-9]{1,5})?(/[\\w.~%/-]*)?";
-
     static Optional<ProviderSettings> of(String url, String secret) {
         String issuer = url.strip().replaceAll("/+$", "");
         if (issuer.isEmpty()) {
             return Optional.empty();
         }
-        if (!issuer.matches("https://([\\w.-]+|\\[[0-9a-fA-F:]+])" + REST)
-                && !issuer.matches("http://" + Loopback.HOST_IN_URL + REST)) {
+        if (!Loopback.isSafeForSecrets(issuer)) {
             throw new StartRefused("FAIRSPLIT_OIDC_URL must be the realm's address, like"
                     + " https://login.example.org/realms/fairsplit. Only on this machine may it start with http://.");
         }

@@ -21,7 +21,7 @@ class MailQueue {
 
     private static final int BATCH = 25;
 
-    /** A change that names the lease does nothing if the mail was since requeued, claimed by another or stopped. */
+    /** The lease is the due time that claiming set. Updates match on it, so they skip mail that has changed since. */
     record Claim(
             long voterId, long electionId, MailKind kind, Optional<Language> language, int attempts, Instant lease) {}
 
@@ -51,7 +51,7 @@ class MailQueue {
                 LEASE.toSeconds());
     }
 
-    /** The mail stays queued if its address was corrected meanwhile. One that the close stopped has gone all the same. */
+    /** Removes the mail, even if the close stopped it meanwhile. It stays queued if its address was just corrected. */
     void sent(Claim mail, String address) {
         sql.update("""
                 with gone as (
@@ -78,7 +78,23 @@ class MailQueue {
                 where voter_id = ? and due_at = ?""", failure.reason(), again, backOff(mail.attempts()).toSeconds(), mail.voterId(), mail.lease());
     }
 
-    /** Hands back mail that was not tried. Having been at the head of the queue, it returns there. */
+    /** The server's quota is spent. The mail loses no attempt, and goes to the back so that it cannot block others. */
+    void postpone(Claim mail) {
+        sql.update(
+                "update queued_mail set due_at = now() where voter_id = ? and due_at = ?",
+                mail.voterId(),
+                mail.lease());
+    }
+
+    /** Takes back a failure for good, while voting is open: the fault turned out to be the server's. */
+    void revive(Claim mail) {
+        sql.update("""
+                update queued_mail m set due_at = now() + make_interval(secs => ?) from election e
+                where voter_id = ? and due_at is null and attempts < ? and e.id = m.election_id and e.state = 'OPEN'
+                    and e.closes_at > now()""", backOff(mail.attempts()).toSeconds(), mail.voterId(), MOST_ATTEMPTS);
+    }
+
+    /** Hands back mail that was not tried, to the head of the queue where it came from. */
     void release(List<Claim> untried) {
         for (Claim mail : untried) {
             sql.update(
@@ -88,8 +104,11 @@ class MailQueue {
         }
     }
 
-    void noteOutage(long electionId, String reason) {
-        sql.update("update mailing set outage = ? where election_id = ?", reason, electionId);
+    /** For every election whose mail is waiting. */
+    void noteOutage(String reason) {
+        sql.update("""
+                update mailing m set outage = ?
+                where exists (select from queued_mail where election_id = m.election_id and due_at is not null)""", reason);
     }
 
     /** A minute, doubling up to an hour. */

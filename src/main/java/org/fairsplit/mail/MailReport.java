@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -25,6 +26,9 @@ public class MailReport implements Checklist.Contributor {
 
     @Inject
     Smtp smtp;
+
+    @Inject
+    MailForecast forecast;
 
     @Inject
     Sql sql;
@@ -92,15 +96,19 @@ public class MailReport implements Checklist.Contributor {
                 "Invitations will go out by e-mail when voting opens.",
                 "No mail server is set up, so invitations cannot be sent.",
                 path);
-        long unaddressed = progress(election.id()).unaddressed();
+        List<Checklist.Item> items = new ArrayList<>(List.of(server));
+        MailProgress progress = progress(election.id());
+        forecast.item(election, progress.addressed(), path).ifPresent(items::add);
+        long unaddressed = progress.unaddressed();
         String advice = String.format(
                 Locale.UK,
                 "%,d %s no e-mail address, and will get no invitation.",
                 unaddressed,
                 unaddressed == 1 ? "person on the roll has" : "people on the roll have");
-        return unaddressed == 0
-                ? List.of(server)
-                : List.of(server, new Checklist.Item(Checklist.Status.ADVICE, advice, path));
+        if (unaddressed > 0) {
+            items.add(new Checklist.Item(Checklist.Status.ADVICE, advice, path));
+        }
+        return items;
     }
 
     private static Failure failure(ResultSet row) throws SQLException {

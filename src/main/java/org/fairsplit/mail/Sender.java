@@ -12,7 +12,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.mail.MailQueue.Claim;
@@ -29,11 +32,20 @@ class Sender {
     /** Leaves the last mail of a batch time to finish within its lease. */
     private static final Duration BATCH_TIME = MailQueue.LEASE.dividedBy(3);
 
+    /** Waits for the sending rate up to this long keep the connection open. */
+    private static final Duration SHORT_WAIT = Duration.ofSeconds(2);
+
+    /** So many refusals in a row, none plainly about its recipient, are taken as a fault of the server or the account. */
+    private static final int REFUSALS_IN_A_ROW = 10;
+
     @Inject
     Smtp smtp;
 
     @Inject
     MailQueue queue;
+
+    @Inject
+    Allowance allowance;
 
     @Inject
     MailedCodes codes;
@@ -51,6 +63,7 @@ class Sender {
     Settings settings;
 
     private final AtomicInteger conversations = new AtomicInteger();
+    private final Queue<Claim> refusedInARow = new ConcurrentLinkedQueue<>();
     private volatile Duration nextPause = FIRST_PAUSE;
     private volatile Instant pausedUntil = Instant.MIN;
     private volatile boolean stopping;
@@ -72,45 +85,84 @@ class Sender {
     }
 
     private void drain() {
-        while (!stopping && Instant.now().isAfter(pausedUntil)) {
+        while (mayGoOn() && allowance.waitingTime(smtp.rate()).compareTo(SHORT_WAIT) <= 0) {
             Deque<Claim> batch = new ArrayDeque<>(queue.claim());
             if (batch.isEmpty()) {
                 return;
             }
-            long electionId = batch.getFirst().electionId();
-            Instant deadline = Instant.now().plus(BATCH_TIME);
             try (SmtpConnection connection = smtp.connect()) {
-                do {
-                    deliver(batch.removeFirst(), connection);
-                } while (!batch.isEmpty() && !stopping && Instant.now().isBefore(deadline));
+                sendBatch(batch, connection);
             } catch (Undelivered outage) {
                 pause(outage);
-                queue.noteOutage(electionId, outage.reason());
+                queue.noteOutage(outage.reason());
             } finally {
                 queue.release(List.copyOf(batch));
             }
         }
     }
 
-    /** A mail that the server broke off at waits like a deferred one, so that it cannot hold up the others. */
-    private void deliver(Claim mail, SmtpConnection connection) throws Undelivered {
+    private boolean mayGoOn() {
+        return !stopping && Instant.now().isAfter(pausedUntil);
+    }
+
+    /** Leaves in the batch what it did not try. */
+    private void sendBatch(Deque<Claim> batch, SmtpConnection connection) throws Undelivered {
+        Instant deadline = Instant.now().plus(BATCH_TIME);
+        do {
+            Claim mail = batch.removeFirst();
+            Duration wait = deliver(mail, connection);
+            if (!wait.isZero()) {
+                batch.addFirst(mail);
+                if (wait.compareTo(SHORT_WAIT) > 0) {
+                    return;
+                }
+                LockSupport.parkNanos(wait.toNanos());
+            }
+        } while (!batch.isEmpty() && mayGoOn() && Instant.now().isBefore(deadline));
+    }
+
+    /** Returns zero when the mail is dealt with, or else how long the sending rate makes it wait. */
+    private Duration deliver(Claim mail, SmtpConnection connection) throws Undelivered {
         Election election = elections.byId(mail.electionId());
         if (!election.accepting()) {
-            return;
+            return Duration.ZERO;
         }
         Optional<Letter> letter = write(election, mail);
         if (letter.isEmpty()) {
             queue.notNeeded(mail);
-            return;
+            return Duration.ZERO;
         }
-        try {
-            connection.send(letter.get());
-            queue.sent(mail, letter.get().to());
-            nextPause = FIRST_PAUSE;
-        } catch (Undelivered failure) {
-            queue.failed(mail, failure);
-            if (failure.why() == Undelivered.Cause.SERVER) {
-                throw failure;
+        Duration wait = allowance.take(smtp.rate());
+        if (wait.isZero()) {
+            try {
+                connection.send(letter.get());
+                queue.sent(mail, letter.get().to());
+                nextPause = FIRST_PAUSE;
+                refusedInARow.clear();
+            } catch (Undelivered failure) {
+                refused(mail, failure);
+            }
+        }
+        return wait;
+    }
+
+    /** @throws Undelivered if all sending should pause */
+    private void refused(Claim mail, Undelivered failure) throws Undelivered {
+        if (failure.why() == Undelivered.Cause.QUOTA) {
+            queue.postpone(mail);
+            throw failure;
+        }
+        // If the server broke off at this mail, it waits like a deferred one, so that it cannot hold up the others.
+        queue.failed(mail, failure);
+        if (failure.why() == Undelivered.Cause.SERVER) {
+            throw failure;
+        }
+        if (failure.mayConcernAll()) {
+            refusedInARow.add(mail);
+            if (refusedInARow.size() >= REFUSALS_IN_A_ROW) {
+                refusedInARow.forEach(queue::revive);
+                refusedInARow.poll();
+                throw failure.asOutage();
             }
         }
     }
@@ -132,7 +184,7 @@ class Sender {
                 settings.publicUrl()));
     }
 
-    /** The deadline is looked at again, because the seal empties the box that says who has voted. */
+    /** Checks the deadline last: once the seal has emptied the box, everyone would seem not to have voted. */
     private boolean needsReminder(Election election, Roll.Person person) {
         List<BallotBox.BudgetStanding> standings = box.standings(election, person.voter());
         return !standings.isEmpty()

@@ -1,13 +1,11 @@
 package org.fairsplit.mail;
 
 import io.quarkus.runtime.Startup;
-import io.smallrye.config.Expressions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
-import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.microprofile.config.Config;
+import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.Settings;
 import org.fairsplit.web.Refusal;
 
@@ -18,13 +16,10 @@ class Smtp {
     private final Optional<SmtpSettings> settings;
     private final String ownHost;
 
-    // Unexpanded, because a dollar sign in a password would start an expression.
     @Inject
-    Smtp(Config config, Settings site) {
+    Smtp(ServiceSettings given, Settings site) {
         this(
-                SmtpSettings.read(name -> Expressions.withoutExpansion(
-                        () -> config.getOptionalValue("FAIRSPLIT_SMTP_" + name.toUpperCase(Locale.ROOT), String.class)
-                                .orElse(""))),
+                SmtpSettings.read(name -> given.smtp().getOrDefault(name, "")),
                 URI.create(site.publicUrl()).getHost());
     }
 
@@ -43,5 +38,9 @@ class Smtp {
 
     SmtpConnection connect() throws Undelivered {
         return new SmtpConnection(require(), ownHost);
+    }
+
+    SendingRate rate() {
+        return settings.map(SmtpSettings::rate).orElse(SendingRate.UNKNOWN);
     }
 }

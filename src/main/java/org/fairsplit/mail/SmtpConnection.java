@@ -30,15 +30,14 @@ final class SmtpConnection implements AutoCloseable {
         this.from = address(settings.from())
                 .orElseThrow(() -> new Undelivered(Undelivered.Cause.SERVER, "FAIRSPLIT_SMTP_FROM is not usable."));
         this.session = Session.getInstance(properties(settings, ownHost));
+        String password = settings.oauth().isPresent() ? settings.oauth().get().current() : settings.password();
         try {
             this.transport = session.getTransport("smtp");
             boolean anonymous = settings.user().isEmpty();
             transport.connect(
-                    settings.host(),
-                    settings.port(),
-                    anonymous ? null : settings.user(),
-                    anonymous ? null : settings.password());
+                    settings.host(), settings.port(), anonymous ? null : settings.user(), anonymous ? null : password);
         } catch (MessagingException failure) {
+            settings.oauth().ifPresent(AccessTokens::forget);
             throw Undelivered.connecting(failure);
         }
     }
@@ -120,6 +119,9 @@ final class SmtpConnection implements AutoCloseable {
         properties.put("mail.smtp.connectiontimeout", "10000");
         properties.put("mail.smtp.timeout", "30000");
         properties.put("mail.smtp.quitwait", "false");
+        if (settings.oauth().isPresent()) {
+            properties.put("mail.smtp.auth.mechanisms", "XOAUTH2");
+        }
         return properties;
     }
 }

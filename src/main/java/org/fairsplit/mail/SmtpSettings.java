@@ -8,14 +8,30 @@ import org.fairsplit.platform.StartRefused;
 import org.fairsplit.web.Form;
 
 /** The FAIRSPLIT_SMTP_ variables, checked. The user is empty for a server that needs no sign-in. */
-record SmtpSettings(String host, int port, Tls tls, String user, String password, String from, int connections) {
+record SmtpSettings(
+        String host,
+        int port,
+        Tls tls,
+        String user,
+        String password,
+        String from,
+        int connections,
+        SendingRate rate,
+        Optional<AccessTokens> oauth) {
     private static final int IMPLICIT_TLS_PORT = 465;
+
+    /** As many as Microsoft 365 allows. */
+    private static final int USUAL_CONNECTIONS = 3;
 
     enum Tls {
         /** Required: a server that does not offer it gets neither the password nor a mail. */
         STARTTLS,
         IMPLICIT,
         NONE
+    }
+
+    SmtpSettings(String host, int port, Tls tls, String user, String password, String from, int connections) {
+        this(host, port, tls, user, password, from, connections, SendingRate.UNKNOWN, Optional.empty());
     }
 
     /** @param setting gives the value for a name such as {@code host}, or an empty text */
@@ -30,13 +46,19 @@ record SmtpSettings(String host, int port, Tls tls, String user, String password
         }
         String user = setting.apply("user").strip();
         String password = setting.apply("password");
-        if (user.isEmpty() != password.isEmpty()) {
+        Optional<AccessTokens> oauth = AccessTokens.read(setting);
+        if (oauth.isPresent() && (user.isEmpty() || !password.isEmpty())) {
+            throw new StartRefused("With FAIRSPLIT_SMTP_OAUTH_URL, set FAIRSPLIT_SMTP_USER to the mailbox that sends,"
+                    + " and leave FAIRSPLIT_SMTP_PASSWORD unset.");
+        }
+        if (oauth.isEmpty() && user.isEmpty() != password.isEmpty()) {
             throw new StartRefused("Set both FAIRSPLIT_SMTP_USER and FAIRSPLIT_SMTP_PASSWORD, or neither.");
         }
         int port = number(setting, "port", 587, 65_535);
         Tls tls = tls(setting.apply("tls").strip(), host, port);
-        return Optional.of(
-                new SmtpSettings(host, port, tls, user, password, from, number(setting, "connections", 4, 16)));
+        int connections = number(setting, "connections", USUAL_CONNECTIONS, 16);
+        SendingRate rate = SendingRate.parse(setting.apply("rate"));
+        return Optional.of(new SmtpSettings(host, port, tls, user, password, from, connections, rate, oauth));
     }
 
     private static Tls tls(String given, String host, int port) {

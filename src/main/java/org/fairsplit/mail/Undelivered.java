@@ -2,6 +2,7 @@ package org.fairsplit.mail;
 
 import jakarta.mail.MessagingException;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,34 @@ final class Undelivered extends Exception {
     private static final int SHUTTING_DOWN = 421;
     private static final int SIGN_IN_REQUIRED = 530;
 
+    /** Providers report a sender's spent quota with a 5xx code, as if the mail could never go. */
+    private static final Pattern QUOTA = Pattern.compile(
+            String.join(
+                    "|",
+                    // Gmail's daily limit; Microsoft's limits on recipients, on a tenant and on connections.
+                    "^\\d{3}[ -](5\\.4\\.5|5\\.1\\.90|5\\.7\\.23[23]|4\\.3\\.2)\\b",
+                    "^554[ -]5\\.2\\.0\\b(?!.*(SendAsDenied|InvalidRecipient|MailboxFull))",
+                    "SubmissionQuotaExceeded",
+                    // Amazon SES, and the usual words of other relays.
+                    "^454[ -](?!4\\.7\\.1)",
+                    "(daily|hourly|sending|relay|message rate)( \\w+){0,3} (quota|limit)",
+                    "exceeded your( \\w+)? (quota|limit)|credits exceeded|sender rate"),
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+    /** Replies that are about one address or mailbox, and so say nothing of the next mail. */
+    private static final Pattern ABOUT_THE_RECIPIENT = Pattern.compile(
+            "^\\d{3}[ -][45]\\.(1\\.([0-6]|10)|2\\.[12])\\b|no such user|user unknown|unknown user|mailbox (is )?full",
+            Pattern.CASE_INSENSITIVE);
+
     enum Cause {
         /** This mail will never be taken. */
         PERMANENT,
         /** This mail may be taken later. */
         TEMPORARY,
         /** No mail would be taken now, whoever it is for. */
-        SERVER
+        SERVER,
+        /** The sender's account has sent as much as it may for now. That is no fault of this mail. */
+        QUOTA
     }
 
     private final Cause why;
@@ -31,7 +53,11 @@ final class Undelivered extends Exception {
     }
 
     static Undelivered connecting(MessagingException failure) {
-        return new Undelivered(Cause.SERVER, shortened(describe(failure)));
+        return server(describe(failure));
+    }
+
+    static Undelivered server(String reason) {
+        return new Undelivered(Cause.SERVER, shortened(reason));
     }
 
     static Undelivered sending(MessagingException failure, Letter letter) {
@@ -55,6 +81,17 @@ final class Undelivered extends Exception {
         return reason;
     }
 
+    /** Whether the server refused the mail in words that might hold for every other too. */
+    boolean mayConcernAll() {
+        return reason.matches("\\d{3}.*")
+                && !ABOUT_THE_RECIPIENT.matcher(reason).find();
+    }
+
+    /** This refusal, taken as one that stops all mail. */
+    Undelivered asOutage() {
+        return server(reason.replaceAll("[^\\s<>]+@[^\\s<>]+", "[voter]"));
+    }
+
     private static Cause byReply(int code) {
         if (code < 400 || code == SHUTTING_DOWN || code == SIGN_IN_REQUIRED) {
             return Cause.SERVER;
@@ -62,11 +99,13 @@ final class Undelivered extends Exception {
         return code < 500 ? Cause.TEMPORARY : Cause.PERMANENT;
     }
 
-    /** A spam filter may quote the link that it disliked. The server's troubles are logged, so they name nobody. */
-    private static Undelivered of(Cause why, @Nullable String reply, Letter letter) {
+    /** Removes the code, which a spam filter may quote. Reasons that stop all mail are logged, so they lose the address too. */
+    private static Undelivered of(Cause byCode, @Nullable String reply, Letter letter) {
         String reason = Objects.requireNonNullElse(reply, "No reason was given.")
                 .replaceAll("(?i)" + letter.code().replace("-", "-?"), "[code]");
-        return new Undelivered(why, shortened(why == Cause.SERVER ? reason.replace(letter.to(), "[voter]") : reason));
+        Cause why = QUOTA.matcher(reason).find() ? Cause.QUOTA : byCode;
+        boolean stopsAll = why == Cause.SERVER || why == Cause.QUOTA;
+        return new Undelivered(why, shortened(stopsAll ? reason.replace(letter.to(), "[voter]") : reason));
     }
 
     private static String describe(MessagingException failure) {

@@ -14,7 +14,7 @@ import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairsplit.platform.ServiceSettings;
 
 /**
  * Makes a request's remote address the real client's. Quarkus believes the first address in X-Forwarded-For, but most
@@ -28,10 +28,8 @@ class ClientAddress {
     private final Optional<TrustedProxies> proxies;
     private final Instance<Router> router;
 
-    ClientAddress(
-            @ConfigProperty(name = "quarkus.http.proxy.trusted-proxies") Optional<String> proxies,
-            Instance<Router> router) {
-        this.proxies = proxies.map(TrustedProxies::parse);
+    ClientAddress(ServiceSettings settings, Instance<Router> router) {
+        this.proxies = settings.trustedProxies().map(TrustedProxies::parse);
         this.router = router;
     }
 

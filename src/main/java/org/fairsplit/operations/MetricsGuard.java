@@ -10,7 +10,7 @@ import jakarta.inject.Singleton;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.StartRefused;
 
 /** Shows metrics only to the bearer of the token. Loopback proves nothing: a proxy's requests come from there too. */
@@ -21,11 +21,11 @@ class MetricsGuard {
 
     private final Optional<String> token;
 
-    MetricsGuard(@ConfigProperty(name = "fairsplit.metrics-token") Optional<String> token) {
+    MetricsGuard(ServiceSettings settings) {
+        this.token = settings.metricsToken();
         if (token.filter(given -> given.length() < SHORTEST_TOKEN).isPresent()) {
             throw new StartRefused("FAIRSPLIT_METRICS_TOKEN must have at least " + SHORTEST_TOKEN + " characters.");
         }
-        this.token = token;
     }
 
     void install(@Observes Filters filters) {

@@ -6,7 +6,8 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.fairsplit.platform.ServiceSettings;
+import org.fairsplit.platform.Settings;
 
 /** Puts the same strict browser policy on every response. Only pages whose path ends in /embed may be framed. */
 @Singleton
@@ -16,14 +17,14 @@ class SecurityHeaders {
     private final MultiMap ordinary;
     private final MultiMap embeddable;
 
-    SecurityHeaders(
-            @ConfigProperty(name = "fairsplit.public-url") Optional<String> publicUrl,
-            @ConfigProperty(name = "FAIRSPLIT_OIDC_URL") Optional<String> identityProvider) {
-        boolean https = publicUrl.orElse("").startsWith("https:");
+    SecurityHeaders(Settings site, ServiceSettings services) {
+        boolean https = site.publicUrl().startsWith("https:");
         // Browsers apply form-action to the redirect after a form too, and signing in or out ends at the provider.
         String policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
                 + " base-uri 'none'; form-action 'self'"
-                + identityProvider.map(url -> " " + origin(url)).orElse("");
+                + Optional.ofNullable(services.oidc().get("url"))
+                        .map(url -> " " + origin(url))
+                        .orElse("");
         this.ordinary = headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
         this.embeddable = headers(policy, https);
     }

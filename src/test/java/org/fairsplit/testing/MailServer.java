@@ -100,9 +100,9 @@ public class MailServer implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         up();
         return Map.of(
-                "FAIRSPLIT_SMTP_HOST", "127.0.0.1",
-                "FAIRSPLIT_SMTP_PORT", String.valueOf(port),
-                "FAIRSPLIT_SMTP_FROM", "vote@example.org");
+                "fairsplit.smtp.host", "127.0.0.1",
+                "fairsplit.smtp.port", String.valueOf(port),
+                "fairsplit.smtp.from", "vote@example.org");
     }
 
     @Override
