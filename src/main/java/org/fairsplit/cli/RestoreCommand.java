@@ -11,6 +11,7 @@ import org.fairsplit.cli.backup.BackupFile;
 import org.fairsplit.cli.backup.Restorer;
 import org.fairsplit.cli.storage.DataFolder;
 import org.fairsplit.cli.storage.Database;
+import org.fairsplit.cli.storage.Fitness;
 import org.fairsplit.cli.storage.Secret;
 import org.fairsplit.platform.StartRefused;
 import picocli.CommandLine.Command;
@@ -31,6 +32,7 @@ final class RestoreCommand implements Callable<Integer> {
         try (BackupFile backup = BackupFile.open(file);
                 Database database = Database.own(folder, Duration.ZERO);
                 Connection connection = database.login().connect()) {
+            Fitness.check(connection, /* isNew= */ true);
             new Restorer(connection).load(backup);
             keepSecret(folder, backup.secret());
             connection.commit();

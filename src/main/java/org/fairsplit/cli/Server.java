@@ -12,9 +12,9 @@ import java.util.Optional;
 import org.fairsplit.cli.storage.DataFolder;
 import org.fairsplit.cli.storage.Database;
 import org.fairsplit.cli.storage.Environment;
+import org.fairsplit.cli.storage.Fitness;
 import org.fairsplit.cli.storage.LastStart;
 import org.fairsplit.cli.storage.Migrations;
-import org.fairsplit.cli.storage.Queries;
 import org.fairsplit.cli.storage.Secret;
 import org.fairsplit.platform.StartRefused;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +72,7 @@ final class Server {
     private static boolean inspect(Database database) throws SQLException {
         try (Connection connection = database.login().connect()) {
             boolean isNew = Migrations.applied(connection).isEmpty();
-            String unsafe = "select name from pg_settings where name in ('fsync', 'synchronous_commit')"
-                    + " and setting = 'off'";
-            for (String setting : Queries.column(connection, unsafe)) {
-                System.err.println(
-                        "Warning: the database has " + setting + " off, so a crash can lose confirmed ballots.");
-            }
+            Fitness.check(connection, isNew).forEach(warning -> System.err.println("Warning: " + warning));
             return isNew;
         }
     }

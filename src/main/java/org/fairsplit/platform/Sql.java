@@ -39,17 +39,23 @@ public class Sql {
         }
     }
 
-    private final DataSource dataSource;
+    private interface Execution {
+        int on(PreparedStatement statement) throws SQLException, IOException;
+    }
 
-    Sql(DataSource dataSource) {
+    private final DataSource dataSource;
+    private final DatabaseSession session;
+
+    Sql(DataSource dataSource, DatabaseSession session) {
+        this.session = session;
         this.dataSource = dataSource;
     }
 
-    /** Whether trying again later can help: no connection, no resources, or a server that is shutting down. */
+    /** Whether trying again later can help: no connection, no resources, or a server that is stopping or read-only. */
     public static boolean isOutage(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql
-                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57).*"))) {
+                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|53|57).*|25006"))) {
                 return true;
             }
         }
@@ -86,29 +92,41 @@ public class Sql {
 
     /** Inside a transaction the rows are streamed; outside one, the driver holds them all. */
     public void forEach(String query, RowVisitor visitor, @Nullable Object... values) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(query)) {
-            bind(statement, values);
+        run(query, values, statement -> {
             statement.setFetchSize(FETCH_SIZE);
             try (ResultSet rows = statement.executeQuery()) {
                 while (rows.next()) {
                     visitor.visit(rows);
                 }
             }
-        } catch (SQLException e) {
-            throw new Failure(query, e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            return 0;
+        });
     }
 
     public int update(String command, @Nullable Object... values) {
+        return run(command, values, PreparedStatement::executeUpdate);
+    }
+
+    private int run(String text, @Nullable Object[] values, Execution execution) {
         try (Connection connection = dataSource.getConnection();
-                PreparedStatement statement = connection.prepareStatement(command)) {
+                PreparedStatement statement = connection.prepareStatement(text)) {
             bind(statement, values);
-            return statement.executeUpdate();
+            // Behind a pooler, settings hold only inside a transaction. VACUUM cannot run in one.
+            if (!session.behindPooler() || !connection.getAutoCommit() || text.startsWith("vacuum")) {
+                return execution.on(statement);
+            }
+            try {
+                session.begin(connection);
+                int rows = execution.on(statement);
+                connection.commit();
+                return rows;
+            } finally {
+                connection.rollback();
+            }
         } catch (SQLException e) {
-            throw new Failure(command, e);
+            throw new Failure(text, e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

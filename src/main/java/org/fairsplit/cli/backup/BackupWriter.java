@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.fairsplit.cli.storage.Migrations;
 import org.fairsplit.cli.storage.PrivateFiles;
+import org.fairsplit.platform.DatabaseSession;
 import org.fairsplit.platform.StartRefused;
 import org.fairsplit.platform.Version;
 import org.postgresql.PGConnection;
@@ -53,7 +54,7 @@ public final class BackupWriter {
         connection.setAutoCommit(false);
         try (Statement sql = connection.createStatement()) {
             sql.execute("set transaction isolation level repeatable read, read only");
-            sql.execute("set local statement_timeout = 0");
+            DatabaseSession.setForTransaction(connection);
             sql.execute("lock " + Catalogue.quoted(tables) + " in access share mode");
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.fairsplit.cli.storage.Migrations;
 import org.fairsplit.cli.storage.Queries;
+import org.fairsplit.platform.DatabaseSession;
 import org.fairsplit.platform.StartRefused;
 import org.postgresql.PGConnection;
 
@@ -47,7 +48,7 @@ public final class Restorer {
                     + " Restore into a new data folder or an empty database.");
         }
         connection.setAutoCommit(false);
-        execute("set local statement_timeout = 0");
+        DatabaseSession.setForTransaction(connection);
         createSchema(backup.manifest().migrations());
         List<Catalogue.Guard> guards = catalogue.guards();
         for (Catalogue.Guard guard : guards) {

@@ -29,6 +29,7 @@ public final class Database implements AutoCloseable {
         if (external.isPresent()) {
             return new Database(external.get(), null);
         }
+        new PostgresPrograms(folder).requireReadableVersion();
         FileChannel lock = folder.tryLock()
                 .orElseThrow(() -> new StartRefused("The data folder " + folder
                         + " is in use by another Fairsplit. Stop that one, or name another folder with --data."));
@@ -45,6 +46,7 @@ public final class Database implements AutoCloseable {
             throw new StartRefused("There is no database that this user can read in " + folder
                     + ". Name the server's data folder with --data.");
         }
+        new PostgresPrograms(folder).requireReadableVersion();
         Optional<FileChannel> lock = folder.tryLock();
         if (lock.isPresent()) {
             return embedded(folder, lock.get(), Duration.ZERO);

@@ -43,6 +43,8 @@ public record Login(String url, String user, String password) {
             settings.setProperty("password", password);
         }
         settings.setProperty("loginTimeout", TIMEOUT_SECONDS);
+        // A pooler that shares connections by transaction cannot keep prepared statements.
+        settings.setProperty("prepareThreshold", "0");
         try {
             return Objects.requireNonNull(new Driver().connect(url, settings));
         } catch (SQLException e) {

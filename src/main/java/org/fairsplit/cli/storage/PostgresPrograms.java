@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -23,6 +24,11 @@ import org.tukaani.xz.XZInputStream;
  */
 final class PostgresPrograms {
     private static final String ROOT = "0";
+
+    /** The major version that ships. Each major version reads only its own files. */
+    private static final String MAJOR = "18";
+
+    private static final String OTHER_PROGRAMS = "FAIRSPLIT_POSTGRES_BIN";
 
     /** How a program ended, and what it printed. */
     record Outcome(boolean succeeded, String output) {
@@ -44,13 +50,46 @@ final class PostgresPrograms {
 
     Outcome run(Path cluster, String program, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(withoutRoot());
-        command.add(home().resolve("bin").resolve(program).toString());
+        Optional<Path> other = otherPrograms();
+        command.add((other.isPresent() ? other.get() : home().resolve("bin"))
+                .resolve(program)
+                .toString());
         command.addAll(List.of(arguments));
         var process = new ProcessBuilder(command).directory(folder.path().toFile());
         process.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("FAIRSPLIT_"));
         process.environment().put("PGDATA", cluster.toString());
         process.environment().put("LC_ALL", "C");
         return outcomeOf(process);
+    }
+
+    /** Refuses a folder that no programs at hand can open, before anything is written to it. */
+    void requireReadableVersion() throws IOException {
+        otherPrograms();
+    }
+
+    /** The operator's own programs, if the folder's files are from another major version. */
+    private Optional<Path> otherPrograms() throws IOException {
+        Path stamp = folder.cluster().resolve("PG_VERSION");
+        String major = Files.exists(stamp) ? Files.readString(stamp).strip() : MAJOR;
+        if (major.equals(MAJOR)) {
+            return Optional.empty();
+        }
+        Path programs = Environment.get(OTHER_PROGRAMS)
+                .map(given -> Path.of(given.strip()).toAbsolutePath())
+                .orElseThrow(() -> new StartRefused("The database in " + folder + " is from PostgreSQL " + major
+                        + ", and this Fairsplit brings " + MAJOR + ". Nothing was changed. Install PostgreSQL " + major
+                        + ", run backup with " + OTHER_PROGRAMS
+                        + " set to its programs (on Debian, /usr/lib/postgresql/"
+                        + major + "/bin), and restore that file into a new data folder."));
+        Path control = programs.resolve("pg_ctl");
+        if (!Files.isExecutable(control)
+                || !outcomeOf(new ProcessBuilder(control.toString(), "--version"))
+                        .output()
+                        .contains("(PostgreSQL) " + major + ".")) {
+            throw new StartRefused(OTHER_PROGRAMS + " must name the folder with pg_ctl of PostgreSQL " + major
+                    + ", and " + programs + " is not that. Nothing was changed.");
+        }
+        return Optional.of(programs);
     }
 
     /** Another user, root above all, would leave files that the owner's server cannot read. */
