@@ -9,6 +9,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 
 /** Built-in accounts: inviting, disabling, resetting and checking passwords. */
 @ApplicationScoped
@@ -20,6 +21,15 @@ public class Accounts {
     public record Invitation(Staff person, String path) {}
 
     public record Listed(Staff person, boolean disabled, boolean activated) {}
+
+    /** What someone chooses when they open their link. */
+    record Activation(String name, String password) {
+        /** Without the password. */
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
 
     private final StaffTokens tokens;
     private final Audit audit;
@@ -64,13 +74,17 @@ public class Accounts {
         return Optional.empty();
     }
 
+    /** The pages' translation. */
     public Invitation invite(Staff actor, Form form) {
-        String email = form.email("email");
-        Level level = form.choice("level", Level.class, "Choose what this person may do.");
+        return invite(actor, form.email("email"), AccountsResource.level(form), form.validation());
+    }
+
+    /** @param email checked, and in lower case */
+    public Invitation invite(Staff actor, String email, Level level, Validation validation) {
         if (Account.byEmail(email).isPresent()) {
-            form.reject("email", "There is an account with this address already.");
+            validation.reject("email", "account.exists");
         }
-        form.requireValid();
+        validation.requireValid();
         Account account = Account.create(email, email, level);
         audit.record(null, actor.email(), "account-invited", email + ", " + level.label());
         return linkFor(account);
@@ -92,31 +106,29 @@ public class Accounts {
         audit.record(null, actor.email(), disabled ? "account-disabled" : "account-enabled", account.email);
     }
 
-    void setLevel(Staff actor, long accountId, Form form) {
+    void setLevel(Staff actor, long accountId, Level level, Validation validation) {
         Account account = someoneElse(actor, accountId);
-        Level level = form.choice("level", Level.class, "Choose what this person may do.");
-        form.requireValid();
+        validation.requireValid();
         account.level = level;
         audit.record(null, actor.email(), "account-level-changed", account.email + ", " + level.label());
     }
 
-    Staff createFirstAdministrator(String token, Form form) {
-        String email = form.email("email");
+    Staff createFirstAdministrator(String token, String email, Activation chosen, Validation validation) {
         sql.update("lock table account in exclusive mode");
         if (!none()) {
             throw spentLink();
         }
-        form.requireValid();
-        return activate(Account.create(email, email, Level.ADMINISTRATOR), token, form);
+        validation.requireValid();
+        return activate(Account.create(email, email, Level.ADMINISTRATOR), token, chosen, validation);
     }
 
-    Staff acceptLink(Staff holder, String token, Form form) {
-        return activate(Account.byId(holder.id()), token, form);
+    Staff acceptLink(Staff holder, String token, Activation chosen, Validation validation) {
+        return activate(Account.byId(holder.id()), token, chosen, validation);
     }
 
-    void changePassword(Staff staff, Form form) {
-        String password = Passwords.readNew(form, staff.email());
-        form.requireValid();
+    void changePassword(Staff staff, String password, Validation validation) {
+        Passwords.checkNew(password, staff.email(), validation);
+        validation.requireValid();
         Account.byId(staff.id()).passwordHash = Passwords.hash(password);
         tokens.endSessions(staff.id());
         audit.record(null, staff.email(), "password-changed", "");
@@ -126,15 +138,15 @@ public class Accounts {
         return new Refusal(404, "This link has been used or has expired. Ask an administrator for a new one.");
     }
 
-    private Staff activate(Account account, String token, Form form) {
-        String name = form.required("name", 100, "Enter your name.");
-        String password = Passwords.readNew(form, account.email);
-        form.requireValid();
+    private Staff activate(Account account, String token, Activation chosen, Validation validation) {
+        String name = validation.required("name", chosen.name(), 100, "account.name");
+        Passwords.checkNew(chosen.password(), account.email, validation);
+        validation.requireValid();
         if (!tokens.spend(token)) {
             throw spentLink();
         }
         account.name = name;
-        account.passwordHash = Passwords.hash(password);
+        account.passwordHash = Passwords.hash(chosen.password());
         tokens.endAll(account.id);
         audit.record(null, account.email, "password-set", "");
         return account.asStaff();
@@ -144,7 +156,7 @@ public class Accounts {
         return new Invitation(account.asStaff(), LINK_PATH + tokens.issue(StaffTokens.Kind.LINK, account.id, ""));
     }
 
-    // So the last administrator cannot lock everyone out.
+    // Nobody changes their own account, so the last administrator cannot lock everyone out.
     private static Account someoneElse(Staff actor, long accountId) {
         if (actor.id() == accountId) {
             throw Refusal.conflict("You cannot do this to your own account. Ask another administrator.");

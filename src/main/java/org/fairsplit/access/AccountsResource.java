@@ -66,9 +66,14 @@ public class AccountsResource {
     @Allow(Audience.ADMINISTRATORS)
     public Response setLevel(@RestPath long accountId) {
         signIn.requireBuiltIn();
-        accounts.setLevel(staff.person(), accountId, visit.form());
+        Form form = visit.form();
+        accounts.setLevel(staff.person(), accountId, level(form), form.validation());
         visit.notice("The account is changed.");
         return Responses.redirect("/staff/accounts");
+    }
+
+    static Level level(Form form) {
+        return form.choice("level", Level.class, "Choose what this person may do.");
     }
 
     private static Form blankForm() {

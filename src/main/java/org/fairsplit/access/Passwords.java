@@ -4,7 +4,7 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.fairsplit.platform.Tokens;
-import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /** How passwords are judged and stored. */
@@ -17,16 +17,14 @@ final class Passwords {
 
     private Passwords() {}
 
-    static String readNew(Form form, String email) {
-        String password = form.raw("password");
+    static void checkNew(String password, String email, Validation validation) {
         if (password.length() < MIN_LENGTH || password.length() > MAX_LENGTH) {
-            form.reject("password", "Use 12 to 200 characters. Three or four unrelated words work well.");
+            validation.reject("password", "account.passwordLength");
         } else if (password.chars().distinct().count() < 5
                 || password.equalsIgnoreCase(email)
                 || PREDICTABLE.matcher(password).matches()) {
-            form.reject("password", "This password is too easy to guess. Three or four unrelated words work well.");
+            validation.reject("password", "account.passwordWeak");
         }
-        return password;
     }
 
     static String hash(String password) {

@@ -65,7 +65,7 @@ public class ProfileResource {
                             .isEmpty()) {
                         form.reject("currentPassword", "This is not your current password.");
                     }
-                    accounts.changePassword(person, form);
+                    accounts.changePassword(person, form.raw("password"), form.validation());
                     signIn.start(person);
                     visit.notice("Your password is changed, and your other browsers are signed out.");
                     return Responses.redirect("/staff/profile");

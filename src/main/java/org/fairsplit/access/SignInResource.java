@@ -93,12 +93,14 @@ public class SignInResource {
     public Response setPassword(@RestPath String token) {
         Staff holder = holderOf(token);
         Form form = visit.form();
+        var chosen = new Accounts.Activation(form.value("name"), form.raw("password"));
         return Responses.submit(
                 () -> {
                     signIn.start(
                             holder == null
-                                    ? accounts.createFirstAdministrator(token, form)
-                                    : accounts.acceptLink(holder, token, form));
+                                    ? accounts.createFirstAdministrator(
+                                            token, form.email("email"), chosen, form.validation())
+                                    : accounts.acceptLink(holder, token, chosen, form.validation()));
                     return Responses.redirect("/staff");
                 },
                 () -> AccessTemplates.welcome(form, holder));

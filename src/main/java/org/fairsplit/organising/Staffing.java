@@ -12,7 +12,6 @@ import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Elections;
-import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 
@@ -49,7 +48,7 @@ public class Staffing {
                         .reject("email", signIn.builtIn() ? "team.askAdministrator" : "team.askToSignIn")
                         .refusal();
             }
-            invitation = accounts.invite(actor, new Form().set("email", email).set("level", Level.STAFF));
+            invitation = accounts.invite(actor, email, Level.STAFF, validation);
         }
         long accountId = accounts.byEmail(email).orElseThrow().id();
         requireSomeoneElse(actor, accountId);
