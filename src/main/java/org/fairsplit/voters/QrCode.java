@@ -9,7 +9,7 @@ import com.google.zxing.qrcode.encoder.Encoder;
 public record QrCode(int side, String path) {
     private static final int QUIET_ZONE = 4;
 
-    static QrCode of(String text) {
+    public static QrCode of(String text) {
         ByteMatrix modules;
         try {
             modules = Encoder.encode(text, ErrorCorrectionLevel.M).getMatrix();

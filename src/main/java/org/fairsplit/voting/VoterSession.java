@@ -69,7 +69,16 @@ public class VoterSession {
                 .forEach(name -> visit.clearCookie(name, election.path()));
     }
 
+    /** Someone is about to sign in. If they fail or give up, they must not land in the last voter's session. */
+    public void makeWay(Election election) {
+        signOut(election);
+        election.budgets().forEach(budget -> visit.clearCookie(RECEIPT + budget.id(), election.path()));
+    }
+
+    /** The clerk may have voted in this browser. */
     public void startKiosk(Election election) {
+        makeWay(election);
+        election.budgets().forEach(budget -> visit.clearCookie(DRAFT + budget.id(), election.path()));
         visit.setCookie(KIOSK, "on", election.path());
     }
 

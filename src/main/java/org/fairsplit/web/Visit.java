@@ -149,6 +149,10 @@ public class Visit {
         send(newCookie(name, value, path));
     }
 
+    public void setLastingCookie(String name, String value, String path, Duration lifetime) {
+        send(newCookie(name, value, path).setMaxAge(lifetime.toSeconds()));
+    }
+
     public void setScriptCookie(String name, String value, String path) {
         send(newCookie(name, value, path).setHttpOnly(false));
     }
