@@ -13,7 +13,8 @@ public final class Amounts {
     private Amounts() {}
 
     /**
-     * Reads {@code 1 234,50 zł}, {@code $1,234.50}, {@code 1'234.50} and the like exactly.
+     * Reads {@code 1 234,50 zł}, {@code $1,234.50}, {@code 1'234.50} and the like exactly. With fewer than three
+     * decimals, the separator of {@code 300,000} marks thousands.
      *
      * @param decimals the currency's number of decimals
      * @throws FormatException if the text is no amount, or is negative, too precise, too large or ambiguous
@@ -24,7 +25,7 @@ public final class Amounts {
 
     /** As {@link #parse(String, int)}; a known mark decides {@code 1,234}, and changes no text that is clear. */
     public static long parse(String text, int decimals, @Nullable DecimalMark known) {
-        return MinorUnits.of(TypedNumber.of(text).value(decimals, known), decimals, text);
+        return MinorUnits.of(TypedNumber.of(text).valueAsTyped(decimals, known), decimals, text);
     }
 
     /** Such as {@code 1234.50}: a point, no grouping and no symbol. */

@@ -57,7 +57,7 @@ class SetupTest {
                         "closesAt",
                         "2090-05-01T10:00",
                         "amount",
-                        "1,234",
+                        "12k",
                         "funding",
                         "whole",
                         "rule",
@@ -70,7 +70,7 @@ class SetupTest {
         assertThat(answer.value("title")).isEqualTo("Kept <b>");
         assertThat(answer.error("organiser")).contains("who runs");
         assertThat(answer.error("closesAt")).contains("after it opens");
-        assertThat(answer.error("amount")).contains("1,234");
+        assertThat(answer.error("amount")).contains("12k");
         assertThat(answer.error("rule")).contains("strongest-claim", "equal-shares", "greedy");
         assertThat(answer.error("maxRanks")).contains("below the least");
     }

@@ -29,6 +29,12 @@ class AmountsTest {
             ¥1,234           | 0 | 1234
             1500.00          | 0 | 1500
             0                | 2 | 0
+            £300,000         | 2 | 30000000
+            300,000          | 2 | 30000000
+            1,234            | 2 | 123400
+            1.000 €          | 2 | 100000
+            300.000 zł       | 2 | 30000000
+            US$ 7,500.-      | 2 | 750000
             """)
     void readsAmountsAsPeopleTypeThem(String text, int decimals, long minor) {
         assertThat(Amounts.parse(text, decimals)).isEqualTo(minor);
@@ -41,8 +47,8 @@ class AmountsTest {
             5-                   | negative
             12.3456              | too many decimals
             99999999999999999999 | too large
-            1,234                | two ways
-            1.000 €              | two ways
+            KWD 1.250            | two ways
+            1,250 د.ك            | two ways
             12k                  | not an amount
             1.5 million          | not an amount
             5 M€                 | not an amount
@@ -57,6 +63,11 @@ class AmountsTest {
         assertThatThrownBy(() -> Amounts.parse(text, 2))
                 .isInstanceOf(FormatException.class)
                 .hasMessageContainingAll(text, cause);
+    }
+
+    @Test
+    void threeDigitsStayAQuestionInACurrencyWithThreeDecimals() {
+        assertThatThrownBy(() -> Amounts.parse("300,000", 3)).isInstanceOf(AmbiguityException.class);
     }
 
     @Test

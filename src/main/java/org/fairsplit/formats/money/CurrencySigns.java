@@ -16,6 +16,8 @@ public final class CurrencySigns {
                     + " درهم ريال دينار جنيه ليرة دولار يورو")
             .split(" "));
 
+    private static final Set<String> THOUSANDTHS = Set.of("kd dt دك دب دا دت دع دل رع دينار".split(" "));
+
     private CurrencySigns() {}
 
     public static boolean isSign(String text) {
@@ -41,5 +43,10 @@ public final class CurrencySigns {
         } catch (IllegalArgumentException unknown) {
             return false;
         }
+    }
+
+    /** Whether a sign without its points stands for a dinar or another currency that is counted in thousandths. */
+    static boolean hasThreeDecimals(String sign) {
+        return THOUSANDTHS.contains(sign.toLowerCase(Locale.ROOT)) || decimals(sign) == 3;
     }
 }

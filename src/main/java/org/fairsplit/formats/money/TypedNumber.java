@@ -96,6 +96,36 @@ public record TypedNumber(
         return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
     }
 
+    /**
+     * As {@link #value}, for what a person wrote. A currency with two decimals cannot have three, so the separator of
+     * 300,000 marks thousands.
+     */
+    public BigDecimal valueAsTyped(int decimals, @Nullable DecimalMark known) {
+        return value(decimals, known == null && decimals < 3 && !hasThreeDecimalSign() ? markIfGrouped() : known);
+    }
+
+    /** The decimal mark under which an ambiguous amount's separator marks thousands. */
+    DecimalMark markIfGrouped() {
+        return withComma != null && withPoint != null && withComma.compareTo(withPoint) > 0
+                ? DecimalMark.COMMA
+                : DecimalMark.POINT;
+    }
+
+    /** A bare 333.333 may be a formula's unrounded result. With a currency sign or a final zero, it cannot be. */
+    boolean isPlainlyGrouped() {
+        return isAmbiguous()
+                && !hasThreeDecimalSign()
+                && (!sign().isEmpty() || typed.strip().endsWith("0"));
+    }
+
+    private boolean hasThreeDecimalSign() {
+        return CurrencySigns.hasThreeDecimals(sign());
+    }
+
+    private String sign() {
+        return simplify(typed).replaceAll("[\\d., +-]", "");
+    }
+
     public BigDecimal value(int decimals, @Nullable DecimalMark known) {
         if (withPoint == null || withComma == null) {
             return Objects.requireNonNull(withPoint == null ? withComma : withPoint);
