@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <keycloak.version>26.7.3</keycloak.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <surefire.version>3.6.1</surefire.version>
     <!-- Tests are short-lived, so the optimising compiler would cost more time than it saves. -->
     <test.jvm>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
@@ -190,7 +191,29 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Only for showing a cell's number in its format. Workbooks are streamed by our own reader. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- CMYK and damaged colour profiles, which the JDK's reader gets wrong. -->
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-webp</artifactId>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

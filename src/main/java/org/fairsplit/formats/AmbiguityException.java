@@ -1,5 +1,7 @@
 package org.fairsplit.formats;
 
+import static org.fairsplit.formats.FormatException.quote;
+
 import java.util.List;
 
 /** Input that can be read in several ways. It carries the question as data, so that a page or a command can ask it. */
@@ -9,7 +11,13 @@ public final class AmbiguityException extends FormatException {
     public enum Topic {
         ENCODING("--encoding"),
         DECIMAL_MARK("--decimal-mark"),
-        SHEET("--sheet");
+        SHEET("--sheet"),
+        HEADER_ROW("--header-row"),
+        LAYOUT("--layout"),
+        COUNT_COLUMN("--count-column"),
+        UNFINISHED("--unfinished"),
+        COST_COLUMN("--cost-column"),
+        COST_UNIT("--cost-unit");
 
         private final String flag;
 

@@ -1,14 +1,13 @@
 package org.fairsplit.formats;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import org.fairsplit.formats.ballots.ProjectIndex;
-import org.fairsplit.formats.rankings.ChoiceColumns;
-import org.fairsplit.formats.rankings.RankingLayout;
+import java.util.stream.StreamSupport;
+import org.fairsplit.formats.rankings.BallotSheet;
+import org.fairsplit.formats.rankings.Layout;
 import org.fairsplit.formats.table.Document;
-import org.fairsplit.formats.table.Row;
-import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
@@ -21,29 +20,13 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
     private final Document document;
     private final ReadOptions options;
     private final Warnings warnings;
-    private final Table table;
-    private final RankingLayout layout;
+    private final BallotSheet sheet;
 
     private RankingSheet(Document document, List<Candidate> projects, ReadOptions options, Warnings warnings) {
         this.document = document;
         this.options = options;
         this.warnings = warnings;
-        ProjectIndex index = new ProjectIndex(projects);
-        List<Integer> chosen = options.choiceColumns();
-        this.table = chosen == null
-                ? RankingLayout.findTable(document, index, options, warnings)
-                : ChoiceColumns.findTable(document, index, options, warnings);
-        this.layout = chosen == null
-                ? RankingLayout.of(table, projects, index, warnings)
-                : new ChoiceColumns(
-                        table,
-                        chosen.stream()
-                                .filter(column -> column < table.headings().size())
-                                .toList(),
-                        index);
-        if (chosen != null) {
-            layout.warnOfUnread(table, warnings);
-        }
+        this.sheet = BallotSheet.open(document, projects, options, warnings);
     }
 
     /** @param projects include the withdrawn ones, which ballots may still name */
@@ -64,22 +47,29 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
 
     /** The headings of the columns that are read, for a preview. */
     public List<String> headings() {
-        return layout.columns().stream().map(table.headings()::get).toList();
+        return sheet.layout().columns().stream()
+                .map(sheet.table().headings()::get)
+                .toList();
     }
 
     /** One for each column, read or not; a column without a heading has its letter. */
     public List<String> allHeadings() {
-        return table.shownHeadings();
+        return sheet.table().shownHeadings();
     }
 
     /** The number of the row that was taken for the header, or 0 if there is none. */
     public int headerRow() {
-        return table.headerRow();
+        return sheet.table().headerRow();
     }
 
-    /** The columns of the first choice, the second and so on; empty if each project has a column of ranks. */
+    /** The columns of the first choice, the second and so on; empty under any other layout. */
     public List<Integer> choiceColumns() {
-        return layout instanceof ChoiceColumns ? layout.columns() : List.of();
+        return sheet.layout().kind() == Layout.Kind.CHOICES ? sheet.layout().columns() : List.of();
+    }
+
+    /** How the sheet is read, in the form that answers a question on its layout, such as {@code ranks:B-E}. */
+    public String layout() {
+        return sheet.layout().text();
     }
 
     /** Complete once the rows have been read. */
@@ -87,23 +77,20 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
         return warnings.list();
     }
 
+    /** A row that stands for several ballots comes once for each. */
     @Override
     public Iterator<RankedRow> iterator() {
-        return table.iterator(options.progress(), this::read);
-    }
-
-    private RankedRow read(Row row) {
-        try {
-            return new RankedRow(row.number(), layout.ballot(table, row, warnings), null);
-        } catch (FormatException e) {
-            return new RankedRow(row.number(), new int[0][], e.getMessage());
-        }
+        return StreamSupport.stream(sheet.ballots(options.progress()).spliterator(), false)
+                .flatMap(ballot -> Collections.nCopies(
+                        ballot.copies(), new RankedRow(ballot.row().number(), ballot.tiers(), ballot.problem()))
+                        .stream())
+                .iterator();
     }
 
     @Override
     public void close() {
         try (document) {
-            table.closePasses();
+            sheet.close();
         }
     }
 }

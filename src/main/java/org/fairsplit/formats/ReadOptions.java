@@ -28,6 +28,11 @@ public final class ReadOptions {
     private @Nullable Integer headerRow;
     private Map<String, Integer> columns = Map.of();
     private @Nullable List<Integer> choiceColumns;
+    private @Nullable String layout;
+    private @Nullable String countColumn;
+    private @Nullable Boolean countsUnfinished;
+    private @Nullable String costColumn;
+    private @Nullable Integer costUnit;
     private DoubleConsumer progress = fraction -> {};
 
     private ReadOptions() {}
@@ -104,7 +109,71 @@ public final class ReadOptions {
             case ENCODING -> withEncoding(given);
             case DECIMAL_MARK -> withDecimalMark(given == null ? null : DecimalMark.named(given));
             case SHEET -> withSheet(given);
+            case HEADER_ROW ->
+                withHeaderRow(
+                        given == null
+                                ? null
+                                : Integer.valueOf(
+                                        checked(
+                                                given,
+                                                "\\d{1,7}",
+                                                "is not the number of a row. Use one such as 1, or 0 if there are no headings.")));
+            case LAYOUT ->
+                with(
+                        copy -> copy.layout = given == null
+                                ? null
+                                : checked(
+                                        given,
+                                        "(?is)(choices|ranks|scores|list|approvals)(:.*)?",
+                                        "is not a layout. Use choices, ranks, scores, list or approvals, with columns as in choices:B-E."));
+            case COUNT_COLUMN -> with(copy -> copy.countColumn = given);
+            case UNFINISHED ->
+                with(copy -> copy.countsUnfinished = given == null
+                        ? null
+                        : checked(
+                                        given,
+                                        "count|skip",
+                                        "does not say what to do with unfinished responses. Use count or skip.")
+                                .equals("count"));
+            case COST_COLUMN -> with(copy -> copy.costColumn = given);
+            case COST_UNIT ->
+                with(copy -> copy.costUnit = given == null
+                        ? null
+                        : Integer.valueOf(
+                                checked(given, "1|1000|1000000", "is not a unit of costs. Use 1, 1000 or 1000000.")));
         };
+    }
+
+    private static String checked(String answer, String pattern, String complaint) {
+        if (!answer.matches(pattern)) {
+            throw new FormatException(quote(answer) + " " + complaint);
+        }
+        return answer;
+    }
+
+    /** How a sheet holds its ballots, such as {@code ranks} or {@code choices:B-E}. */
+    public @Nullable String layout() {
+        return layout;
+    }
+
+    /** The letter or heading of the column that says how many ballots a row stands for, or {@code none}. */
+    public @Nullable String countColumn() {
+        return countColumn;
+    }
+
+    /** Whether responses that a form tool marks as unfinished are ballots. */
+    public @Nullable Boolean countsUnfinished() {
+        return countsUnfinished;
+    }
+
+    /** The letter or heading of the column of costs. */
+    public @Nullable String costColumn() {
+        return costColumn;
+    }
+
+    /** What 1 stands for in the column of costs, such as 1000. */
+    public @Nullable Integer costUnit() {
+        return costUnit;
     }
 
     public @Nullable String budget() {
@@ -139,8 +208,7 @@ public final class ReadOptions {
         return columns;
     }
 
-    @Nullable
-    List<Integer> choiceColumns() {
+    public @Nullable List<Integer> choiceColumns() {
         return choiceColumns;
     }
 
@@ -159,6 +227,11 @@ public final class ReadOptions {
         copy.headerRow = headerRow;
         copy.columns = columns;
         copy.choiceColumns = choiceColumns;
+        copy.layout = layout;
+        copy.countColumn = countColumn;
+        copy.countsUnfinished = countsUnfinished;
+        copy.costColumn = costColumn;
+        copy.costUnit = costUnit;
         copy.progress = progress;
         change.accept(copy);
         return copy;

@@ -8,6 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.fairsplit.formats.lists.CostColumn;
+import org.fairsplit.formats.lists.ListOutline;
+import org.fairsplit.formats.lists.UnheadedList;
 import org.fairsplit.formats.money.MarkEvidence;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
@@ -16,6 +19,7 @@ import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.SheetChoice;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.TextDocument;
+import org.fairsplit.formats.table.Totals;
 import org.fairsplit.formats.table.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     private final Warnings warnings;
     private final Map<String, Integer> columns;
     private final Map<Integer, MarkEvidence> marks = new HashMap<>();
+    private final Map<Integer, Integer> scales = new HashMap<>();
 
     private Sheet(Document document, List<Field> fields, ReadOptions options, Warnings warnings) {
         this.document = document;
@@ -41,9 +46,31 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         this.options = options;
         this.warnings = warnings;
         FieldMatcher matcher = new FieldMatcher(fields);
-        this.table =
-                new Table(document, SheetChoice.find(document, options, matcher::score, matcher::suffices), warnings);
-        this.columns = matcher.match(table.headings(), options.columns());
+        SheetChoice choice = SheetChoice.find(
+                document, options, found -> header(found, matcher), found -> matcher.suffices(found.topCells()));
+        String cells =
+                choice.header() == null && wants(Field.COST) && document instanceof TextDocument text && text.isShort()
+                        ? UnheadedList.asCells(text.head())
+                        : null;
+        Document source = cells == null ? document : TextDocument.of(cells);
+        this.table = new Table(
+                source,
+                cells == null ? choice : SheetChoice.find(source, options, found -> null, found -> true),
+                warnings);
+        Map<String, Integer> chosen = new HashMap<>(options.columns());
+        String costColumn = options.costColumn();
+        if (costColumn != null && wants(Field.COST)) {
+            chosen.computeIfAbsent(Field.COST.key(), key -> table.column(costColumn));
+        }
+        this.columns = matcher.match(table.headings(), chosen);
+        if (table.headerRow() == 0) {
+            matchByContent();
+        } else if (!chosen.containsKey(Field.COST.key()) && column(Field.COST) != NO_COLUMN) {
+            List<Integer> rivals = matcher.candidates(Field.COST, table.headings()).stream()
+                    .filter(column -> !columns.containsValue(column))
+                    .toList();
+            CostColumn.requireUnrivalled(table, column(Field.COST), rivals);
+        }
         findAddresses();
         warnOfTwins();
     }
@@ -105,7 +132,29 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
 
     @Override
     public Iterator<SheetRow> iterator() {
-        return table.iterator(options.progress(), row -> new SheetRow(this, table, row));
+        if (wants(Field.COST)) {
+            var outline = new ListOutline(
+                    column(Field.PROJECT_NAME),
+                    column(Field.COST),
+                    column(Field.PROJECT_ID),
+                    column(Field.DISTRICT),
+                    warnings);
+            return table.iterator(
+                    options.progress(),
+                    (row, next) ->
+                            outline.isProject(row, next) ? new SheetRow(this, table, row, outline.section()) : null);
+        }
+        return table.iterator(options.progress(), (row, next) -> {
+            if (row.look().banner()) {
+                warnings.add("Row " + row.number() + " was taken for a sub-heading and left out.");
+                return null;
+            }
+            if (next == null && Totals.isTotal(row)) {
+                warnings.add(Totals.leftOut(row));
+                return null;
+            }
+            return new SheetRow(this, table, row, "");
+        });
     }
 
     @Override
@@ -117,7 +166,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
 
     /** The stated decimal mark, or else the one that the column's other cells show. */
     @Nullable
-    DecimalMark decimalMark(int column) {
+    DecimalMark decimalMark(int column, int decimals) {
         if (options.decimalMark() != null) {
             return options.decimalMark();
         }
@@ -128,13 +177,61 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
                     }
                     return evidence;
                 })
-                .mark();
+                .mark(decimals);
+    }
+
+    /** The power of ten that the column's amounts are counted in: 3 for thousands. */
+    int scale(int column) {
+        return scales.computeIfAbsent(column, this::findScale);
+    }
+
+    private int findScale(int column) {
+        int cost = column(Field.COST);
+        String notice = CostColumn.unitNotice(table, column);
+        Integer unit = options.costUnit();
+        if (unit == null && notice != null) {
+            throw CostColumn.askUnit(table, column, notice);
+        }
+        boolean onlyMinimumsScaled =
+                column == cost && notice == null && CostColumn.unitNotice(table, column(Field.MINIMUM)) != null;
+        return unit == null || onlyMinimumsScaled ? 0 : unit.toString().length() - 1;
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    private boolean wants(Field wanted) {
+        return fields.stream().anyMatch(field -> field.key().equals(wanted.key()));
+    }
+
+    /** A list of projects in one column has no heading unless that is a known one. */
+    private @Nullable Row header(SheetChoice found, FieldMatcher matcher) {
+        Row header = found.bestHeader(matcher::score);
+        if (header == null || matcher.score(header.cells()) > 0 || !wants(Field.COST)) {
+            return header;
+        }
+        boolean lines =
+                document instanceof TextDocument text && text.isShort() && UnheadedList.asCells(text.head()) != null;
+        return lines || found.head().stream().allMatch(row -> row.width() == 1) ? null : header;
+    }
+
+    private void matchByContent() {
+        Map<String, Integer> found = wants(Field.COST)
+                ? UnheadedList.projectColumns(table)
+                : wants(Field.VOTER_ID) ? UnheadedList.voterColumns(table) : Map.of();
+        for (Field field : fields) {
+            Integer column = found.get(field.key());
+            if (column != null && !columns.containsValue(column) && columns.putIfAbsent(field.key(), column) == null) {
+                warnings.add("The list has no headings, so its columns were told by what they hold. Check them.");
+            }
+        }
     }
 
     /** A pasted list of addresses often has no heading, and needs none. */
     private void findAddresses() {
         String email = Field.EMAIL.key();
-        if (fields.stream().anyMatch(field -> field.key().equals(email))) {
+        if (wants(Field.EMAIL)) {
             List<Row> rows = table.firstRows();
             int[] found = IntStream.range(0, table.headings().size())
                     .filter(column -> !columns.containsValue(column))

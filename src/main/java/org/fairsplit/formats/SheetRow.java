@@ -2,9 +2,11 @@ package org.fairsplit.formats;
 
 import static org.fairsplit.formats.FormatException.quote;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fairsplit.formats.lists.HtmlText;
 import org.fairsplit.formats.money.MinorUnits;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Row;
@@ -19,7 +21,10 @@ public final class SheetRow {
     private final Table table;
     private final Row row;
 
-    SheetRow(Sheet sheet, Table table, Row row) {
+    private final String section;
+
+    SheetRow(Sheet sheet, Table table, Row row, String section) {
+        this.section = section;
         this.sheet = sheet;
         this.table = table;
         this.row = row;
@@ -32,19 +37,28 @@ public final class SheetRow {
 
     /** One for each heading, unchecked, for a preview. */
     public List<String> cells() {
-        return IntStream.range(0, table.headings().size())
-                .mapToObj(column -> Table.text(row, column))
-                .toList();
+        return IntStream.range(0, table.headings().size()).mapToObj(row::shown).toList();
     }
 
     /** Trimmed; empty if the cell is, or if the field has no column. */
     public String text(Field field) {
         table.checkWidth(row);
-        String text = Table.text(row, sheet.column(field));
+        String text = row.shown(sheet.column(field));
         if (text.startsWith("#") && FORMULA_ERRORS.contains(text)) {
             throw problem(field, quote(text) + " is the error of a formula. Correct it, or type the value.");
         }
-        return text;
+        return field.key().startsWith(Field.DESCRIPTION.key()) ? HtmlText.of(text) : text;
+    }
+
+    /** As {@link #text}, but a workbook's number has a decimal point, all its digits and no format. */
+    public String unformatted(Field field) {
+        String text = text(field);
+        return row.isNumber(sheet.column(field)) ? row.cell(sheet.column(field)) : text;
+    }
+
+    /** The sub-heading that a project stands under, or empty. */
+    public String section() {
+        return section;
     }
 
     /**
@@ -53,12 +67,29 @@ public final class SheetRow {
      * @throws AmbiguityException if neither the options nor the column's other cells show the decimal mark
      */
     public long amount(Field field, int decimals) {
-        String text = text(field);
+        String text = unformatted(field);
         int column = sheet.column(field);
+        if (row.isDateOrPercentage(column)) {
+            throw problem(
+                    field,
+                    quote(text)
+                            + " is a date or a percentage, and not an amount. Format the cell as a number, and type the amount again.");
+        }
+        int scale = sheet.scale(column);
+        if (row.look().mergedFromAbove().contains(column)) {
+            sheet.warn("A merged cell under " + table.label(column) + " gives its whole amount to each of its rows.");
+        }
         try {
             TypedNumber number = TypedNumber.ofCell(text, row.isNumber(column));
-            DecimalMark mark = number.isAmbiguous() ? sheet.decimalMark(column) : null;
-            return MinorUnits.of(number.value(decimals, mark), decimals, text);
+            DecimalMark mark = number.isAmbiguous() ? sheet.decimalMark(column, decimals + scale) : null;
+            BigDecimal value = number.value(decimals + scale, mark);
+            BigDecimal shown = row.look().rounded().get(column);
+            if (shown != null && value.scale() > decimals + scale) {
+                value = shown;
+            } else if (shown != null) {
+                sheet.warn(place(field) + " shows " + row.shown(column) + " but holds " + text + ", which was read.");
+            }
+            return MinorUnits.of(value.scaleByPowerOfTen(scale), decimals, text);
         } catch (FormatException e) {
             throw e.at(place(field));
         }

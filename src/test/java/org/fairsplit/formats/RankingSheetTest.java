@@ -2,11 +2,13 @@ package org.fairsplit.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Purse;
@@ -69,9 +71,61 @@ class RankingSheetTest {
 
     @Test
     void warnsOfARowThatRanksNothing() {
-        ElectionFile file = ElectionFiles.read(Samples.save(folder, Samples.CHOICES + "See the notes,,,\n"));
+        ElectionFile file = ElectionFiles.read(Samples.save(folder, Samples.CHOICES + "2026-05-01 10:09,,,\n"));
         assertThat(file.contest().profile().blank()).isEqualTo(1);
         assertThat(file.warnings()).contains("Row 5 ranks no project, and was read as a blank ballot.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Rank them/\"Pool;Park;\"",
+                "Time,Rank them/10:00,9 > 7",
+                "Rank them,Age/\"1. Pool/2. Park\",40",
+                "1st choice,2nd choice/Pool ($30 000),Park – 12 000 zł",
+                "Time,1st choice,2nd choice/Polling station 2,,/2026-05-01,Pool,Park/See the notes,,",
+                "Ballot,Park,Pool/Subtotal,2,1/1,2,1/Average,2.0,1.0",
+                "Name,Park,Pool/Suma,2,1",
+            })
+    void readsOneCellAndLeavesOutWhatIsNoBallot(String text) {
+        assertThat(rows(text)).containsExactly("[[2], [0]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Park,Café,Pool/5,3,3/4,4,2                  | --layout scores:A-C  | Park > Café = Pool, Park = Café > Pool
+            Park,Pool/2 (best),1 (worst)                | --layout scores:A-B  | Park > Pool
+            Time;Which do you like?/1;Park, Pool        | --layout approvals:B | Park = Pool
+            Q [Park],Q [Pool],R [Park],R [Pool]/1,2,2,1 | --layout ranks:C-D   | Pool > Park
+            Pool/Park,Café/Café,Pool                    | --layout choices:A-B | Pool, Park > Café, Café > Pool
+            Votes,1st choice/2,Pool/0,Park              | --count-column A     | Pool, Pool
+            Finished,1st choice/True,Pool/False,Park    | --unfinished skip    | Pool
+            """)
+    void theQuestionNamesTheOptionThatAnswersIt(String text, String option, String ballots) {
+        AmbiguityException question = catchThrowableOfType(AmbiguityException.class, () -> rows(text));
+        assertThat(question.withFlags()).contains(option + "  reads");
+
+        ReadOptions answered =
+                ReadOptions.DEFAULTS.withAnswer(question.topic(), option.substring(option.indexOf(' ') + 1));
+        try (RankingSheet sheet = RankingSheet.pasted(text.replace('/', '\n'), PROJECTS, answered)) {
+            assertThat(sheet)
+                    .extracting(row -> Arrays.stream(row.tiers())
+                            .map(tier -> Arrays.stream(tier)
+                                    .mapToObj(i -> PROJECTS.get(i).name())
+                                    .collect(Collectors.joining(" = ")))
+                            .collect(Collectors.joining(" > ")))
+                    .containsExactly(ballots.split(", "));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Library,Park/Park,Library/Libary,Park | "Libary" may be a misspelling of "Library"
+            Library,Park/Station 2,/Park,Library  | "Station 2" stands alone in its row
+            """)
+    void withoutAListNoProjectIsMadeOfASlipOrASubHeading(String rows, String message) {
+        Path file = Samples.save(folder, "1st choice,2nd choice\n" + rows.replace('/', '\n'));
+        assertThatThrownBy(() -> ElectionFiles.read(file)).hasMessageContainingAll(message, "--projects");
     }
 
     @Test
@@ -110,6 +164,15 @@ class RankingSheetTest {
             assertThat(contest.projects()).extracting(Candidate::id).containsExactly("Library", "Park", "Pool");
             assertThat(Samples.ballots(contest)).containsExactlyInAnyOrder("2: Pool>Park>Library", "1: Library");
         }
+    }
+
+    @Test
+    void aBudgetInThousandsNeedsNoDecimalMark() {
+        ReadOptions options = ReadOptions.DEFAULTS.withBudget("£300,000");
+        assertThat(ElectionFiles.read(Samples.save(folder, Samples.CHOICES), options)
+                        .contest()
+                        .purse())
+                .isEqualTo(new Purse(30_000_000, 2));
     }
 
     @Test

@@ -103,7 +103,7 @@ final class Samples {
         for (List<String> row : rows) {
             for (int i = 0; i < width; i++) {
                 String cell = i < row.size() ? row.get(i) : "";
-                boolean quoted = cell.indexOf(separator) >= 0 || cell.contains("\"");
+                boolean quoted = cell.indexOf(separator) >= 0 || cell.contains("\"") || cell.contains("\n");
                 text.append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                         .append(i + 1 < width ? separator : "\r\n");
             }

@@ -128,6 +128,13 @@ class SheetTest {
                 .containsExactly("|A|123");
     }
 
+    @Test
+    void threeDigitsAreThousandsInACurrencyWithTwoDecimals() {
+        assertThat(projects(pasted("name;cost\nA;£1,234\nB;500"))).containsExactly("|A|123400", "|B|50000");
+        assertThat(projects(pasted("name;cost\nA;1.234\nB;30.000"))).containsExactly("|A|123400", "|B|3000000");
+        assertThat(projects(pasted("name;cost\nA;500.000\nB;1200.000"))).containsExactly("|A|50000", "|B|120000");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"name;cost\nA;1,234\nB;500", "name;cost\nA;1,234\nB;1.5\nC;1,5"})
     void asksWhenItDoesNot(String text) {

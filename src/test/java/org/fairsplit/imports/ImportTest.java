@@ -100,14 +100,15 @@ class ImportTest {
     @Test
     void columnsAndTheHeaderCanBeChosen() {
         Election election = fixtures.draftWith(0);
-        assertThat(clerk.paste(Clerk.projects(election), "Park\t€5\nPool\t€6").problems())
+        assertThat(clerk.paste(Clerk.projects(election), "What\tHow much\nPark\t€5\nPool\t€6")
+                        .problems())
                 .hasSize(2)
                 .allMatch(problem -> problem.contains("No column"));
         assertThat(clerk.update("headerRow", "first").problems())
                 .singleElement()
                 .asString()
                 .contains("as a number");
-        clerk.update("headerRow", 0).update("column.name", 0, "column.cost", 1);
+        clerk.update("headerRow", 1).update("column.name", 0, "column.cost", 1);
         assertThat(clerk.confirm().notice()).contains("2 new");
     }
 

@@ -40,6 +40,39 @@ final class InputOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet that holds the ballots.")
     private @Nullable String sheet;
 
+    @Option(
+            names = "--header-row",
+            paramLabel = "ROW",
+            description = "The row of a sheet's headings, or 0 if it has none.")
+    private @Nullable String headerRow;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "KIND[:COLUMNS]",
+            description = "How a sheet holds ballots: choices, ranks, scores, list or approvals, as in choices:B-E.")
+    private @Nullable String layout;
+
+    @Option(
+            names = "--count-column",
+            paramLabel = "COLUMN|none",
+            description = "The column that says how many ballots a row stands for.")
+    private @Nullable String countColumn;
+
+    @Option(
+            names = "--unfinished",
+            paramLabel = "count|skip",
+            description = "What to do with responses that a form tool marks as never sent.")
+    private @Nullable String unfinished;
+
+    @Option(
+            names = "--cost-column",
+            paramLabel = "COLUMN",
+            description = "The letter or heading of the costs in the list of projects.")
+    private @Nullable String costColumn;
+
+    @Option(names = "--cost-unit", paramLabel = "1|1000|1000000", description = "What 1 stands for among those costs.")
+    private @Nullable String costUnit;
+
     /** @throws FormatException if an option's value is not valid */
     ReadOptions toReadOptions() {
         return ReadOptions.DEFAULTS
@@ -48,7 +81,13 @@ final class InputOptions {
                 .withCurrency(currency)
                 .withEncoding(encoding)
                 .withAnswer(Topic.DECIMAL_MARK, decimalMark)
-                .withSheet(sheet);
+                .withSheet(sheet)
+                .withAnswer(Topic.HEADER_ROW, headerRow)
+                .withAnswer(Topic.LAYOUT, layout)
+                .withAnswer(Topic.COUNT_COLUMN, countColumn)
+                .withAnswer(Topic.UNFINISHED, unfinished)
+                .withAnswer(Topic.COST_COLUMN, costColumn)
+                .withAnswer(Topic.COST_UNIT, costUnit);
     }
 
     /** The message for a terminal, which names the options that would answer a question. */

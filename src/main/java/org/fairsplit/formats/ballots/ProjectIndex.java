@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.CellText;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.tally.Candidate;
 
 /** Finds a project by id or name: as written first, and only then without regard to case, accents and punctuation. */
@@ -16,30 +18,73 @@ public final class ProjectIndex {
     public static final int UNKNOWN = -1;
     public static final int SEVERAL = -2;
 
+    private static final Pattern BEFORE_COST = Pattern.compile(" ?\\(| [-–—] |[:,] ");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("#?0*(\\d{1,18}?)(?:[.,]0)?");
 
+    private final int size;
     private final Map<String, Integer> ids = new HashMap<>();
     private final Map<String, Integer> names = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
+    private final Map<String, Integer> looseNames = new HashMap<>();
+    private final Map<String, Integer> piecesBySeparator = new HashMap<>();
 
     public ProjectIndex(List<Candidate> projects) {
+        size = projects.size();
         for (int i = 0; i < projects.size(); i++) {
             String id = CellText.clean(projects.get(i).id());
             String name = CellText.clean(projects.get(i).name());
             ids.put(id, i);
+            looseNames.merge(key(name), i, (first, second) -> SEVERAL);
             names.merge(name, i, (first, second) -> SEVERAL);
             for (String spelling : List.of(id, name, id + " " + name, name + " " + id)) {
                 loose.merge(key(spelling), i, (first, second) -> first.equals(second) ? first : SEVERAL);
             }
         }
         loose.remove("");
+        looseNames.remove("");
+    }
+
+    public int size() {
+        return size;
     }
 
     /** The project's index, {@link #UNKNOWN} or {@link #SEVERAL}. */
     public int find(String text) {
         Integer found = ids.get(text);
         found = found != null ? found : names.get(text);
-        return found != null ? found : loose.getOrDefault(key(text), UNKNOWN);
+        found = found != null ? found : loose.get(key(text));
+        return found != null ? found : withoutCost(text);
+    }
+
+    /** Forms show the cost beside the name, as in "Park ($12,000)" or "Park – 12 000 zł". */
+    private int withoutCost(String text) {
+        Matcher gap = BEFORE_COST.matcher(text);
+        for (int tried = 0; text.length() < 500 && tried < 10 && gap.find(); tried++) {
+            String cost = text.substring(gap.end()).replaceFirst("\\)$", "");
+            // A bare number, as in "Benches (2)", may be what tells two projects apart.
+            if (!cost.matches("\\d{0,4}") && TypedNumber.isAmount(cost)) {
+                return loose.getOrDefault(key(text.substring(0, gap.start())), UNKNOWN);
+            }
+        }
+        return UNKNOWN;
+    }
+
+    /** As {@link #find}, but never by an id. */
+    public int findByName(String text) {
+        int found = looseNames.getOrDefault(key(text), UNKNOWN);
+        return found != UNKNOWN || text.indexOf('(') < 0 ? found : withoutCost(text);
+    }
+
+    /** The most pieces that a separator can cut one project into, with room for a cost after its name. */
+    public int mostPieces(String separator) {
+        return piecesBySeparator.computeIfAbsent(
+                separator,
+                key -> names.keySet().stream()
+                                .mapToInt(name ->
+                                        name.split(key.isBlank() ? "[^\\p{L}\\d]+" : Pattern.quote(key), -1).length)
+                                .max()
+                                .orElse(1)
+                        + (key.equals(",") ? 2 : 0));
     }
 
     public int require(String text) {
@@ -59,8 +104,8 @@ public final class ProjectIndex {
             return number.group(1);
         }
         // Punctuation is all that tells "-1" from 1, or the list "1,2" from the id "1.2".
-        String key = CellText.fold(text);
-        boolean lostPunctuation = key.length() != text.length() || key.contains(" ");
-        return lostPunctuation && key.chars().noneMatch(Character::isLetter) ? "" : key;
+        String words = Folding.words(text);
+        boolean lostPunctuation = words.length() != text.length() || words.contains(" ");
+        return lostPunctuation && words.chars().noneMatch(Character::isLetter) ? "" : Folding.key(text);
     }
 }

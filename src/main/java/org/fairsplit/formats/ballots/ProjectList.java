@@ -34,7 +34,12 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
             return null;
         }
         List<Field> fields = List.of(
-                Field.PROJECT_ID, Field.PROJECT_NAME, Field.COST.asRequired(), Field.CATEGORY, Field.DESCRIPTION);
+                Field.PROJECT_ID,
+                Field.PROJECT_NAME,
+                Field.COST.asRequired(),
+                Field.CATEGORY,
+                Field.DESCRIPTION,
+                Field.DISTRICT);
         // The sheet and the header row that the options name are those of the ballots.
         try (Sheet sheet = Sheet.open(
                 file, fields, options.withSheet(null).withHeaderRow(null).withProgress(Document.SILENT))) {
@@ -54,6 +59,10 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
     }
 
     private static ProjectList read(Sheet sheet, int decimals) {
+        if (sheet.headerRow() > 0 && !sheet.missing().isEmpty()) {
+            throw new FormatException("There is no column \"cost\" among " + CellText.some(sheet.headings())
+                    + " in row " + sheet.headerRow() + ". Add it, or name its column with --cost-column.");
+        }
         sheet.requireColumns();
         Field key = sheet.column(Field.PROJECT_ID) == Sheet.NO_COLUMN ? Field.PROJECT_NAME : Field.PROJECT_ID;
         if (sheet.column(key) == Sheet.NO_COLUMN) {

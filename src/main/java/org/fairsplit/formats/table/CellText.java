@@ -3,9 +3,9 @@ package org.fairsplit.formats.table;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.text.Folding;
 
 /** The forms in which cells are kept and compared. */
 public final class CellText {
@@ -44,31 +44,9 @@ public final class CellText {
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
-    /** Lower-case words without accents or punctuation, so that "Coût_total" meets "cout total". */
-    public static String fold(String text) {
-        StringBuilder key = new StringBuilder();
-        for (int c : Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .toLowerCase(Locale.ROOT)
-                .codePoints()
-                .toArray()) {
-            int type = Character.getType(c);
-            if (Character.isDigit(c)) {
-                key.append(Character.digit(c, 10));
-            } else if (Character.isLetter(c)) {
-                key.appendCodePoint(c == 'ł' ? 'l' : c == 'ة' ? 'ه' : c == 'ى' ? 'ي' : c);
-            } else if (type != Character.NON_SPACING_MARK
-                    && type != Character.FORMAT
-                    && !key.isEmpty()
-                    && key.charAt(key.length() - 1) != ' ') {
-                key.append(' ');
-            }
-        }
-        return key.toString().strip();
-    }
-
     /** The folded forms of phrases separated by commas. */
     public static List<String> foldAll(String phrases) {
-        return Arrays.stream(phrases.split(",")).map(CellText::fold).toList();
+        return Arrays.stream(phrases.split(",")).map(Folding::words).toList();
     }
 
     public static String oneLine(String text) {

@@ -62,6 +62,24 @@ public final class CodePages {
             new Page("windows-31j", "Japanese", false, "[\\p{IsHan}\\p{InHiragana}\\p{InKatakana}]+"),
             new Page("x-windows-949", "Korean", false, "\\p{IsHangul}+"));
 
+    /** Offered in a question, and never taken without one. */
+    private static final List<Page> OLDER_PAGES = List.of(
+            new Page("x-MacRoman", "Western European, Mac", true, PAGES.get(0).alphabets()),
+            new Page("IBM850", "Western European, DOS", true, PAGES.get(0).alphabets()),
+            new Page("ISO-8859-15", "Western European, ISO", true, PAGES.get(0).alphabets()),
+            new Page("ISO-8859-2", "Central European, ISO", true, PAGES.get(1).alphabets()),
+            new Page("IBM852", "Central European, DOS", true, PAGES.get(1).alphabets()),
+            new Page(
+                    "x-MacCentralEurope",
+                    "Central European, Mac",
+                    true,
+                    PAGES.get(1).alphabets()),
+            new Page("ISO-8859-6", "Arabic, ISO", false, PAGES.get(2).alphabets()));
+
+    /** Bytes that are common letters on a Mac or under DOS, and rare signs under Windows. */
+    private static final Pattern OLDER_LETTER =
+            Pattern.compile("[\\x81-\\x84\\x86-\\x90\\x95\\x98\\x9A\\x9B\\x9D-\\x9F]|[a-z][\\x96\\x97\\xA0][a-z]");
+
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}]+");
     private static final Pattern ODD_CASE = Pattern.compile("\\p{Ll}[\\p{Lu}&&[^A-Z]]|\\p{Lu}{2}[\\p{Ll}&&[^a-zßºª]]");
     private static final Pattern SYMBOL_IN_PLACE = Pattern.compile("m[²³]|^[¿¡]|(?<!\\p{L})[½¼¾](?!\\p{L})");
@@ -72,7 +90,7 @@ public final class CodePages {
 
     public static Map<String, String> labels() {
         Map<String, String> labels = new LinkedHashMap<>();
-        PAGES.forEach(page -> labels.put(page.name(), page.label()));
+        allPages().forEach(page -> labels.put(page.name(), page.label()));
         return labels;
     }
 
@@ -106,7 +124,7 @@ public final class CodePages {
     }
 
     static Charset choose(List<byte[]> words, int firstLine) {
-        List<Reading> possible = PAGES.stream()
+        List<Reading> possible = allPages()
                 .filter(page -> Charset.isSupported(page.name()))
                 .map(page -> new Reading(
                         page,
@@ -120,11 +138,19 @@ public final class CodePages {
         List<Reading> fitting = distinct(possible.stream()
                 .filter(reading -> isPlausible(reading) && fitsOneLanguage(reading))
                 .toList());
+        List<Reading> windows = fitting.stream().filter(CodePages::isWindows).toList();
+        boolean olderFits = windows.size() < fitting.size()
+                && words.stream()
+                        .anyMatch(word -> OLDER_LETTER
+                                .matcher(new String(word, ISO_8859_1))
+                                .find());
         // Names from several Western languages can look like one other language under another code page.
         // So any page but the Western one is taken only if no other is even plausible.
-        if (fitting.size() == 1
-                && (plausible.size() == 1 || fitting.get(0).page().name().equals(WESTERN))) {
-            return Charset.forName(fitting.get(0).page().name());
+        if (windows.size() == 1
+                && !olderFits
+                && (plausible.stream().filter(CodePages::isWindows).count() == 1
+                        || windows.get(0).page().name().equals(WESTERN))) {
+            return Charset.forName(windows.get(0).page().name());
         }
         List<Reading> offered = distinct(
                 Stream.of(fitting, plausible, possible).flatMap(List::stream).toList());
@@ -153,6 +179,14 @@ public final class CodePages {
                 Topic.ENCODING,
                 "Which of these shows the file's words correctly?",
                 choices);
+    }
+
+    private static Stream<Page> allPages() {
+        return Stream.concat(PAGES.stream(), OLDER_PAGES.stream());
+    }
+
+    private static boolean isWindows(Reading reading) {
+        return PAGES.contains(reading.page());
     }
 
     private static List<Reading> distinct(List<Reading> readings) {

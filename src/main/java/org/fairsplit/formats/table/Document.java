@@ -33,7 +33,7 @@ public interface Document extends AutoCloseable {
             }
             String start;
             try (InputStream in = Files.newInputStream(file)) {
-                start = new String(in.readNBytes(8), ISO_8859_1);
+                start = new String(in.readNBytes(64), ISO_8859_1);
             }
             if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
                 return XlsxDocument.open(file);
@@ -49,6 +49,10 @@ public interface Document extends AutoCloseable {
         if (start.startsWith("\320\317\021\340")) {
             throw new FormatException("This is an old Excel file (.xls) or one with a password."
                     + " Save it as .xlsx without a password, or as CSV.");
+        }
+        if (start.matches("(?is)(\357\273\277)?\\s*<(html|table|!doctype|\\?xml|meta|head|body).*")) {
+            throw new FormatException("This is a web page or XML, whatever its name ends in."
+                    + " Open it in a spreadsheet program, and save it as .xlsx or CSV.");
         }
         if (start.startsWith("%PDF")) {
             throw new FormatException("This is a PDF. Use the spreadsheet that it was made from, as CSV or .xlsx.");

@@ -7,53 +7,70 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.Field;
-import org.fairsplit.formats.money.CurrencySigns;
 
 /** Matches a row of headings to the wanted fields. */
 public final class FieldMatcher {
-    private static final int LONGEST_HEADING = 200;
-    private static final Pattern REMARK = Pattern.compile("[(\\[][^)\\]]*[)\\]]");
-    private static final Pattern SYMBOL = Pattern.compile("\\p{Sc}");
-    private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: (?:in|en|w))? (\\S+)");
+    /** These head a cost in one sheet and a district in another, so they count only where nothing surer does. */
+    private static final Set<String> VAGUE = Set.copyOf(CellText.foldAll("budget, presupuesto, budżet, الميزانية"));
 
-    private final Map<Field, List<String>> headingsByField = new LinkedHashMap<>();
+    private final Map<Field, List<String>> namesByField = new LinkedHashMap<>();
 
     public FieldMatcher(List<Field> fields) {
-        // A heading that suits two fields, such as "Budget", goes to the required one.
+        // A heading that suits two fields goes to the required one.
         fields.stream()
                 .sorted(Comparator.comparing(field -> !field.required()))
-                .forEach(field -> headingsByField.put(
+                .forEach(field -> namesByField.put(
                         field,
                         Stream.concat(Stream.of(field.key()), field.headings().stream())
-                                .map(FieldMatcher::exact)
+                                .map(Heading::exact)
                                 .toList()));
     }
 
-    /** The column of each field that has one, by key. Those already chosen stand. */
+    /**
+     * The column of each field that has one, by key. Those already chosen stand. Every heading that matches as a whole
+     * is placed before any that matches only without its remark, so "Project name" comes before "Name (Polish)".
+     */
     public Map<String, Integer> match(List<String> headings, Map<String, Integer> chosen) {
         Map<String, Integer> columns = new HashMap<>(chosen);
-        Map<String, List<Integer>> columnsByHeading = new HashMap<>();
-        for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(FieldMatcher::exact, FieldMatcher::loose)) {
-            for (int column = 0; column < headings.size(); column++) {
-                if (!headings.get(column).isEmpty()) {
-                    columnsByHeading
-                            .computeIfAbsent(form.apply(headings.get(column)), unused -> new ArrayList<>())
-                            .add(column);
-                }
+        List<Heading> parsed = headings.stream().map(Heading::of).toList();
+        Map<String, List<Integer>> exact = new HashMap<>();
+        Map<String, List<Integer>> loose = new HashMap<>();
+        for (int column = 0; column < headings.size(); column++) {
+            exact.computeIfAbsent(Heading.exact(headings.get(column)), key -> new ArrayList<>())
+                    .add(column);
+            loose.computeIfAbsent(parsed.get(column).key(), key -> new ArrayList<>())
+                    .add(column);
+        }
+        loose.values()
+                .forEach(alike -> alike.sort(
+                        Comparator.comparingInt(column -> parsed.get(column).preference())));
+        namesByField.forEach((field, names) -> place(field, columnsOf(names, false, exact), columns));
+        for (Field field : namesByField.keySet()) {
+            String[] translated = field.key().split("\\.", 2);
+            if (translated.length == 2) {
+                place(
+                        field,
+                        columnsOf(names(translated[0]), false, loose)
+                                .filter(column -> parsed.get(column).language().equals(translated[1])),
+                        columns);
             }
         }
-        columnsByHeading.remove("");
-        headingsByField.forEach((field, names) -> names.stream()
-                .flatMap(name -> columnsByHeading.getOrDefault(name, List.of()).stream())
-                .filter(column -> !columns.containsValue(column))
-                .findFirst()
-                .ifPresent(column -> columns.putIfAbsent(field.key(), column)));
+        namesByField.forEach((field, names) -> place(field, columnsOf(names, false, loose), columns));
+        namesByField.forEach((field, names) -> place(field, columnsOf(names, true, loose), columns));
         return columns;
+    }
+
+    /** Every column whose heading could be this field's. */
+    public List<Integer> candidates(Field field, List<String> headings) {
+        List<String> names = names(field.key());
+        return IntStream.range(0, headings.size())
+                .filter(column -> names.contains(Heading.exact(headings.get(column)))
+                        || names.contains(Heading.of(headings.get(column)).key()))
+                .boxed()
+                .toList();
     }
 
     /** Zero if the row has no known heading. */
@@ -65,27 +82,27 @@ public final class FieldMatcher {
     public boolean suffices(List<String> headings) {
         Set<String> found = match(headings, Map.of()).keySet();
         return !found.isEmpty()
-                && headingsByField.keySet().stream()
-                        .allMatch(field -> !field.required() || found.contains(field.key()));
+                && namesByField.keySet().stream().allMatch(field -> !field.required() || found.contains(field.key()));
     }
 
-    private static String exact(String heading) {
-        return heading.equals("#")
-                ? heading
-                : heading.length() > LONGEST_HEADING
-                        ? ""
-                        : CellText.fold(heading).replace(" ", "");
+    private List<String> names(String key) {
+        return namesByField.entrySet().stream()
+                .filter(entry -> entry.getKey().key().equals(key))
+                .flatMap(entry -> entry.getValue().stream())
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
-    /** Without a remark or a currency, as in "Cost (gross)" or "Koszt w zł". */
-    private static String loose(String heading) {
-        if (heading.length() > LONGEST_HEADING) {
-            return "";
-        }
-        // Folding drops symbols, which would leave "Cost in" of "Cost in €". So a symbol first becomes a currency code.
-        String key = CellText.fold(
-                SYMBOL.matcher(REMARK.matcher(heading).replaceAll("")).replaceAll(" eur"));
-        Matcher last = LAST_WORD.matcher(key);
-        return (last.matches() && CurrencySigns.isSign(last.group(2)) ? last.group(1) : key).replace(" ", "");
+    private static Stream<Integer> columnsOf(List<String> names, boolean vague, Map<String, List<Integer>> byHeading) {
+        return names.stream()
+                .filter(name -> !name.isEmpty() && VAGUE.contains(name) == vague)
+                .flatMap(name -> byHeading.getOrDefault(name, List.of()).stream());
+    }
+
+    private static void place(Field field, Stream<Integer> candidates, Map<String, Integer> columns) {
+        candidates
+                .filter(column -> !columns.containsValue(column))
+                .findFirst()
+                .ifPresent(column -> columns.putIfAbsent(field.key(), column));
     }
 }

@@ -11,12 +11,35 @@ import org.jspecify.annotations.Nullable;
  * @param number as a spreadsheet counts rows
  * @param line as a text editor counts, which differs after a cell with a line break
  * @param numeric the cells that a workbook stores as numbers; null in a text file
+ * @param look what a workbook shows beyond its stored values
  */
 public record Row(
         int number,
         int line,
         List<String> rawCells,
-        @Nullable BitSet numeric) {
+        @Nullable BitSet numeric,
+        RowLook look) {
+
+    public Row(int number, int line, List<String> rawCells, @Nullable BitSet numeric) {
+        this(number, line, rawCells, numeric, RowLook.PLAIN);
+    }
+
+    /** The cell as its author sees it: in its number format, or without the apostrophe that guards CSV text. */
+    public String shown(int column) {
+        return numeric == null
+                ? CellText.clean(FormulaGuard.remove(cell(column)))
+                : CellText.clean(look.formatted().getOrDefault(column, raw(column)));
+    }
+
+    /** Whether a workbook holds a date, a time or a percentage here, which is read as the text that it shows. */
+    public boolean isDateOrPercentage(int column) {
+        return !isNumber(column) && look.formatted().containsKey(column);
+    }
+
+    public List<String> filledCells() {
+        return cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
     public String raw(int column) {
         return column >= 0 && column < rawCells.size() ? rawCells.get(column) : "";
     }

@@ -4,14 +4,18 @@ import static org.fairsplit.formats.FormatException.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Choice;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.money.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +23,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header null if the table has none
  * @param head the first rows of the sheet
+ * @param firstRow the number of the first row that can be data
  */
-public record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
+public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, int firstRow) {
     private static final int ROWS_SEARCHED = 50;
+    private static final Pattern NUMBER_OR_DATE = Pattern.compile("\\d[\\d .,]*+|\\d{1,4}[-/.]\\d\\d?[-/.]\\d.*");
+
+    private SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
+        this(sheet, header, head, header == null ? 0 : header.number() + 1);
+    }
 
     /** The sheet that the options name, or else all. */
     public static List<String> allowed(Document document, ReadOptions options) {
@@ -37,21 +47,25 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
     }
 
     /**
-     * @param score how much a row looks like the headings; zero if not at all
-     * @param suffices whether a sheet with such headings could be the one meant
+     * @param findHeader picks the headings from a sheet's first rows, or none
+     * @param suffices whether this could be the sheet that is meant
      */
     public static SheetChoice find(
             Document document,
             ReadOptions options,
-            ToIntFunction<List<String>> score,
-            Predicate<List<String>> suffices) {
+            Function<SheetChoice, @Nullable Row> findHeader,
+            Predicate<SheetChoice> suffices) {
+        List<String> sheets = allowed(document, options);
         List<Choice> filled = new ArrayList<>();
         List<Choice> tabular = new ArrayList<>();
         List<Choice> suitable = new ArrayList<>();
-        for (String sheet : allowed(document, options)) {
-            SheetChoice found = in(document, sheet, options, score);
+        for (String sheet : sheets) {
+            SheetChoice found = in(document, sheet, options, findHeader);
+            if (sheets.size() == 1 && !found.head.isEmpty()) {
+                return found;
+            }
             if (!found.head.isEmpty()) {
-                List<String> cells = (found.header == null ? found.head.get(0) : found.header).cells();
+                List<String> cells = found.topCells();
                 String sample = cells.stream()
                         .limit(6)
                         .map(cell -> cell.substring(0, Math.min(40, cell.length())))
@@ -61,7 +75,7 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
                 if (cells.size() > 1 && found.head.size() > 1) {
                     tabular.add(choice);
                 }
-                if (suffices.test(cells)) {
+                if (suffices.test(found)) {
                     suitable.add(choice);
                 }
             }
@@ -78,38 +92,57 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
                     "Which sheet should be read?",
                     choices);
         }
-        return in(document, choices.get(0).value(), options, score);
+        return in(document, choices.get(0).value(), options, findHeader);
     }
 
     private static SheetChoice in(
-            Document document, String sheet, ReadOptions options, ToIntFunction<List<String>> score) {
-        List<Row> head = document.rows(sheet, Document.SILENT).head(ROWS_SEARCHED);
+            Document document, String sheet, ReadOptions options, Function<SheetChoice, @Nullable Row> findHeader) {
+        List<Row> rows = document.rows(sheet, Document.SILENT).head(ROWS_SEARCHED);
+        List<Row> head = TwoRowHeader.joinedIn(rows);
         Integer stated = options.headerRow();
         if (head.isEmpty() || (stated != null && stated == 0)) {
-            return new SheetChoice(sheet, null, head);
+            return new SheetChoice(sheet, null, rows);
         }
         if (stated != null) {
             return new SheetChoice(
                     sheet,
-                    head.stream()
+                    Stream.concat(head.stream(), rows.stream())
                             .filter(row -> row.number() == stated)
                             .findFirst()
                             .orElseThrow(() -> new FormatException(
                                     "Row " + stated + " is empty or too far down to be the header. Choose another.")),
                     head);
         }
-        return new SheetChoice(sheet, header(head, score), head);
+        Row header = findHeader.apply(new SheetChoice(sheet, null, head));
+        return new SheetChoice(sheet, header, header == null ? rows : head);
     }
 
-    private static @Nullable Row header(List<Row> head, ToIntFunction<List<String>> score) {
+    public SheetChoice withHeader(@Nullable Row row) {
+        return new SheetChoice(sheet, row, head);
+    }
+
+    /** For a header that turns out to be data. Short rows above it may be data too, and not titles. */
+    public SheetChoice withDataFrom(int row) {
+        return new SheetChoice(sheet, null, head, row);
+    }
+
+    /** The headings, or the first row if there are none. */
+    public List<String> topCells() {
+        return (header == null ? head.get(0) : header).cells();
+    }
+
+    /** @param score how much a row looks like the headings; zero if not at all */
+    public @Nullable Row bestHeader(ToIntFunction<List<String>> score) {
         int[] widths = head.stream().mapToInt(SheetChoice::filledCells).sorted().toArray();
         int usual = widths[widths.length / 2];
         Row best = null;
         int bestScore = 0;
+        boolean belowData = false;
         for (Row row : head) {
             // A title or a row of data may hold one known heading by chance, so such a row needs two.
             int points = score.applyAsInt(row.cells());
-            boolean doubtful = points == 1 && (filledCells(row) < usual || holdsData(row));
+            boolean doubtful = points == 1 && (filledCells(row) < usual || holdsData(row) || belowData);
+            belowData |= filledCells(row) >= usual && usual > 1 && holdsData(row);
             if (points > bestScore && !doubtful) {
                 best = row;
                 bestScore = points;
@@ -122,14 +155,17 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head) {
                 .filter(row -> filledCells(row) >= usual)
                 .findFirst()
                 .orElseThrow();
-        return holdsData(first) && score.applyAsInt(first.cells()) == 0 ? null : first;
+        return holdsData(first) ? null : first;
     }
 
     private static int filledCells(Row row) {
-        return (int) row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+        return row.filledCells().size();
     }
 
-    private static boolean holdsData(Row row) {
-        return row.cells().stream().anyMatch(cell -> cell.contains("@") || cell.matches("\\d[\\d .,]*+"));
+    /** Whether the row has an address, a number, an amount or a date, which headings seldom have. */
+    public static boolean holdsData(Row row) {
+        return row.filledCells().stream()
+                .anyMatch(cell ->
+                        cell.contains("@") || NUMBER_OR_DATE.matcher(cell).matches() || TypedNumber.isAmount(cell));
     }
 }

@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.FormatException;
-import org.fairsplit.formats.money.TypedNumber;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, which can be walked any number of times. It does not own its document. */
 public final class Table {
-    private static final Set<String> TOTALS = Set.copyOf(
-            CellText.foldAll(
-                    "total, totals, grand total, sum, total general, totaux, somme, suma, razem, ogółem, łącznie, المجموع, الإجمالي"));
+    /** Turns a row into what its reader wants, or leaves it out. */
+    public interface RowReader<T> {
+        /** @param next null for the last row */
+        @Nullable
+        T read(Row row, @Nullable Row next);
+    }
 
     private final Document document;
     private final SheetChoice choice;
@@ -31,11 +31,17 @@ public final class Table {
         this.choice = choice;
         this.warnings = warnings;
         Row header = choice.header();
-        int width = header != null
-                ? header.width()
-                : choice.head().stream().mapToInt(Row::width).max().orElse(0);
+        int widest = firstRows().stream().mapToInt(Row::width).max().orElse(0);
+        // In text, cells beyond the header's own are a fault. In a workbook they are a column without a heading.
+        int width = header == null
+                ? widest
+                : Math.max(
+                        header.width(),
+                        header.numeric() == null
+                                ? Math.min(widest, header.rawCells().size())
+                                : widest);
         this.headings = IntStream.range(0, width)
-                .mapToObj(column -> header == null ? "" : text(header, column))
+                .mapToObj(column -> header == null ? "" : header.shown(column))
                 .toList();
     }
 
@@ -55,7 +61,7 @@ public final class Table {
     }
 
     public List<Row> firstRows() {
-        return choice.head().stream().filter(row -> row.number() > headerRow()).toList();
+        return choice.head().stream().filter(this::isBelowHeader).toList();
     }
 
     public String label(int column) {
@@ -68,8 +74,25 @@ public final class Table {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    public static String text(Row row, int column) {
-        return row.numeric() == null ? CellText.clean(FormulaGuard.remove(row.cell(column))) : row.cell(column);
+    /** The column with this heading or, failing that, this letter. */
+    public int column(String name) {
+        List<Integer> headed = IntStream.range(0, headings.size())
+                .filter(column -> headings.get(column).equalsIgnoreCase(name))
+                .boxed()
+                .toList();
+        return headed.size() == 1
+                ? headed.get(0)
+                : IntStream.range(0, headings.size())
+                        .filter(column -> letters(column).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new FormatException("There is no single column " + quote(name)
+                                + ". Use a letter from A to " + letters(Math.max(0, headings.size() - 1))
+                                + ", or one of " + CellText.some(shownHeadings()) + "."));
+    }
+
+    /** The rows above the headings. */
+    public List<Row> titles() {
+        return choice.head().stream().filter(row -> row.number() < headerRow()).toList();
     }
 
     /** An unquoted separator in a cell shifts the cells after it, so none of the row can be trusted. */
@@ -85,56 +108,58 @@ public final class Table {
         }
     }
 
-    public <T> Iterator<T> iterator(DoubleConsumer progress, Function<Row, T> view) {
+    public <T> Iterator<T> iterator(DoubleConsumer progress, RowReader<T> reader) {
         Rows rows = document.rows(choice.sheet(), progress);
         open.add(rows);
         return new Iterator<>() {
             private @Nullable Row ahead = belowHeader(rows);
-            private @Nullable Row current = advance();
+            private @Nullable T current;
 
             @Override
             public boolean hasNext() {
+                while (current == null && ahead != null) {
+                    Row row = ahead;
+                    ahead = belowHeader(rows);
+                    current = reader.read(row, ahead);
+                }
                 return current != null;
             }
 
             @Override
             public T next() {
-                Row row = current;
-                if (row == null) {
+                T found = hasNext() ? current : null;
+                if (found == null) {
                     throw new NoSuchElementException();
                 }
-                current = advance();
-                return view.apply(row);
-            }
-
-            private @Nullable Row advance() {
-                Row row = ahead;
-                ahead = row == null ? null : belowHeader(rows);
-                if (row != null && ahead == null && isTotal(row)) {
-                    warnings.add("Row " + row.number() + " was taken for a total and left out.");
-                    return null;
-                }
-                return row;
+                current = null;
+                return found;
             }
         };
     }
 
     public Iterable<Row> rows(DoubleConsumer progress) {
-        return () -> iterator(progress, row -> row);
+        return () -> iterator(progress, (row, next) -> row);
     }
 
     private @Nullable Row belowHeader(Rows rows) {
         for (Row row; (row = rows.next()) != null; ) {
-            // Qualtrics puts a row of its own ids under the headings.
-            if (row.number() <= headerRow() || row.raw(0).startsWith("{\"ImportId\"")) {
+            if (!isBelowHeader(row)) {
                 continue;
             }
             if (!repeatsHeader(row)) {
+                if (row.look().hidden()) {
+                    warnings.add("The sheet has hidden rows, which were read like the others.");
+                }
                 return row;
             }
             warnings.add("Rows that repeat the header were left out.");
         }
         return null;
+    }
+
+    /** Qualtrics puts a row of its own ids under the headings. */
+    private boolean isBelowHeader(Row row) {
+        return row.number() >= choice.firstRow() && !row.raw(0).startsWith("{\"ImportId\"");
     }
 
     /** Joined files repeat their header. A header of numbers alone could equal a real row, so it is never skipped. */
@@ -144,14 +169,6 @@ public final class Table {
                 && row.cell(0).equals(header.cell(0))
                 && row.cells().equals(header.cells())
                 && headings.stream().anyMatch(heading -> heading.chars().anyMatch(Character::isLetter));
-    }
-
-    private static boolean isTotal(Row row) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-        return cells.size() > 1
-                && TOTALS.contains(CellText.fold(cells.get(0)))
-                && cells.stream().skip(1).allMatch(cell -> cell.startsWith("=") || TypedNumber.isAmount(cell));
     }
 
     public void closePasses() {

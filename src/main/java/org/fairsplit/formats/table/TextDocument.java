@@ -44,6 +44,11 @@ public final class TextDocument implements Document {
                 progress -> new StringReader(text), text.substring(0, Math.min(text.length(), HEAD_CHARACTERS)));
     }
 
+    /** Whether {@link #head} is all of it. */
+    public boolean isShort() {
+        return head.length() < HEAD_CHARACTERS / 4 - 1;
+    }
+
     /** The start of the text, cut anywhere. */
     public String head() {
         return head;

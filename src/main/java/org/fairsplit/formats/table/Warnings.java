@@ -8,11 +8,17 @@ import java.util.Map;
 
 /** Keeps the first warning of each kind and counts the rest, so that a million rows give a few lines. */
 public final class Warnings {
+    private static final int MOST = 40;
+
     private final Map<String, String> first = new LinkedHashMap<>();
     private final Map<String, Long> repeats = new HashMap<>();
 
     public void add(String message) {
-        first.putIfAbsent(message, message);
+        if (first.size() < MOST) {
+            first.putIfAbsent(message, message);
+        } else if (!first.containsKey(message)) {
+            add("beyond", message);
+        }
     }
 
     public void add(String kind, String message) {

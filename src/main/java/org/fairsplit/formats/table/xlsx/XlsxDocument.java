@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
@@ -17,7 +18,7 @@ import org.fairsplit.formats.table.OverLimit;
 import org.fairsplit.formats.table.Rows;
 import org.jspecify.annotations.Nullable;
 
-/** An XLSX workbook. The libraries for it keep all its texts on the heap and cannot hold the limits while reading. */
+/** An XLSX workbook. It is streamed here, because the libraries' readers keep all its texts on the heap and set no limits. */
 public final class XlsxDocument implements Document {
     private static final int MOST_SHEETS = 200;
 
@@ -26,6 +27,10 @@ public final class XlsxDocument implements Document {
     private final ZipFile zip;
     private final Map<String, String> partBySheet = new LinkedHashMap<>();
     private SharedStrings strings = SharedStrings.NONE;
+
+    private NumberFormats formats = new NumberFormats(false);
+    private String mergesOf = "";
+    private List<MergedCells.Range> merges = List.of();
 
     private XlsxDocument(ZipFile zip) {
         this.zip = zip;
@@ -53,7 +58,7 @@ public final class XlsxDocument implements Document {
                 > Limits.UNZIPPED_BYTES) {
             throw OverLimit.exceeded("Unzipped, the workbook", Limits.UNZIPPED_BYTES >> 20, "MB", "Save it as CSV.");
         }
-        String workbook = zip.getEntry("_rels/.rels") == null ? null : partOfType(links(""), "/officeDocument");
+        String workbook = XmlPart.entry(zip, "_rels/.rels") == null ? null : partOfType(links(""), "/officeDocument");
         if (workbook == null || !workbook.endsWith(".xml") || workbook.startsWith("word/")) {
             throw new FormatException("This is a zip archive or a document such as .ods, .numbers or .docx, not an"
                     + " .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
@@ -61,6 +66,9 @@ public final class XlsxDocument implements Document {
         Map<String, Link> links = links(workbook);
         try (XmlPart xml = new XmlPart(zip, workbook, SILENT)) {
             for (String element; (element = xml.nextInside(0)) != null; ) {
+                if (element.equals("workbookPr")) {
+                    formats = new NumberFormats(xml.isSet("date1904"));
+                }
                 Link link = element.equals("sheet") ? links.remove(xml.attribute("id")) : null;
                 if (link != null
                         && link.type().endsWith("/worksheet")
@@ -76,8 +84,12 @@ public final class XlsxDocument implements Document {
         if (partBySheet.size() > MOST_SHEETS) {
             throw OverLimit.exceeded("The workbook", MOST_SHEETS, "sheets", "Save the one to read by itself.");
         }
+        String styles = partOfType(links, "/styles");
+        if (styles != null && XmlPart.entry(zip, styles) != null) {
+            formats.read(new XmlPart(zip, styles, SILENT));
+        }
         String texts = partOfType(links, "/sharedStrings");
-        if (texts != null && zip.getEntry(texts) != null) {
+        if (texts != null && XmlPart.entry(zip, texts) != null) {
             strings = SharedStrings.read(new XmlPart(zip, texts, SILENT));
         }
     }
@@ -88,7 +100,7 @@ public final class XlsxDocument implements Document {
         Map<String, Link> links = new LinkedHashMap<>();
         try (XmlPart xml = new XmlPart(zip, folder + "_rels/" + part.substring(folder.length()) + ".rels", SILENT)) {
             while (links.size() < 10 * MOST_SHEETS && xml.nextInside(0) != null) {
-                String target = shortened(xml.attribute("Target"));
+                String target = shortened(xml.attribute("Target")).replace('\\', '/');
                 links.put(
                         shortened(xml.attribute("Id")),
                         new Link(
@@ -118,7 +130,13 @@ public final class XlsxDocument implements Document {
 
     @Override
     public Rows rows(String sheet, DoubleConsumer progress) {
-        return new XlsxRows(new XmlPart(zip, Objects.requireNonNull(partBySheet.get(sheet)), progress), strings);
+        String part = Objects.requireNonNull(partBySheet.get(sheet));
+        ZipEntry entry = XmlPart.entry(zip, part);
+        if (entry != null && !part.equals(mergesOf)) {
+            merges = MergedCells.read(zip, entry);
+            mergesOf = part;
+        }
+        return new XlsxRows(new XmlPart(zip, part, progress), strings, formats, new MergedCells(merges));
     }
 
     @Override

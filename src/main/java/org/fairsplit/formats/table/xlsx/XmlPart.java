@@ -38,7 +38,7 @@ final class XmlPart implements AutoCloseable {
     private int depth;
 
     XmlPart(ZipFile zip, String name, DoubleConsumer progress) {
-        ZipEntry entry = zip.getEntry(name);
+        ZipEntry entry = entry(zip, name);
         if (entry == null) {
             throw damaged(new ZipException("no " + name));
         }
@@ -63,6 +63,12 @@ final class XmlPart implements AutoCloseable {
         } catch (IOException | XMLStreamException e) {
             throw damaged(e);
         }
+    }
+
+    /** Some Windows programs name the parts with backslashes. */
+    static @Nullable ZipEntry entry(ZipFile zip, String name) {
+        ZipEntry entry = zip.getEntry(name);
+        return entry != null ? entry : zip.getEntry(name.replace('/', '\\'));
     }
 
     private static Reader withoutMark(Reader text) throws IOException {
@@ -100,6 +106,10 @@ final class XmlPart implements AutoCloseable {
     String attribute(String name) {
         String value = xml.getAttributeValue(null, name);
         return value == null ? "" : value;
+    }
+
+    boolean isSet(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
     }
 
     /** The text of the element that has just started, without the pronunciation hints of Japanese cells. */

@@ -1,0 +1,228 @@
+package org.fairsplit.formats.rankings;
+
+import static org.fairsplit.formats.FormatException.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Topic;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.ballots.FileHeader;
+import org.fairsplit.formats.ballots.ProjectIndex;
+import org.fairsplit.formats.money.TypedNumber;
+import org.fairsplit.formats.table.CellText;
+import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.SheetChoice;
+import org.fairsplit.formats.table.Table;
+import org.fairsplit.formats.table.Totals;
+import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.formats.text.Folding;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the rows that are ballots from totals, sub-headings and a form tool's trials, and says how many each stands for. */
+final class BallotRows {
+    private static final int NO_COLUMN = -1;
+    private static final int MOST_COPIES = 1_000_000;
+    private static final Set<String> COUNTS = Set.copyOf(CellText.foldAll(
+            "count, counts, n, x, times, copies, weight, frequency, freq, quantity, qty, tally, total, votes, voters, ballots, papers, how many,"
+                    + " number of ballots, number of votes, number of voters, no of ballots, no of votes, no of voters, ballot count, vote count,"
+                    + " cantidad, votos, papeletas, recuento, effectif, voix, bulletins, nombre de bulletins, nombre de voix, liczba, ilość,"
+                    + " liczba głosów, liczba kart, głosy, العدد, عدد الأصوات"));
+    private static final Set<String> STATISTICS =
+            Set.copyOf(CellText.foldAll("average, average rank, mean, median, promedio, moyenne, średnia, المتوسط"));
+    private static final Set<String> TRIALS = Set.of("survey preview", "survey test", "preview", "test", "spam");
+
+    private final Table table;
+    private final Layout layout;
+    private final @Nullable ProjectIndex projects;
+    private final List<Integer> status;
+    private final int finished;
+    private final int counts;
+    private final boolean countsUnfinished;
+
+    BallotRows(Evidence sheet, Layout layout, ReadOptions options) {
+        this.table = sheet.table();
+        this.layout = layout;
+        this.projects = sheet.projects();
+        this.status = headed(sheet, "status", "response type", "distributionchannel", "distribution channel");
+        this.finished = headed(sheet, "finished", "submitdate", "date submitted", "date de soumission").stream()
+                .findFirst()
+                .orElse(NO_COLUMN);
+        this.counts = countColumn(sheet, options.countColumn());
+        this.countsUnfinished = countsUnfinished(options.countsUnfinished());
+    }
+
+    /** A merged sub-heading or a row labelled as a total, which is no ballot under any layout. */
+    static boolean isFurniture(Row row) {
+        if (row.look().banner()) {
+            return true;
+        }
+        int first = 0;
+        while (first < row.rawCells().size() && row.raw(first).isBlank()) {
+            first++;
+        }
+        String label = row.cell(first);
+        return !label.isEmpty()
+                && Character.isLetter(label.charAt(0))
+                && label.length() < 40
+                && (Totals.isLabel(label) || STATISTICS.contains(Folding.words(label)))
+                && row.filledCells().stream()
+                        .allMatch(cell -> cell.equals(label) || cell.startsWith("=") || TypedNumber.isAmount(cell));
+    }
+
+    static boolean headsCounts(String heading) {
+        return heading.length() < 40 && COUNTS.contains(Folding.words(heading));
+    }
+
+    /** Warns of each row that is not. */
+    boolean isBallot(Row row, Warnings warnings) {
+        if (row.look().banner() ? !namesAProject(row) : isNote(row)) {
+            warnings.add(
+                    "note",
+                    "Row " + row.number() + ", " + quote(row.filledCells().get(0))
+                            + ", was taken for a sub-heading or a note and left out.");
+        } else if ((isFurniture(row) && !namesAProject(row))
+                || layout.columns().stream().anyMatch(row.look().sums()::contains)) {
+            warnings.add("total", Totals.leftOut(row));
+        } else if (isTrial(row)) {
+            warnings.add("trial", "Row " + row.number() + " is marked as a preview, a test or spam, and was left out.");
+        } else if (!countsUnfinished && isUnfinished(row)) {
+            warnings.add("unfinished", "Row " + row.number() + " is an unfinished response, and was left out.");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    int copies(Row row) {
+        if (counts == NO_COLUMN) {
+            return 1;
+        }
+        Long copies = FileHeader.wholeNumber(row.cell(counts));
+        if (copies == null || copies > MOST_COPIES) {
+            throw new FormatException(
+                    "Row " + row.number() + ", column " + table.label(counts) + ": " + quote(row.cell(counts))
+                            + " is not a number of ballots. Use a whole number up to " + MOST_COPIES + ".");
+        }
+        return copies.intValue();
+    }
+
+    boolean reads(int column) {
+        return column == counts || layout.columns().contains(column);
+    }
+
+    private boolean namesAProject(Row row) {
+        String first = row.filledCells().get(0);
+        return projects != null
+                && projects.find(first) >= 0
+                && layout.columns().stream().anyMatch(column -> row.cell(column).equals(first));
+    }
+
+    /** A blank ballot has a time or a number. A note is a few words, in a column that holds no such words on ballots. */
+    private boolean isNote(Row row) {
+        for (int column : layout.columns()) {
+            if (!row.raw(column).isBlank()) {
+                return false;
+            }
+        }
+        List<String> cells = row.filledCells();
+        return cells.size() == 1
+                && !SheetChoice.holdsData(row)
+                && !RankWords.meansNothing(cells.get(0))
+                && cells.get(0).matches("(?s)\\p{L}+[ :].*")
+                && !isLikeItsColumn(row);
+    }
+
+    /** A voter's name may be all that a blank ballot has, and so may a time such as "May 1, 2026". */
+    private boolean isLikeItsColumn(Row row) {
+        int column = row.width() - 1;
+        return table.firstRows().stream()
+                .anyMatch(other ->
+                        other.filledCells().size() > 1 && other.cell(column).matches("(?s)\\p{L}+[ :].*"));
+    }
+
+    private boolean isTrial(Row row) {
+        return status.stream()
+                .anyMatch(column -> TRIALS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
+    }
+
+    private boolean isUnfinished(Row row) {
+        return finished != NO_COLUMN && row.cell(finished).matches("(?i)|false|0|no");
+    }
+
+    private boolean countsUnfinished(@Nullable Boolean answer) {
+        if (answer != null || finished == NO_COLUMN) {
+            return answer == null || answer;
+        }
+        long sent = 0;
+        long unsent = 0;
+        int first = 0;
+        for (Row row : table.rows(Document.SILENT)) {
+            if (!isFurniture(row) && !isTrial(row) && row.filledCells().size() > 1) {
+                if (!isUnfinished(row)) {
+                    sent++;
+                } else if (unsent++ == 0) {
+                    first = row.number();
+                }
+            }
+        }
+        // A column that is empty throughout says nothing.
+        if (unsent == 0 || sent == 0) {
+            return true;
+        }
+        throw new AmbiguityException(
+                "Row " + first + ": the column " + table.label(finished)
+                        + " shows that this response was never sent. Say whether such responses count.",
+                Topic.UNFINISHED,
+                "Do unfinished responses count as ballots?",
+                List.of(
+                        new Choice("skip", "No, leave them out", sent + " ballots"),
+                        new Choice("count", "Yes, count them", (sent + unsent) + " ballots")));
+    }
+
+    private int countColumn(Evidence sheet, @Nullable String answer) {
+        if (answer != null) {
+            int column = answer.equalsIgnoreCase("none") ? NO_COLUMN : table.column(answer);
+            if (layout.columns().contains(column)) {
+                throw new FormatException("The column " + table.label(column)
+                        + " cannot hold both votes and their number. Choose another.");
+            }
+            return column;
+        }
+        List<Integer> likely = sheet.columns()
+                .filter(column -> !layout.columns().contains(column) && headsCounts(sheet.heading(column)))
+                .filter(column -> sheet.filledMostly(column, cell -> FileHeader.wholeNumber(cell) != null)
+                        && !sheet.cells(column).stream().allMatch("1"::equals))
+                .limit(5)
+                .toList();
+        if (likely.isEmpty()) {
+            return NO_COLUMN;
+        }
+        List<Choice> choices = new ArrayList<>();
+        likely.forEach(column -> choices.add(new Choice(
+                Table.letters(column),
+                "As many as " + table.label(column) + " says",
+                sheet.cells(column).stream().limit(3).collect(Collectors.joining(", "))
+                        + " ballots in the first rows")));
+        choices.add(new Choice("none", "One", "one ballot in each row"));
+        throw new AmbiguityException(
+                sheet.place() + "the column " + sheet.labels(likely)
+                        + " may say how many ballots each row stands for. Say whether it does.",
+                Topic.COUNT_COLUMN,
+                "How many ballots does a row stand for?",
+                choices);
+    }
+
+    private List<Integer> headed(Evidence sheet, String... headings) {
+        return sheet.columns()
+                .filter(column -> !layout.columns().contains(column)
+                        && List.of(headings).contains(Folding.words(sheet.heading(column))))
+                .toList();
+    }
+}

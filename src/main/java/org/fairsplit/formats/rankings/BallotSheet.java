@@ -1,0 +1,221 @@
+package org.fairsplit.formats.rankings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.AmbiguityException.Topic;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.ballots.ProjectIndex;
+import org.fairsplit.formats.table.CellText;
+import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Row;
+import org.fairsplit.formats.table.SheetChoice;
+import org.fairsplit.formats.table.Table;
+import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Candidate;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of ballots with its headings, layout and projects settled. It does not own its document. */
+public final class BallotSheet implements AutoCloseable {
+    /**
+     * @param copies the ballots that the row stands for
+     * @param problem names the row, the value and the fix; null if the row is fine
+     */
+    public record Ballot(
+            Row row, int[][] tiers, int copies, @Nullable String problem) {}
+
+    private final Table table;
+    private final Layout layout;
+    private final List<Candidate> projects;
+    private final BallotRows rows;
+    private final BallotReader reader;
+    private final Warnings warnings;
+
+    private BallotSheet(
+            Evidence sheet, Layout layout, @Nullable List<Candidate> listed, ReadOptions options, Warnings warnings) {
+        if (layout.kind().oneCell() && layout.columns().size() != 1) {
+            throw new FormatException("The layout " + layout.kind().id() + " reads one column. Name only that one.");
+        }
+        this.table = sheet.table();
+        this.layout = layout;
+        this.warnings = warnings;
+        this.rows = new BallotRows(sheet, layout, options);
+        String separator =
+                layout.kind().oneCell() ? separator(sheet, layout.columns().get(0)) : "";
+        this.projects = listed != null ? listed : LearntProjects.of(sheet, layout, separator, rows, warnings);
+        var index = new ProjectIndex(projects);
+        // A project that nobody ranked leaves no trace, so without a list ranks may go beyond the projects found.
+        int lowestRank = listed != null ? listed.size() : table.headings().size();
+        this.reader = switch (layout.kind()) {
+            case CHOICES -> new ChoiceColumns(table, layout.columns(), index);
+            case RANKS, SCORES ->
+                RankColumns.of(table, layout, RankGrids.subjects(sheet, layout.columns()), index, lowestRank);
+            case LIST, APPROVALS ->
+                new ListCell(table, layout.columns().get(0), separator, layout.kind() == Layout.Kind.LIST, index);
+        };
+        warnOfWhatIsLeftOut();
+    }
+
+    /** @param listed null if the projects are to be learnt from the sheet */
+    public static BallotSheet open(
+            Document document, @Nullable List<Candidate> listed, ReadOptions options, Warnings warnings) {
+        ProjectIndex index = listed == null ? null : new ProjectIndex(listed);
+        SheetChoice found = new LayoutFinder(document, index).findTable(options);
+        Table table = new Table(document, found, new Warnings());
+        try {
+            Layout stated = stated(options, table);
+            Layout layout = stated != null
+                    ? stated
+                    : LayoutFinder.decide(
+                            Evidence.ofWholeSheet(table, index),
+                            options.layout() == null ? null : Layout.Kind.of(options.layout()),
+                            each -> sample(document, found, each, listed, index));
+            SheetChoice settled =
+                    options.headerRow() == null ? FirstBallot.included(found, table, layout, index) : found;
+            if (!settled.equals(found) && options.layout() == null && stated == null) {
+                throw FirstBallot.ask(table, layout);
+            }
+            return open(new Table(document, settled, warnings), layout, listed, index, options, warnings);
+        } finally {
+            table.closePasses();
+        }
+    }
+
+    private static BallotSheet open(
+            Table table,
+            Layout layout,
+            @Nullable List<Candidate> listed,
+            @Nullable ProjectIndex index,
+            ReadOptions options,
+            Warnings warnings) {
+        try {
+            return new BallotSheet(Evidence.ofFirstRows(table, index), layout, listed, options, warnings);
+        } finally {
+            table.closePasses();
+        }
+    }
+
+    private static @Nullable Layout stated(ReadOptions options, Table table) {
+        List<Integer> choices = options.choiceColumns();
+        if (choices != null) {
+            return new Layout(
+                    Layout.Kind.CHOICES,
+                    choices.stream()
+                            .filter(column -> column < table.headings().size())
+                            .toList());
+        }
+        String text = options.layout();
+        List<Integer> columns = text == null ? List.of() : Layout.columnsOf(text, table);
+        return text == null || columns.isEmpty() ? null : new Layout(Layout.Kind.of(text), columns);
+    }
+
+    /** The first ballot as a layout would read it, or why it cannot. */
+    private static String sample(
+            Document document,
+            SheetChoice found,
+            Layout layout,
+            @Nullable List<Candidate> listed,
+            @Nullable ProjectIndex index) {
+        ReadOptions answered =
+                ReadOptions.DEFAULTS.withAnswer(Topic.COUNT_COLUMN, "none").withAnswer(Topic.UNFINISHED, "count");
+        Table table = new Table(document, found, new Warnings());
+        try {
+            table = new Table(document, FirstBallot.included(found, table, layout, index), new Warnings());
+        } catch (AmbiguityException askedNext) {
+            // The sample then starts below that row.
+        }
+        try (BallotSheet sheet = open(table, layout, listed, index, answered, new Warnings())) {
+            for (Ballot ballot : sheet.ballots(Document.SILENT)) {
+                if (ballot.problem() != null || ballot.tiers().length > 0) {
+                    return ballot.problem() != null
+                            ? ballot.problem()
+                            : "Row " + ballot.row().number() + ": " + sheet.describe(ballot);
+                }
+            }
+            return "no ballot";
+        } catch (FormatException fault) {
+            return String.valueOf(fault.getMessage());
+        }
+    }
+
+    /** With one name in each cell there is no separator to find, and any that the cells lack will do. */
+    private static String separator(Evidence sheet, int column) {
+        String found = ListCell.separator(sheet, column);
+        return found != null
+                ? found
+                : Stream.of("\n", ";", "|", ">", ",")
+                        .filter(each -> sheet.cells(column).stream().anyMatch(cell -> cell.contains(each)))
+                        .findFirst()
+                        .orElse(";");
+    }
+
+    private void warnOfWhatIsLeftOut() {
+        if (reader instanceof RankColumns ranks) {
+            List<String> absent = IntStream.range(0, projects.size())
+                    .filter(project -> !ranks.projectByColumn().containsValue(project))
+                    .mapToObj(project -> projects.get(project).name())
+                    .toList();
+            if (!absent.isEmpty()) {
+                warnings.add("No column ranks " + CellText.some(absent) + ".");
+            }
+        }
+        List<String> unread = IntStream.range(0, table.headings().size())
+                .filter(column -> !rows.reads(column))
+                .mapToObj(table.shownHeadings()::get)
+                .filter(heading -> !ColumnHeadings.isAboutTheVoter(heading))
+                .toList();
+        if (!unread.isEmpty()) {
+            warnings.add("These columns were not read: " + CellText.some(unread) + ".");
+        }
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public List<Candidate> projects() {
+        return projects;
+    }
+
+    public Iterable<Ballot> ballots(DoubleConsumer progress) {
+        return () -> table.iterator(progress, (row, next) -> rows.isBallot(row, warnings) ? read(row) : null);
+    }
+
+    /** Such as "Pool > Park = Library". */
+    public String describe(Ballot ballot) {
+        return ballot.tiers().length == 0
+                ? "Blank"
+                : Arrays.stream(ballot.tiers())
+                        .map(tier -> Arrays.stream(tier)
+                                .mapToObj(project -> projects.get(project).name())
+                                .collect(Collectors.joining(" = ")))
+                        .collect(Collectors.joining(" > "));
+    }
+
+    private Ballot read(Row row) {
+        try {
+            table.checkWidth(row);
+            int[][] tiers = reader.read(row);
+            if (tiers.length == 0) {
+                warnings.add("blank", "Row " + row.number() + " ranks no project, and was read as a blank ballot.");
+            }
+            return new Ballot(row, tiers, rows.copies(row), null);
+        } catch (FormatException e) {
+            return new Ballot(row, new int[0][], 1, e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        table.closePasses();
+    }
+}

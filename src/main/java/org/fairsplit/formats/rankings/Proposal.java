@@ -1,0 +1,20 @@
+package org.fairsplit.formats.rankings;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layout that a sheet might have, with the evidence for it.
+ *
+ * @param headed whether the headings speak for it
+ * @param supported whether the cells do
+ * @param doubt why it must not be taken without asking, or null
+ */
+record Proposal(
+        Layout layout,
+        boolean headed,
+        boolean supported,
+        @Nullable String doubt) {
+    Proposal doubting(String reason) {
+        return new Proposal(layout, headed, supported, doubt == null ? reason : doubt);
+    }
+}

@@ -1,0 +1,189 @@
+package org.fairsplit.formats.rankings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fairsplit.formats.Limits;
+import org.fairsplit.formats.ballots.ProjectIndex;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the groups of columns that could each hold one project's ranks, and tests whether their numbers are ranks. */
+final class RankGrids {
+    private RankGrids() {}
+
+    static List<Proposal> propose(Evidence sheet) {
+        Map<String, List<Integer>> byQuestion = new LinkedHashMap<>();
+        sheet.columns().forEach(column -> {
+            ColumnHeadings.Parts parts = parts(sheet, column);
+            if (parts != null) {
+                byQuestion
+                        .computeIfAbsent(parts.question(), key -> new ArrayList<>())
+                        .add(column);
+            }
+        });
+        List<Proposal> proposals = new ArrayList<>();
+        byQuestion.forEach((question, columns) -> {
+            if (sheet.projects() != null) {
+                proposals.addAll(ofKnownProjects(sheet, question, columns));
+            } else {
+                proposals.addAll(ofUnknownProjects(sheet, question, columns));
+            }
+        });
+        return proposals;
+    }
+
+    /** The project that each column is about, as its heading names it. */
+    static List<String> subjects(Evidence sheet, List<Integer> columns) {
+        return columns.stream()
+                .map(column -> {
+                    ColumnHeadings.Parts parts = parts(sheet, column);
+                    return parts == null ? sheet.heading(column) : parts.subject();
+                })
+                .toList();
+    }
+
+    private static ColumnHeadings.@Nullable Parts parts(Evidence sheet, int column) {
+        String heading = sheet.heading(column);
+        ProjectIndex projects = sheet.projects();
+        if (heading.isEmpty() || (projects == null && sheet.table().headings().size() > 2 * Limits.PROJECTS)) {
+            return null;
+        }
+        return projects != null
+                ? ColumnHeadings.aboutAProject(heading, projects)
+                : ColumnHeadings.among(heading, sheet.table().headings());
+    }
+
+    private static List<Proposal> ofKnownProjects(Evidence sheet, String question, List<Integer> columns) {
+        boolean supported = columns.stream().anyMatch(column -> holdsRanks(sheet, column))
+                || columns.stream().allMatch(column -> sheet.cells(column).isEmpty());
+        if (!question.isEmpty() && columns.size() == 1 && !holdsRanks(sheet, columns.get(0))) {
+            return List.of();
+        }
+        var ranks = new Proposal(
+                new Layout(Layout.Kind.RANKS, columns), true, supported, strayColumn(sheet, question, columns));
+        List<Proposal> proposals = new ArrayList<>(withScoresIfLikely(sheet, ranks));
+        // Under headings that are numbers, the cells may as well be the numbers of projects.
+        if (areNumbers(sheet, columns) && columns.stream().allMatch(column -> sheet.mostly(column, sheet::isProject))) {
+            proposals.add(new Proposal(
+                    new Layout(Layout.Kind.CHOICES, columns),
+                    false,
+                    true,
+                    sheet.place() + "the numbers " + sheet.labels(columns)
+                            + " could be places, projects or a first ballot."));
+        }
+        return proposals;
+    }
+
+    private static List<Proposal> ofUnknownProjects(Evidence sheet, String question, List<Integer> columns) {
+        List<Integer> ranked = columns.stream()
+                .filter(column -> holdsRanks(sheet, column))
+                .filter(column -> !question.isEmpty() || couldBeAProject(sheet.heading(column)))
+                .toList();
+        // The rows of a grid question are all projects, even those that nobody ranked.
+        List<Integer> projects = question.isEmpty() ? ranked : columns;
+        // One column of small numbers is more likely a list of something else.
+        if (ranked.isEmpty()
+                || projects.size() < 2
+                || subjects(sheet, projects).stream().allMatch(RankWords::isOnlyAPlace)) {
+            return List.of();
+        }
+        var ranks = new Proposal(new Layout(Layout.Kind.RANKS, projects), !question.isEmpty(), true, null);
+        if (areNumbers(sheet, projects)) {
+            ranks = ranks.doubting(sheet.place() + "the numbers " + sheet.labels(projects)
+                    + " could be places, projects or a first ballot.");
+        }
+        if (question.isEmpty() && share(sheet, projects, RankGrids::isStrict) < 0.9) {
+            ranks = ranks.doubting(
+                    sheet.place() + "the numbers under " + sheet.labels(projects)
+                            + " do not run 1, 2, 3 in each row, so some of these may not be projects. Give a list of projects (--projects).");
+        }
+        return withScoresIfLikely(sheet, ranks);
+    }
+
+    private static boolean areNumbers(Evidence sheet, List<Integer> columns) {
+        return subjects(sheet, columns).stream().allMatch(subject -> subject.matches("\\d+"));
+    }
+
+    private static boolean couldBeAProject(String heading) {
+        return !heading.endsWith("?") && !ColumnHeadings.isAboutTheVoter(heading) && !BallotRows.headsCounts(heading);
+    }
+
+    /** Ratings look like ranks, and put the projects in the opposite order. */
+    private static List<Proposal> withScoresIfLikely(Evidence sheet, Proposal ranks) {
+        List<Integer> columns = ranks.layout().columns();
+        boolean likely = columns.stream().map(sheet::heading).allMatch(ColumnHeadings::asksForPoints)
+                || share(sheet, columns, numbers -> numbers[0] > 1) > 0.25
+                || share(
+                                sheet,
+                                columns,
+                                numbers -> numbers[numbers.length - 1] > 1
+                                        && Arrays.stream(numbers).distinct().count() < numbers.length)
+                        > 0.5
+                || columns.stream()
+                        .flatMap(column -> sheet.cells(column).stream())
+                        .distinct()
+                        .anyMatch(RankWords::countsUpwards);
+        if (!likely || !ranks.supported()) {
+            return List.of(ranks);
+        }
+        Proposal doubted = ranks.doubting(sheet.place() + "the numbers under " + sheet.labels(columns)
+                + " look like ratings or points, and not like ranks.");
+        return List.of(
+                doubted, new Proposal(ranks.layout().as(Layout.Kind.SCORES), ranks.headed(), true, doubted.doubt()));
+    }
+
+    /** A column of ranks whose heading is no project, such as a misspelt one, would lose its votes. */
+    private static @Nullable String strayColumn(Evidence sheet, String question, List<Integer> columns) {
+        boolean someAbsent =
+                columns.size() < Objects.requireNonNull(sheet.projects()).size();
+        return sheet.columns()
+                .filter(column -> !columns.contains(column) && holdsRanks(sheet, column))
+                .filter(column -> {
+                    String heading = sheet.heading(column);
+                    boolean sameQuestion = !question.isEmpty() && heading.startsWith(question);
+                    return sameQuestion
+                            || (someAbsent
+                                    && couldBeAProject(heading)
+                                    && (question.isEmpty() || parts(sheet, column) != null));
+                })
+                .findFirst()
+                .map(
+                        column -> sheet.place() + "the column " + sheet.table().label(column)
+                                + " holds ranks, but is not a project of this ranking. Head it like the others with the project's id or name, or remove it.")
+                .orElse(null);
+    }
+
+    /** Over a third of its filled cells are ranks, so that slips do not hide a project. */
+    static boolean holdsRanks(Evidence sheet, int column) {
+        int most = Math.max(100, sheet.table().headings().size());
+        int surplus = 0;
+        for (String cell : sheet.cells(column)) {
+            int rank = RankWords.ofCell(cell);
+            surplus += rank == RankWords.UNRANKED ? 0 : rank > 0 && rank <= most ? 2 : -1;
+        }
+        return surplus > 0;
+    }
+
+    private static boolean isStrict(int[] sorted) {
+        return IntStream.range(0, sorted.length).allMatch(i -> sorted[i] == i + 1);
+    }
+
+    /** Among the rows that have numbers, the share whose sorted numbers pass the test. */
+    private static double share(Evidence sheet, List<Integer> columns, Predicate<int[]> test) {
+        return sheet.rows().stream()
+                .map(row -> columns.stream()
+                        .mapToInt(column -> RankWords.ofCell(row.cell(column)))
+                        .filter(rank -> rank > 0)
+                        .sorted()
+                        .toArray())
+                .filter(numbers -> numbers.length > 0)
+                .mapToInt(numbers -> test.test(numbers) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+}
