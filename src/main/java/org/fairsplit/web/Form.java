@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.fairsplit.formats.text.EmailAddress;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
-    private static final Pattern EMAIL = Pattern.compile("[^@\\s<>(),;:\"]+@[^@\\s<>(),;:\"]+\\.[^@\\s<>(),;:\"]+");
 
     /** An uploaded file. It is deleted when the request ends. */
     public record Upload(String name, java.nio.file.Path file) {}
@@ -57,7 +57,7 @@ public final class Form {
     }
 
     public static boolean isEmail(String text) {
-        return text.length() <= 254 && EMAIL.matcher(text).matches();
+        return EmailAddress.parse(text).isPresent();
     }
 
     public Form set(String field, @Nullable Object value) {

@@ -25,4 +25,32 @@ class MarkdownTest {
     void deepNestingDoesNotOverflowTheStack() {
         assertThat(Markdown.html("> ".repeat(4000) + "deep", 100)).hasSizeLessThan(2000);
     }
+
+    @Test
+    void anExcerptShowsSomethingInAnyScript() {
+        String link = "https://town.example/" + "a".repeat(246);
+        assertThat(Markdown.html(link + " has the plan.", 220))
+                .contains("href=\"" + link + "\">town.example/", "…</a> has the plan.");
+        assertThat(Markdown.text("公园里的新游乐场".repeat(40), 220))
+                .startsWith("公园里的新游乐场")
+                .hasSizeBetween(200, 223);
+        assertThat(Markdown.text("สนามเด็กเล่นใหม่".repeat(40), 220)).hasSizeBetween(180, 223);
+        assertThat(Markdown.text("x".repeat(400), 220)).isEqualTo("x".repeat(220) + "…");
+        assertThat(Markdown.text("a" + "🌳".repeat(200), 220)).endsWith("🌳…");
+    }
+
+    @Test
+    void addressesBecomeLinksHoweverTheyAreWritten() {
+        assertThat(Markdown.html(
+                        "[plan](www.town.example/plan), [map](town.example), https://a.example/b. www.c.example or jo@example.org, [mail](jo@example.org), [us](/how-it-works)",
+                        Integer.MAX_VALUE))
+                .contains(
+                        "href=\"https://www.town.example/plan\"",
+                        "href=\"https://town.example\"",
+                        "href=\"https://a.example/b\"",
+                        "://www.c.example\"",
+                        "href=\"mailto:jo@example.org\">jo@",
+                        "href=\"mailto:jo@example.org\">mail",
+                        "href=\"/how-it-works\"");
+    }
 }
