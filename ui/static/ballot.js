@@ -15,7 +15,7 @@
   var dragged = null;
 
   function cardOf(project) { return document.getElementById('project-' + project); }
-  function nameOf(project) { return cardOf(project).querySelector('h3').textContent; }
+  function nameOf(project) { return cardOf(project).getAttribute('data-name'); }
 
   function say(key, number, name) {
     return form.getAttribute('data-' + key).replace(/%[12]/g, function (slot) { return slot === '%1' ? number : name; });
@@ -53,7 +53,7 @@
     card.className = rank ? 'card ranked' : 'card';
     card.querySelector('.rank').textContent = rank ? say('choice', rank) : '';
     button.value = (rank ? 'remove:' : 'add:') + project;
-    button.firstChild.textContent = say(rank ? 'remove' : 'add');
+    button.querySelector('span').textContent = say(rank ? 'remove' : 'add');
   }
 
   function draw() {
@@ -133,17 +133,10 @@
     dragged = null;
   });
 
-  function fold(text) {
-    return (text.normalize ? text.normalize('NFD') : text).replace(/[\u0300-\u036f\u064b-\u065f]/g, '').toLowerCase().replace(/ł/g, 'l');
-  }
-
-  function filter(search) {
-    var words = fold(search.elements.q.value).split(/\s+/);
+  function filter(search, matches) {
     var category = search.elements.category ? search.elements.category.value : '';
     var shown = cards.filter(function (card) {
-      var tag = card.querySelector('.tag');
-      var text = fold(Array.prototype.map.call(card.querySelectorAll('h3, .facts, .prose'), function (part) { return part.textContent; }).join(' '));
-      card.hidden = !((!category || (tag && tag.textContent === category)) && words.every(function (word) { return text.indexOf(word) >= 0; }));
+      card.hidden = !matches(card.id.replace('project-', '')) || (!!category && card.getAttribute('data-category') !== category);
       return !card.hidden;
     });
     document.getElementById('shown').textContent = say('shown', shown.length);
@@ -151,11 +144,17 @@
 
   var search = document.querySelector('.search');
   if (search) {
-    search.querySelector('button').hidden = true;
+    var button = search.querySelector('button');
+    var find = window.projectFinder(form.getAttribute('data-matches'), function (matches) {
+      // If the server could not be asked, the form's own button is there to try again.
+      button.hidden = !!matches;
+      if (matches) filter(search, matches);
+    });
+    button.hidden = true;
     ['input', 'change', 'submit'].forEach(function (type) {
       search.addEventListener(type, function (event) {
         event.preventDefault();
-        filter(search);
+        find(search.elements.q.value);
       });
     });
   }

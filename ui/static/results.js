@@ -4,24 +4,19 @@
 
   var finder = document.getElementById('finder');
   var input = document.getElementById('find');
+  var find = finder && window.projectFinder(input.getAttribute('data-matches'), filter);
 
   function all(selector, within) {
     return Array.prototype.slice.call((within || document).querySelectorAll(selector));
   }
 
-  function fold(text) {
-    var plain = text.normalize ? text.normalize('NFD') : text;
-    return plain.toLowerCase().replace(/[\u0300-\u036f\u064b-\u065f]/g, '').replace(/\u0142/g, 'l');
-  }
-
-  function filter() {
-    var words = fold(input.value).split(/\s+/);
+  // If the server could not be asked, every project stays in view.
+  function filter(matches) {
     var shown = 0;
     all('[data-projects]').forEach(function (group) {
       var before = shown;
       all('.outcomes > li', group).forEach(function (item) {
-        var text = fold(item.querySelector('bdi').textContent + ' ' + item.getAttribute('data-reference'));
-        item.hidden = !words.every(function (word) { return text.indexOf(word) >= 0; });
+        item.hidden = !!matches && !matches(item.id.replace('project-', ''));
         shown += item.hidden ? 0 : 1;
       });
       group.hidden = shown === before;
@@ -35,7 +30,7 @@
     if (!item) return;
     if (finder && input.value) {
       input.value = '';
-      filter();
+      find('');
     }
     all('details', item).forEach(function (why) { why.open = true; });
     item.scrollIntoView();
@@ -43,7 +38,7 @@
 
   if (finder) {
     finder.hidden = false;
-    input.addEventListener('input', filter);
+    input.addEventListener('input', function () { find(input.value); });
   }
   window.addEventListener('hashchange', openTarget);
   openTarget();

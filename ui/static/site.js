@@ -17,15 +17,42 @@
   enable('[data-back]', function () { history.back(); });
 
   // A link or QR code carries the voting code after the #. It is filled in, and taken out of the history.
+  // Whoever brings a code is not shown the session that the last person left.
   function takeCodeFromAddress() {
     var code = document.getElementById('code');
-    if (code && /^#[0-9A-Za-z-]{12,}$/.test(location.hash)) {
-      code.value = location.hash.slice(1);
-      history.replaceState(null, '', location.pathname + location.search);
-    }
+    var brought = /^#([0-9A-Za-z-]{12,})/.exec(location.hash);
+    if (!code || !brought) return;
+    code.value = brought[1];
+    history.replaceState(null, '', location.pathname + location.search);
+    each('[data-session]', function (session) { session.hidden = true; });
+    each('a[hreflang]', function (link) { link.hash = brought[1]; });
   }
   takeCodeFromAddress();
   window.addEventListener('hashchange', takeCodeFromAddress);
+
+  // Asks the server which projects match, so that a search finds the same with scripts as without them.
+  // The function returned takes the words. It calls back with a test for a project's number, or with null on failure.
+  window.projectFinder = function (address, answer) {
+    var wanted = '';
+    var asking = false;
+    function find(words) {
+      wanted = words;
+      if (!words.trim()) return answer(function () { return true; });
+      if (asking) return;
+      asking = true;
+      var request = new XMLHttpRequest();
+      request.open('GET', address + '?q=' + encodeURIComponent(words) + '&in=' + document.body.getAttribute('data-language'));
+      request.timeout = 10000;
+      request.onloadend = function () {
+        asking = false;
+        if (wanted !== words) return find(wanted);
+        var numbers = request.responseText.split(' ');
+        answer(request.status === 200 ? function (number) { return numbers.indexOf(number) >= 0; } : null);
+      };
+      request.send();
+    }
+    return find;
+  };
 
   // A form that came back with errors answered a POST. Going back to it must load the page, not ask to send it again.
   each('[data-page]', function (body) {

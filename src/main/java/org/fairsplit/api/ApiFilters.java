@@ -8,7 +8,7 @@ import org.fairsplit.web.Refusal;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** The API takes only JSON, sets no cookie, and lets any site's scripts read what is public. */
+/** The API takes only JSON, and lets any site's scripts read what is public. */
 public class ApiFilters {
     @ServerRequestFilter(preMatching = true)
     public void requireJson(RoutingContext context) {
@@ -25,7 +25,6 @@ public class ApiFilters {
         }
         // Some clients call an empty body a form, which would then be asked for a CSRF token.
         headers.set("Content-Type", MediaType.APPLICATION_JSON);
-        context.addHeadersEndHandler(unused -> context.response().removeCookies("csrf-token", false));
     }
 
     @ServerResponseFilter

@@ -39,8 +39,28 @@ public final class BudgetRequests {
             Integer version,
 
             @Schema(description = ElectionRequests.REASON) @Nullable
-            String reason)
-            implements Body {}
+            String reason,
+
+            @Schema(
+                    description =
+                            "True confirms a change of district that would move its voters into another district.")
+            @Nullable
+            Boolean mergeDistricts)
+            implements Body {
+        public BudgetInput(
+                @Nullable String name,
+                @Nullable Map<String, Translations.BudgetTexts> translations,
+                @Nullable String district,
+                @Nullable Money amount,
+                @Nullable String funding,
+                @Nullable String rule,
+                @Nullable Integer minRanks,
+                @Nullable Integer maxRanks,
+                @Nullable Integer version,
+                @Nullable String reason) {
+            this(name, translations, district, amount, funding, rule, minRanks, maxRanks, version, reason, null);
+        }
+    }
 
     public record ProjectList(
             @Schema(required = true, maxItems = ProjectSetup.MOST_PER_BUDGET) @Nullable

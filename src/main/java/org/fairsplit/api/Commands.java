@@ -103,7 +103,8 @@ final class Commands {
                 budget.minRanks(),
                 budget.maxRanks(),
                 validation.choice("funding", budget.funding(), Funding.class, "budget.funding"),
-                budget.rule());
+                budget.rule(),
+                Boolean.TRUE.equals(budget.mergeDistricts()));
     }
 
     static ProjectCommand project(BudgetRequests.ProjectInput row) {

@@ -2,6 +2,7 @@ package org.fairsplit.api;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,8 +20,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.fairsplit.access.Allow;
@@ -44,7 +47,7 @@ public class VotersApi {
 
     @Schema(
             description =
-                    "A person is known by their reference, or else by their e-mail address; one of the two is needed.")
+                    "A person is known by their reference, or else by their e-mail address; one of the two is needed. People with references and names of their own may share an address.")
     public record VoterInput(
             @Schema(description = "Your own number for this person.", maxLength = 100) @Nullable
             String reference,
@@ -71,6 +74,9 @@ public class VotersApi {
 
             @Schema(description = "Voters by the start of the hour of their first ballot.")
             Map<String, Long> byHour) {}
+
+    @Inject
+    HttpServerRequest request;
 
     @Inject
     CurrentStaff staff;
@@ -100,9 +106,18 @@ public class VotersApi {
                     @Content(
                             mediaType = MediaType.APPLICATION_JSON,
                             schema = @Schema(implementation = VoterList.class)))
+    @Parameter(
+            name = "differentPeople",
+            in = ParameterIn.QUERY,
+            schema = @Schema(implementation = Boolean.class),
+            description = "True answers a 422 that asks whether people who look alike are different people.")
     public Loaded loadVoters(@RestPath long electionId, InputStream body) {
+        boolean differentPeople = "true".equals(request.getParam("differentPeople"));
         RollLoader.Report report = loader.load(
-                staff.person(), electionId, entries -> JSON.read(body, parser -> stream(parser, entries)), false);
+                staff.person(),
+                electionId,
+                entries -> JSON.read(body, parser -> stream(parser, entries)),
+                new RollLoader.Options(false, differentPeople, fraction -> {}));
         var problems = new Validation();
         report.problems()
                 .forEach(problem -> problems.rejectInWords("voters[" + (problem.row() - 1) + "]", problem.message()));
@@ -120,7 +135,9 @@ public class VotersApi {
         List<Turnout.Cell> cells = turnout.of(elections.byId(electionId));
         return new TurnoutView(
                 cells.stream().mapToLong(Turnout.Cell::voters).sum(),
-                roll.size(electionId).voters(),
+                roll.sizeByDistrict(electionId).values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum(),
                 sumBy(cells, Turnout.Cell::district),
                 sumBy(cells, cell -> cell.hour().toString()));
     }

@@ -9,7 +9,6 @@ import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.Edit;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.language.LocalText;
-import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -30,7 +29,7 @@ public class BudgetSetup {
     Audit audit;
 
     @Inject
-    Sql sql;
+    Districts districts;
 
     public static Form formOf(Election election, Budget budget) {
         return SetupForms.filledWith(frozenPart(budget.terms(), election).with("name", budget.name()))
@@ -57,8 +56,9 @@ public class BudgetSetup {
         BudgetTerms terms = command.applyTo(termsOfNext(election), election.denomination(), validation);
         validation.requireValid();
 
-        String district = election.district(terms.district()).orElse(terms.district());
+        String district = Districts.spelling(election, 0, terms.district());
         long id = BudgetEntity.create(electionId, name, terms.withDistrict(district)).id;
+        districts.gatherVoters(elections.byId(electionId), "", district);
         audit.record(electionId, actor.email(), "budget-added", name.main());
         checklist.requireStillReady(elections.byId(electionId));
         return id;
@@ -79,8 +79,14 @@ public class BudgetSetup {
         boolean frozen = !election.state().beforeOpening();
         LocalText name = command.applyTo(budget.name, validation);
         BudgetTerms terms = command.applyTo(budget.terms, election.denomination(), validation);
+        String oldDistrict = budget.terms.district();
+        if (!terms.district().equals(oldDistrict)) {
+            terms = terms.withDistrict(Districts.spelling(election, budgetId, terms.district()));
+        }
         if (frozen) {
             Changes.requireUnchanged(frozenPart(budget.terms, election), frozenPart(terms, election), validation);
+        } else if (Districts.merges(election, budgetId, oldDistrict, terms.district()) && !command.mergeDistricts()) {
+            validation.reject("mergeDistricts", "budget.merge", oldDistrict, terms.district());
         }
         FieldValues before = frozenPart(budget.terms, election).with("name", budget.name);
         FieldValues after = frozenPart(terms, election).with("name", name);
@@ -88,11 +94,10 @@ public class BudgetSetup {
         String reason = frozen ? Changes.requireReason(edit.reason(), validation) : "";
         validation.requireValid();
 
-        String oldDistrict = budget.terms.district();
         budget.name = name;
         budget.terms = frozen ? budget.terms : terms;
         budget.version++;
-        followRenaming(elections.byId(electionId), oldDistrict, terms.district());
+        districts.gatherVoters(elections.byId(electionId), oldDistrict, terms.district());
         audit.record(
                 electionId, actor.email(), "budget-changed", name.main() + ": " + Changes.describe(before, after, ""));
         if (frozen) {
@@ -110,18 +115,6 @@ public class BudgetSetup {
         budget.delete();
         audit.record(electionId, actor.email(), "budget-removed", budget.name.main());
         checklist.requireStillReady(elections.byId(electionId));
-    }
-
-    /** Voters stay with their district when its name is corrected. */
-    private void followRenaming(Election election, String from, String to) {
-        if (!from.isEmpty() && !to.isEmpty() && !election.districts().contains(from)) {
-            sql.update("update voter set district = ? where election_id = ? and district = ?", to, election.id(), from);
-            sql.update(
-                    "update code_batch set district = ? where election_id = ? and district = ?",
-                    to,
-                    election.id(),
-                    from);
-        }
     }
 
     /** A new budget starts with the ballot and the rule of the last one. */

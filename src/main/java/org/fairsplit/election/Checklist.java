@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.web.Refusal;
 
@@ -76,6 +77,23 @@ public class Checklist {
                 "The opening and closing times are set.",
                 "The closing time has passed: set a later one.",
                 election.staffPath() + "/settings"));
+        for (String name : election.labels().sharedNames()) {
+            items.add(new Item(
+                    Status.ADVICE,
+                    "Several projects on one ballot are called “" + name
+                            + "”. Voters see the place or the number beside the name; better names would help them.",
+                    election.staffPath() + "/budgets"));
+        }
+        for (String district : election.districts()) {
+            election.districts().stream()
+                    .takeWhile(earlier -> !earlier.equals(district))
+                    .filter(earlier -> Folding.same(earlier, district))
+                    .forEach(earlier -> items.add(new Item(
+                            Status.ADVICE,
+                            "“" + earlier + "” and “" + district
+                                    + "” count as two districts. If they are one, spell both budgets’ districts alike.",
+                            election.staffPath() + "/budgets")));
+        }
         for (Budget budget : election.budgets()) {
             String path = election.staffPath() + "/budgets/" + budget.id();
             String name = election.severalBudgets() ? "“" + budget.name().main() + "”" : "The budget";

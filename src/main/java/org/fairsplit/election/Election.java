@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
@@ -89,14 +90,20 @@ public record Election(
                 .toList();
     }
 
-    /** The district that someone means, whatever their case, accents or spacing. */
+    /** The district that someone means, however they spell it. Empty if it could be either of two. */
     public Optional<String> district(String typed) {
         List<String> districts = districts();
-        return districts.contains(typed)
-                ? Optional.of(typed)
-                : districts.stream()
-                        .filter(district -> Search.fold(district).equals(Search.fold(typed)))
-                        .findFirst();
+        if (districts.contains(typed)) {
+            return Optional.of(typed);
+        }
+        List<String> alike = districts.stream()
+                .filter(district -> Folding.same(district, typed))
+                .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    public ProjectLabels labels() {
+        return ProjectLabels.of(this);
     }
 
     public boolean severalBudgets() {

@@ -80,9 +80,10 @@ public class ElectionSetup {
         return form.set("version", election.version());
     }
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public long create(Staff actor, Form form) {
         form.fillFrom(defaults());
-        ElectionCommand command = SetupForms.election(form, ZoneOffset.UTC, pictures.readLogo(form, "logo"));
+        ElectionCommand command = SetupForms.election(form, ZoneOffset.UTC, logoOf(form));
         Denomination money = requireNonNullElse(command.terms().denomination(), TermsCommand.NO_CURRENCY);
         return create(actor, command, SetupForms.budget(form, money), form.validation());
     }
@@ -106,9 +107,10 @@ public class ElectionSetup {
         return election.id;
     }
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public void update(Staff actor, long id, Form form) {
         Election election = elections.byId(id);
-        ElectionCommand command = SetupForms.election(form, election.zone(), pictures.readLogo(form, "logo"));
+        ElectionCommand command = SetupForms.election(form, election.zone(), logoOf(form));
         update(actor, id, command, SetupForms.edit(form, formOf(election)), form.validation());
     }
 
@@ -177,6 +179,11 @@ public class ElectionSetup {
     public void markErased(String actor, long id) {
         elections.forChange(id).erasedAt = sql.now();
         audit.announce(id, actor, "erased", "", "");
+    }
+
+    /** Its callers start no transaction, so the logo stays stored when the form is refused. */
+    private @Nullable String logoOf(Form form) {
+        return SetupForms.keptPicture(form, "logo", pictures.readLogo(form, "logo"), pictures);
     }
 
     private static FieldValues frozenPart(Terms terms, Admission admission) {

@@ -9,12 +9,14 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.fairsplit.access.Staff;
+import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.SiteLanguages;
 
 /** Reads elections. Each read asks the database for the revision, so no node ever shows a stale one. */
 @ApplicationScoped
-public class Elections {
+public class Elections implements SiteLanguages {
     private static final String STAMPS = "select id, revision, closes_at <= clock_timestamp() from election ";
 
     private record Stamp(long id, int revision, boolean pastDeadline) {}
@@ -26,6 +28,8 @@ public class Elections {
             .build();
     private final Cache<String, Election> lastSeen =
             Caffeine.newBuilder().maximumSize(100).build();
+    private final Cache<String, Language> languages =
+            Caffeine.newBuilder().maximumSize(10_000).build();
     private final Sql sql;
 
     Elections(Sql sql) {
@@ -45,7 +49,16 @@ public class Elections {
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
         lastSeen.put(slug, election);
+        languages.put(slug, election.language());
         return election;
+    }
+
+    /** As last read, which for an election's own page was in the same request. */
+    @Override
+    public Optional<Language> ofPage(String path) {
+        return path.startsWith("/e/")
+                ? Optional.ofNullable(languages.getIfPresent(path.split("/", -1)[2]))
+                : Optional.empty();
     }
 
     /** Without asking the database, so possibly stale: only for a caller that has the revision checked there. */

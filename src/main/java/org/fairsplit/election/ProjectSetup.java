@@ -65,6 +65,7 @@ public class ProjectSetup {
         return ProjectRows.match(budget, row.value("reference"), row.value("name"));
     }
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public int add(Staff actor, long electionId, long budgetId, Form form) {
         return add(actor, electionId, budgetId, commandOf(form, elections.byId(electionId)), form.validation());
     }
@@ -137,6 +138,7 @@ public class ProjectSetup {
         return new Loaded(added, changed, rows.size() - added - changed);
     }
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public void update(Staff actor, long electionId, int number, Form form) {
         Election election = elections.byId(electionId);
         ProjectCommand command = commandOf(form, election);
@@ -221,8 +223,12 @@ public class ProjectSetup {
                 electionId, actor.email(), "withdrawn", project.wording.name().main(), reason);
     }
 
+    /** Its callers start no transaction, so the picture stays stored when the form is refused. */
     private ProjectCommand commandOf(Form form, Election election) {
-        return SetupForms.project(form, election.denomination(), pictures.readPhoto(form, "picture"));
+        return SetupForms.project(
+                form,
+                election.denomination(),
+                SetupForms.keptPicture(form, "picture", pictures.readPhoto(form, "picture"), pictures));
     }
 
     private static FieldValues frozenPart(ProjectDetails details, Election election) {

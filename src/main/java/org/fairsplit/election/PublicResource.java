@@ -33,7 +33,7 @@ public class PublicResource {
         static native TemplateInstance overview(Election election, List<LogLine> notices);
 
         static native TemplateInstance projects(
-                Election election, Search search, List<String> categories, List<Budget> budgets);
+                Election election, Search search, List<ProjectLabels.Category> categories, List<Budget> budgets);
 
         static native TemplateInstance project(Election election, Budget budget, Project project);
 
@@ -79,12 +79,19 @@ public class PublicResource {
                         budget.name(),
                         budget.terms(),
                         budget.projects().stream()
-                                .filter(project -> search.matches(project, visit.language()))
+                                .filter(project -> search.matches(election, project, visit.language()))
                                 .toList()))
                 .filter(budget -> !budget.projects().isEmpty())
                 .toList();
         return Responses.page(Templates.projects(
-                election, search, Search.categories(election.projects(), visit.language()), narrowed));
+                election, search, election.labels().categories(election.projects(), visit.language()), narrowed));
+    }
+
+    @GET
+    @Path("e/{slug}/projects/matching")
+    @Allow(Audience.ANYONE)
+    public Response matching(@RestPath String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String in) {
+        return Search.of(q, null).answer(elections.bySlug(slug), in);
     }
 
     @GET
@@ -111,7 +118,7 @@ public class PublicResource {
                 .filter(entry -> actions.test(entry.action))
                 .map(entry -> {
                     String detail = entry.action.equals("extended")
-                            ? texts.time(Instant.parse(entry.detail), election.zone())
+                            ? texts.deadline(Instant.parse(entry.detail), election.zone())
                             : entry.detail;
                     return new LogLine(entry.at, texts.get("log." + entry.action, detail), entry.reason);
                 })

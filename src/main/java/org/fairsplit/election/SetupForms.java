@@ -73,7 +73,8 @@ final class SetupForms {
                 form.sentNumber("minRanks"),
                 form.sentNumber("maxRanks"),
                 form.validation().choice("funding", form.sent("funding"), Funding.class, "budget.funding"),
-                form.sent("rule"));
+                form.sent("rule"),
+                form.checked("mergeDistricts"));
     }
 
     static ProjectCommand project(Form form, Denomination money, @Nullable String newPicture) {
@@ -96,6 +97,21 @@ final class SetupForms {
         var edit = new Edit(form.sentNumber("version"), form.sent("reason"));
         form.set("version", saved.value("version")).fillFrom(saved);
         return edit;
+    }
+
+    /**
+     * The picture that a form chose, now or before it came back with an error. A browser forgets a chosen file, so the
+     * form carries the id of the stored picture instead.
+     */
+    static @Nullable String keptPicture(Form form, String field, @Nullable String justStored, Pictures pictures) {
+        String earlier = form.value(field + "Kept");
+        String id = justStored != null
+                        || earlier.isEmpty()
+                        || pictures.find(earlier, true).isEmpty()
+                ? justStored
+                : earlier;
+        form.set(field + "Kept", id);
+        return id;
     }
 
     private static TextCommand text(Form form, String field) {

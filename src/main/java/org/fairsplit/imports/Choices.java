@@ -17,6 +17,7 @@ public record Choices(Map<String, String> values) {
     static final String COLUMN = "column.";
     static final String LABEL = "label";
     static final String OTHER_BUNDLE = "otherBundle";
+    static final String DIFFERENT_PEOPLE = "differentPeople";
 
     static String fieldOf(AmbiguityException.Topic topic) {
         return topic.flag().substring(2);
@@ -49,6 +50,7 @@ public record Choices(Map<String, String> values) {
         }
         next.put(LABEL, sent.has(LABEL) ? sent.optional(LABEL, 100) : shown.value(LABEL));
         next.put(OTHER_BUNDLE, sent.value(OTHER_BUNDLE));
+        next.put(DIFFERENT_PEOPLE, sent.value(DIFFERENT_PEOPLE));
         return new Choices(next);
     }
 

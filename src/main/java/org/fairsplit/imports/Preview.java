@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.voters.RollLoader;
+import org.fairsplit.voters.matching.Doubts;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,10 @@ public record Preview(
 
     public boolean ready() {
         return open == null && problems.isEmpty();
+    }
+
+    public boolean doubtsPeople() {
+        return problems.stream().anyMatch(problem -> problem.endsWith(Doubts.QUESTION));
     }
 
     public boolean problemsCut() {

@@ -51,8 +51,11 @@ class RollImporter implements Importer {
                         readRows(sheet, found, findings, entries);
                         job.report("Comparing the rows with the roll");
                     },
-                    !job.upload().importing(),
-                    fraction -> job.report("Saving", fraction));
+                    new RollLoader.Options(
+                            !job.upload().importing(),
+                            job.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
+                            fraction -> job.report("Saving", fraction)));
+            report.notes().forEach(findings::note);
             report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
             findings.counts(report.added(), report.changed(), report.unchanged());
             showFirst(election, report, findings);

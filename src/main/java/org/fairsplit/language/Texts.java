@@ -5,6 +5,8 @@ import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DateFormat;
 import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.text.TimeZoneFormat;
+import com.ibm.icu.text.TimeZoneNames;
 import com.ibm.icu.util.NoUnit;
 import com.ibm.icu.util.TimeZone;
 import java.io.IOException;
@@ -14,7 +16,9 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.Map;
@@ -85,14 +89,45 @@ public final class Texts {
 
     /** A time as the clocks show it in that zone, with the zone's name. */
     public String time(Instant instant, ZoneId zone) {
+        TimeZone icuZone = TimeZone.getTimeZone(zone.getId());
         DateFormat format = timeFormats.computeIfAbsent(zone, unused -> {
             DateFormat created = DateFormat.getInstanceForSkeleton("yMMMMdjmzzzz", language.locale());
-            created.setTimeZone(TimeZone.getTimeZone(zone.getId()));
+            created.setTimeZone(icuZone);
             return created;
         });
+        String time;
         synchronized (format) {
-            return format.format(Date.from(instant));
+            time = format.format(Date.from(instant));
         }
+        return time.replace(
+                zoneNames().format(TimeZoneFormat.Style.SPECIFIC_LONG, icuZone, instant.toEpochMilli()),
+                zoneName(instant, zone));
+    }
+
+    /** As {@link #time}, but midnight is the end of the last day: "31 May at 00:00" reads as if 31 May were left. */
+    public String deadline(Instant instant, ZoneId zone) {
+        if (!instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT)) {
+            return time(instant, zone);
+        }
+        DateFormat day = DateFormat.getInstanceForSkeleton("yMMMMd", language.locale());
+        day.setTimeZone(TimeZone.getTimeZone(zone.getId()));
+        return get("site.endOfDay", day.format(Date.from(instant.minusSeconds(1))), zoneName(instant, zone));
+    }
+
+    /** Where the zone has no name of its own in that season, ICU writes a bare offset, as for London in winter. */
+    private String zoneName(Instant instant, ZoneId zone) {
+        TimeZone icuZone = TimeZone.getTimeZone(zone.getId());
+        String name = zoneNames().format(TimeZoneFormat.Style.SPECIFIC_LONG, icuZone, instant.toEpochMilli());
+        if (name.chars().noneMatch(Character::isDigit)) {
+            return name;
+        }
+        return instant.atZone(zone).getOffset().equals(ZoneOffset.UTC)
+                ? zoneNames().getTimeZoneNames().getMetaZoneDisplayName("GMT", TimeZoneNames.NameType.LONG_STANDARD)
+                : zoneNames().format(TimeZoneFormat.Style.GENERIC_LOCATION, icuZone, instant.toEpochMilli());
+    }
+
+    private TimeZoneFormat zoneNames() {
+        return TimeZoneFormat.getInstance(language.locale());
     }
 
     private LocalizedNumberFormatter moneyFormat(Denomination denomination) {

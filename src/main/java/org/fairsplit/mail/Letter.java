@@ -7,6 +7,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
 import org.fairsplit.voters.VotingLinks;
+import org.fairsplit.voters.matching.Identifiers;
 
 /** The words of one mail to one person. */
 public record Letter(
@@ -24,11 +25,9 @@ public record Letter(
         return texts().get(key("subject"), title());
     }
 
-    /** A person who was loaded without a name has their address in its place. */
+    /** A person who was loaded without a name has their address or their number in its place. */
     public String greeting() {
-        return name.isEmpty() || name.contains("@") || name.codePoints().noneMatch(Character::isLetter)
-                ? say("greetingUnnamed")
-                : texts().get("mail.greeting", isolated(name));
+        return !Identifiers.isName(name) ? say("greetingUnnamed") : texts().get("mail.greeting", isolated(name));
     }
 
     public String opening() {
@@ -36,7 +35,7 @@ public record Letter(
     }
 
     public String deadline() {
-        return texts().get("mail.deadline", texts().time(election.terms().closesAt(), election.zone()));
+        return texts().get("mail.deadline", texts().deadline(election.terms().closesAt(), election.zone()));
     }
 
     public String link() {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fairsplit.election.Election;
+import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 
 /** Sends a voter their code again, without showing whether the address is a voter's and without flooding it. */
@@ -25,11 +26,11 @@ class LostCodes {
     @Inject
     Mailings mailings;
 
-    void request(Election election, String email, Language language) {
+    void request(Election election, EmailAddress email, Language language) {
         long answerAt = System.nanoTime() + ANSWER_TIME.toNanos();
-        AtomicInteger earlier = requests.get(election.id() + " " + email, unused -> new AtomicInteger());
+        AtomicInteger earlier = requests.get(election.id() + " " + email.stored(), unused -> new AtomicInteger());
         if (earlier.incrementAndGet() <= MAILS_AN_HOUR) {
-            mailings.resend(election.id(), email, language);
+            mailings.resend(election.id(), email.stored(), language);
         }
         try {
             TimeUnit.NANOSECONDS.sleep(answerAt - System.nanoTime());

@@ -9,6 +9,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
+import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Roll;
@@ -90,17 +91,18 @@ class Mailings {
     void sendAgain(Staff clerk, long electionId, long voterId) {
         Election election = holdSending(electionId);
         Roll.Person person = roll.person(electionId, voterId);
-        if (queueFirst(election, person.email(), election.language()) == 0) {
+        if (queueFirst(election, "id = ?", person.voter().id(), election.language()) == 0) {
             throw Refusal.conflict("This person has no e-mail address, or was struck off.");
         }
         audit.record(electionId, clerk.email(), "invitation-sent-again", "voter " + voterId);
     }
 
-    /** At a voter's own request. It is not audited: the time would hint at when they voted. */
+    /** At a voter's own request, to everyone who shares the address. It is not audited: the time would hint at when they voted. */
     void resend(long electionId, String email, Language language) {
         Election election = elections.hold(electionId);
         if (election.accepting()) {
-            queueFirst(election, email, language);
+            EmailAddress.parse(email)
+                    .ifPresent(address -> queueFirst(election, "email = any (?)", address.storedForms(), language));
         }
     }
 
@@ -114,13 +116,13 @@ class Mailings {
     }
 
     /** Someone is waiting for this one, so it goes ahead of a city's invitations. */
-    private int queueFirst(Election election, String email, Language language) {
+    private int queueFirst(Election election, String condition, Object value, Language language) {
         return sql.update("""
                 insert into queued_mail as m (voter_id, election_id, kind, language, due_at)
-                select id, election_id, case when %s then 'INVITATION' else 'RESEND' end, ?, 'epoch' %s and email = ?
+                select id, election_id, case when %s then 'INVITATION' else 'RESEND' end, ?, 'epoch' %s and %s
                 on conflict (voter_id) do update set language = excluded.language, due_at = excluded.due_at,
                     attempts = 0, reason = '', kind = case m.kind when 'INVITATION' then m.kind else excluded.kind end
-                """.formatted(NO_MAILED_CODE, ADDRESSED), language.code(), election.id(), email);
+                """.formatted(NO_MAILED_CODE, ADDRESSED, condition), language.code(), election.id(), value);
     }
 
     /**

@@ -8,13 +8,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -65,8 +65,10 @@ public class ResendResource {
     public Response ask(@RestPath String slug) {
         return whileOpen(slug, election -> {
             Form form = visit.form();
-            String email = form.value("email").toLowerCase(Locale.ROOT);
-            if (!Form.isEmail(email)) {
+            EmailAddress email = EmailAddress.parseCopied(form.value("email"))
+                    .map(EmailAddress.Named::address)
+                    .orElse(null);
+            if (email == null) {
                 return refuse(election, form, 422, "resend.invalid");
             }
             if (!smtp.configured()) {

@@ -5,18 +5,16 @@ import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
-import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
-import java.net.IDN;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
-import org.fairsplit.web.Form;
+import org.fairsplit.formats.text.EmailAddress;
 
 /** One conversation with the mail server, for one thread. */
 final class SmtpConnection implements AutoCloseable {
@@ -95,16 +93,11 @@ final class SmtpConnection implements AutoCloseable {
 
     /** Only ASCII goes into a command: the library would cut other letters down to bytes, line ends among them. */
     private static Optional<InternetAddress> address(String email) {
-        if (!Form.isEmail(email)) {
-            return Optional.empty();
-        }
-        int domain = email.indexOf('@') + 1;
-        try {
-            String ascii = email.substring(0, domain) + IDN.toASCII(email.substring(domain));
-            return ascii.matches("\\p{Graph}+") ? Optional.of(new InternetAddress(ascii, true)) : Optional.empty();
-        } catch (AddressException | IllegalArgumentException malformed) {
-            return Optional.empty();
-        }
+        return EmailAddress.parse(email).flatMap(EmailAddress::ascii).map(ascii -> {
+            var address = new InternetAddress();
+            address.setAddress(ascii);
+            return address;
+        });
     }
 
     private static Properties properties(SmtpSettings settings, String ownHost) {

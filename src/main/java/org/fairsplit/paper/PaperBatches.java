@@ -16,6 +16,7 @@ import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.State;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.voting.SealedBox;
@@ -221,8 +222,7 @@ public class PaperBatches {
 
     private String checkLabel(Bundle bundle, Budget budget, long ownId, Validation validation) {
         String label = validation.required("label", bundle.label(), 100, "paper.label");
-        if (of(budget).stream()
-                .anyMatch(batch -> batch.id() != ownId && batch.label().equalsIgnoreCase(label))) {
+        if (of(budget).stream().anyMatch(batch -> batch.id() != ownId && Folding.same(batch.label(), label))) {
             validation.reject("label", "paper.labelTaken");
         }
         return label;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
+import org.fairsplit.formats.text.References;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.web.Form;
 
@@ -35,8 +36,8 @@ public final class TypedBallots {
 
     static List<Ranking> read(Form form, Budget budget) {
         Map<String, Integer> numbers = new HashMap<>();
-        budget.projects()
-                .forEach(project -> numbers.put(project.reference().toLowerCase(Locale.ROOT), project.number()));
+        budget.projects().forEach(project -> numbers.put(project.reference(), project.number()));
+        var references = new References(numbers.keySet());
         List<Ranking> ballots = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         List<String> lines = form.raw("ballots").lines().toList();
@@ -46,14 +47,17 @@ public final class TypedBallots {
                     .filter(word -> !word.isEmpty())
                     .toList();
             String where = "Line " + (line + 1) + " (" + lines.get(line).strip() + "): ";
-            Optional<String> unknown =
-                    words.stream().filter(word -> !numbers.containsKey(word)).findFirst();
+            Optional<String> unknown = words.stream()
+                    .filter(word -> references.meantBy(word).size() != 1)
+                    .findFirst();
             if (words.size() == 1 && (words.contains(BLANK) || words.contains("spoiled"))) {
                 ballots.add(Ranking.EMPTY);
             } else if (unknown.isPresent()) {
-                problems.add(where + "no project of this budget has the number " + unknown.get() + "." + IF_SPOILED);
+                problems.add(where + doubtAbout(unknown.get(), references));
             } else if (!words.isEmpty()) {
-                var ranking = new Ranking(words.stream().map(numbers::get).toList());
+                var ranking = new Ranking(words.stream()
+                        .map(word -> numbers.get(references.meantBy(word).get(0)))
+                        .toList());
                 problemWith(ranking, budget).ifPresent(problem -> problems.add(where + problem));
                 ballots.add(ranking);
             }
@@ -75,5 +79,12 @@ public final class TypedBallots {
                                         budget.project(number).orElseThrow().reference())
                                 .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String doubtAbout(String word, References references) {
+        List<String> meant = references.meantBy(word).stream().sorted().toList();
+        return meant.isEmpty()
+                ? "no project of this budget has the number " + word + ". Check it against the paper." + IF_SPOILED
+                : word + " could be " + String.join(" or ", meant) + ". Type the project’s whole number.";
     }
 }

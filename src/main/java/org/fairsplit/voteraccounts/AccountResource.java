@@ -82,8 +82,12 @@ public class AccountResource {
             Identity identity = flow.identifyVoter(state, code).orElseThrow(() -> new NotAdmitted(Reason.INTERRUPTED));
             Optional<Voter> voter = voters.admit(election.id(), identity);
             voter.ifPresent(admitted -> session.start(election, admitted));
-            return Responses.redirect(election.path() + "/vote"
-                    + voter.map(admitted -> onlyBallot(election, admitted)).orElse(""));
+            String ballot =
+                    voter.map(admitted -> onlyBallot(election, admitted)).orElse("");
+            if (voter.isPresent() && ballot.isEmpty()) {
+                session.markArrival(election);
+            }
+            return Responses.redirect(election.path() + "/vote" + ballot);
         } catch (NotAdmitted refusal) {
             return refuse(election, refusal.reason());
         } catch (ProviderUnavailable outage) {

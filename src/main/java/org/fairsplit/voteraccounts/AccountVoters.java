@@ -16,10 +16,12 @@ import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
+import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
 import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.matching.Identifiers;
 
 /** Decides whether an account may vote, and gives it one place on the roll for the whole election. */
 @ApplicationScoped
@@ -105,29 +107,54 @@ class AccountVoters implements Checklist.Contributor {
 
     /** Takes the place on the roll with the account's verified address, or else a new one. */
     private Place enrol(Election election, Identity identity) {
-        String email = identity.verifiedEmail().orElse(null);
+        EmailAddress address =
+                identity.verifiedEmail().flatMap(EmailAddress::parse).orElse(null);
         boolean rollOnly = election.admission().rollOnly();
-        if (email == null && rollOnly) {
+        if (address == null && rollOnly) {
             throw new NotAdmitted(Reason.UNVERIFIED);
         }
-        int matched = sql.update(
-                "update voter set subject = ? where election_id = ? and email = ? and subject is null",
-                identity.subject(),
-                election.id(),
-                email);
-        if (matched == 0 && !rollOnly) {
+        var account = new Identifiers("", identity.name(), address == null ? "" : address.stored());
+        Optional<Long> listed = address == null ? Optional.empty() : listedAs(election, address, account);
+        if (listed.isPresent()) {
             sql.update(
-                    "insert into voter (id, election_id, subject, name, email) values (?, ?, ?, ?, ?) on conflict do nothing",
+                    "update voter set subject = ? where id = ? and subject is null", identity.subject(), listed.get());
+        } else if (rollOnly) {
+            throw new NotAdmitted(Reason.ROLL);
+        } else {
+            // With its keys, because adding them later would show who had signed in by then.
+            sql.update(
+                    """
+                    insert into voter (id, election_id, subject, name, email, name_key, mailbox_key)
+                    values (?, ?, ?, ?, nullif(?, ''), ?, ?) on conflict do nothing""",
                     unorderedId(),
                     election.id(),
                     identity.subject(),
-                    identity.name(),
-                    email);
+                    account.name(),
+                    account.email(),
+                    account.nameKey(),
+                    account.mailboxKey());
         }
-        return find(election, identity).orElseThrow(() -> {
-            boolean taken = sql.exists("select from voter where election_id = ? and email = ?", election.id(), email);
-            return new NotAdmitted(taken ? Reason.TAKEN : rollOnly ? Reason.ROLL : Reason.INTERRUPTED);
-        });
+        return find(election, identity)
+                .orElseThrow(() -> new NotAdmitted(address == null ? Reason.INTERRUPTED : Reason.TAKEN));
+    }
+
+    /** Of several people who share the address, the one with the account's name. */
+    private Optional<Long> listedAs(Election election, EmailAddress address, Identifiers account) {
+        record Holder(long id, String nameKey) {}
+        List<Holder> holders = sql.list(
+                "select id, name from voter where election_id = ? and email = any (?)",
+                row -> new Holder(row.getLong(1), new Identifiers("", row.getString(2), "").nameKey()),
+                election.id(),
+                address.storedForms());
+        if (holders.size() > 1) {
+            holders = holders.stream()
+                    .filter(holder -> holder.nameKey().equals(account.nameKey()))
+                    .toList();
+            if (holders.size() != 1) {
+                throw new NotAdmitted(Reason.SHARED);
+            }
+        }
+        return holders.stream().map(Holder::id).findFirst();
     }
 
     /** The first district that a voter is given stays theirs, so a move during the vote opens no second ballot. */

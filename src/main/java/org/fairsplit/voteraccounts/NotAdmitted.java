@@ -10,6 +10,7 @@ final class NotAdmitted extends RuntimeException {
         UNVERIFIED,
         ROLL,
         TAKEN,
+        SHARED,
         REVOKED,
         DISTRICT,
         INTERRUPTED,

@@ -41,7 +41,9 @@ public class Erasure {
         if (!possible(elections.holdAlone(electionId))) {
             throw Refusal.conflict("Voters' data can be erased once, after voting has closed.");
         }
-        sql.update("delete from voter where election_id = ?", electionId);
+        sql.update("""
+                with erased as (delete from voter where election_id = ? returning district, revoked)
+                insert into erased_roll select ?, district, count(*) from erased where not revoked group by district""", electionId, electionId);
         erased.fire(new Erased(electionId));
         setup.markErased(actor, electionId);
     }

@@ -6,7 +6,6 @@ import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.platform.Sql;
-import org.fairsplit.platform.TypedCode;
+import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -35,7 +34,7 @@ public class Roll implements Checklist.Contributor {
 
     public record Size(long voters, long named, long withoutCode, long withEmail) {}
 
-    private static final String PEOPLE = """
+    static final String PEOPLE = """
             select id, district, coalesce(reference, ''), coalesce(name, ''), coalesce(email, ''), revoked
             from voter where election_id = ?\s""";
 
@@ -43,7 +42,10 @@ public class Roll implements Checklist.Contributor {
     Elections elections;
 
     @Inject
-    VotingCodes codes;
+    RollSearch search;
+
+    @Inject
+    LookAlikes lookAlikes;
 
     @Inject
     Audit audit;
@@ -114,12 +116,12 @@ public class Roll implements Checklist.Contributor {
                 .orElseThrow();
     }
 
+    /** These totals outlast the erasure of personal data. */
     public Map<String, Long> sizeByDistrict(long electionId) {
         Map<String, Long> sizes = new TreeMap<>();
-        sql.forEach(
-                "select district, count(*) from voter where election_id = ? and not revoked group by district",
-                row -> sizes.put(row.getString(1), row.getLong(2)),
-                electionId);
+        sql.forEach("""
+                select district, count(*) from voter where election_id = ? and not revoked group by district
+                union all select district, voters from erased_roll where election_id = ?""", row -> sizes.put(row.getString(1), row.getLong(2)), electionId, electionId);
         return sizes;
     }
 
@@ -129,26 +131,7 @@ public class Roll implements Checklist.Contributor {
 
     /** By code, by number or e-mail address, or else by parts of the name. */
     public List<Person> search(Election election, String typed) {
-
-        List<Person> exact = sql.list(
-                PEOPLE + "and (code_hash = ? or reference = ? or email = lower(?))",
-                Roll::read,
-                election.id(),
-                codes.hash(election.id(), TypedCode.normalise(typed)),
-                typed,
-                typed);
-        if (!exact.isEmpty()) {
-            return exact;
-        }
-        String[] parts = Arrays.stream(typed.split("[\\s,]+"))
-                .map(part -> "%" + part.replaceAll("[\\\\%_]", "\\\\$0") + "%")
-                .toArray(String[]::new);
-        return sql.list(
-                PEOPLE + "and name ilike all (?) order by name, id limit ?",
-                Roll::read,
-                election.id(),
-                parts,
-                MOST_MATCHES);
+        return search.find(election, typed);
     }
 
     /** Takes someone off the roll or puts them back. A ballot that was confirmed stays in the count. */
@@ -186,6 +169,17 @@ public class Roll implements Checklist.Contributor {
                         ? "There are no voting codes yet."
                         : admission.byEmail() ? "Nobody on the roll has an e-mail address yet." : "The roll is empty.",
                 path));
+        long unmailable = admission.byEmail() ? unmailable(election.id()) : 0;
+        if (unmailable > 0) {
+            items.add(new Checklist.Item(
+                    Checklist.Status.ADVICE,
+                    String.format(
+                            Locale.UK,
+                            "Addresses on the roll that cannot be mailed: %,d. Load the roll again to see which.",
+                            unmailable),
+                    path));
+        }
+
         Map<String, Long> byDistrict = sizeByDistrict(election.id());
         for (String district : election.districts()) {
             if (ready > 0
@@ -207,7 +201,14 @@ public class Roll implements Checklist.Contributor {
         return items;
     }
 
-    private static Person read(ResultSet row) throws SQLException {
+    private long unmailable(long electionId) {
+        lookAlikes.foldOlderRows(electionId);
+        return sql.number(
+                "select count(email) from voter where election_id = ? and mailbox_key is null and not revoked",
+                electionId);
+    }
+
+    static Person read(ResultSet row) throws SQLException {
         return new Person(
                 new Voter(row.getLong(1), row.getString(2)),
                 row.getString(3),

@@ -157,7 +157,7 @@ public class VotersResource {
                         new Slip(code, QrCode.of(VotingLinks.withCode(visit.publicUrl(), election, code.code())))));
         Texts texts = Texts.in(election.language());
         String closing =
-                texts.get("election.closes", texts.time(election.terms().closesAt(), election.zone()));
+                texts.get("election.closes", texts.deadline(election.terms().closesAt(), election.zone()));
         return Responses.page(
                 Templates.slips(election, slips, texts, VotingLinks.entry(visit.publicUrl(), election), closing));
     }

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
-import org.fairsplit.election.Search;
 import org.fairsplit.language.Language;
 import org.fairsplit.web.Visit;
 
@@ -46,7 +45,7 @@ class BallotRenderer {
         int shown = 0;
         for (Project project : inOwnOrder(standing, page.owner())) {
             int rank = ranked.indexOf(project.number()) + 1;
-            boolean hidden = !page.search().matches(project, language);
+            boolean hidden = !page.search().matches(election, project, language);
             cards.append(
                     rank == 0 && !hidden
                             ? unranked.get(project.number())
@@ -58,7 +57,7 @@ class BallotRenderer {
                 page,
                 new RawString(cards.toString()),
                 shown,
-                Search.categories(standing, language),
+                election.labels().categories(standing, language),
                 listOpen || page.form().failed());
     }
 

@@ -1,5 +1,6 @@
 package org.fairsplit.voting;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -45,6 +46,9 @@ public class BallotResource {
     @Inject
     BallotRenderer renderer;
 
+    @Inject
+    CodeField codeField;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response ballot(
@@ -84,7 +88,7 @@ public class BallotResource {
         Election election = elections.bySlug(slug);
         return withDraft(election, budgetId, Search.of(null, null), page -> {
             if (page.check(visit.texts())) {
-                return Responses.page(VotingTemplates.check(page));
+                return Responses.page(checkPage(page));
             }
             // Going back after casting finds no draft: the voter sees that they have voted, not how.
             return Responses.redirect(page.ranking().isEmpty() ? election.path() + "/vote" : page.path());
@@ -121,6 +125,13 @@ public class BallotResource {
                 election, budget, TypedCode.grouped(receipt.get()), remaining, session.kiosk()));
     }
 
+    private TemplateInstance checkPage(BallotPage page) {
+        boolean replaces = page.replaces();
+        boolean asksWho =
+                page.form().has(CodeField.NAME) || (replaces && !session.vouchesFor(page.election(), page.budget()));
+        return VotingTemplates.check(page, replaces, asksWho);
+    }
+
     private Response cast(Election election, long budgetId) {
         return withPosted(election, budgetId, (page, voter) -> {
             if (!page.check(visit.texts())) {
@@ -131,18 +142,43 @@ public class BallotResource {
                 session.saveDraft(election, page.budget(), page.owner(), page.ranking());
                 return Responses.page(422, renderer.render(page, true));
             }
-            BallotBox.Cast cast = box.cast(election, page.budget(), voter, page.ranking());
-            return switch (cast.verdict()) {
-                case ACCEPTED -> {
-                    session.confirm(election, page.budget(), cast.receipt());
-                    yield Responses.redirect(page.path() + "/receipt");
-                }
-                case CHANGED -> cast(elections.bySlug(election.slug()), budgetId);
-                case CLOSED -> refused(elections.bySlug(election.slug()), 409, "late");
-                case REVOKED -> refused(election, 403, "revoked");
-                case ON_PAPER -> refused(election, 409, "paper");
-            };
+            return page.form().has(CodeField.NAME)
+                    ? Responses.submit(() -> castWithCode(page, voter), () -> checkPage(page))
+                    : putInBox(page, voter);
         });
+    }
+
+    /** Another person's code takes the list over, and shows it to them to cast as their own. */
+    private Response castWithCode(BallotPage page, Voter signedIn) {
+        Election election = page.election();
+        CodeField.Presented presented = codeField.read(election, page.form());
+        Voter voter = presented.voter();
+        session.start(election, voter, presented.code());
+        if (voter.id() == signedIn.id()) {
+            return putInBox(page, voter);
+        }
+        if (!election.budgetsFor(voter.district()).contains(page.budget())) {
+            session.markArrival(election);
+            return Responses.redirect(election.path() + "/vote");
+        }
+        session.saveDraft(election, page.budget(), session.owner(election, voter), page.ranking());
+        return Responses.redirect(page.path() + "/check");
+    }
+
+    private Response putInBox(BallotPage page, Voter voter) {
+        Election election = page.election();
+        BallotBox.Cast cast = box.cast(election, page.budget(), voter, page.ranking());
+        return switch (cast.verdict()) {
+            case ACCEPTED -> {
+                session.confirm(election, page.budget(), cast.receipt());
+                yield Responses.redirect(page.path() + "/receipt");
+            }
+            case CHANGED ->
+                cast(elections.bySlug(election.slug()), page.budget().id());
+            case CLOSED -> refused(elections.bySlug(election.slug()), 409, "late");
+            case REVOKED -> refused(election, 403, "revoked");
+            case ON_PAPER -> refused(election, 409, "paper");
+        };
     }
 
     private Response withDraft(Election election, long budgetId, Search search, Function<BallotPage, Response> then) {
@@ -210,7 +246,7 @@ public class BallotResource {
         Texts texts = visit.texts();
         String explanation = texts.get(
                 "refused." + (election.state() == State.CANCELLED ? "cancelled" : why),
-                texts.time(election.terms().closesAt(), election.zone()));
+                texts.deadline(election.terms().closesAt(), election.zone()));
         return Responses.page(
                 status, VotingTemplates.refused(election, texts.get("refused.title"), explanation, session.kiosk()));
     }

@@ -12,13 +12,9 @@ import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
-import org.fairsplit.language.Texts;
-import org.fairsplit.platform.TypedCode;
 import org.fairsplit.voters.Voter;
-import org.fairsplit.voters.VotingCodes;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
-import org.fairsplit.web.Throttle;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -34,7 +30,7 @@ public class EntryResource {
     Elections elections;
 
     @Inject
-    VotingCodes codes;
+    CodeField codeField;
 
     @Inject
     VoterSession session;
@@ -42,17 +38,18 @@ public class EntryResource {
     @Inject
     BallotBox box;
 
-    @Inject
-    Throttle throttle;
-
     @GET
     @Allow(Audience.ANYONE)
     public Response start(@RestPath String slug, @RestQuery @Nullable String after) {
         Election election = elections.bySlug(slug);
         Optional<Voter> voter = session.voter(election).filter(unused -> election.accepting());
         if (voter.isPresent()) {
-            return Responses.page(
-                    VotingTemplates.budgets(election, box.standings(election, voter.get()), session.kiosk()));
+            return Responses.page(VotingTemplates.budgets(
+                    election,
+                    box.standings(election, voter.get()),
+                    new Form(),
+                    session.takeArrival(election),
+                    session.kiosk()));
         }
         String notice = switch (Objects.requireNonNullElse(after, "")) {
             case "expiry" -> visit.texts().get("entry.expired");
@@ -73,17 +70,21 @@ public class EntryResource {
         }
         return Responses.submit(
                 () -> {
-                    Voter voter = identify(election, form);
-                    session.start(election, voter);
-                    List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
-                    boolean straightToBallot =
-                            standings.size() == 1 && !standings.get(0).voted();
-                    return Responses.redirect(election.path() + "/vote"
-                            + (straightToBallot
-                                    ? "/" + standings.get(0).budget().id()
-                                    : ""));
+                    CodeField.Presented presented = codeField.read(election, form);
+                    session.start(election, presented.voter(), presented.code());
+                    List<BallotBox.BudgetStanding> standings = box.standings(election, presented.voter());
+                    if (standings.size() == 1 && !standings.get(0).voted()) {
+                        return Responses.redirect(election.path() + "/vote/"
+                                + standings.get(0).budget().id());
+                    }
+                    session.markArrival(election);
+                    return Responses.redirect(election.path() + "/vote");
                 },
-                () -> VotingTemplates.entry(election, form, null, session.kiosk()));
+                () -> {
+                    // Whoever tries a code is not the person whose session this was.
+                    session.makeWay(election);
+                    return VotingTemplates.entry(election, form, null, session.kiosk());
+                });
     }
 
     @POST
@@ -94,19 +95,5 @@ public class EntryResource {
         String after = visit.hasDraft() ? "?after=discard" : "?after=finish";
         session.finish(election);
         return Responses.redirect(election.path() + "/vote" + (session.kiosk() ? "" : after));
-    }
-
-    private Voter identify(Election election, Form form) {
-        Texts texts = visit.texts();
-        String code = TypedCode.normalise(form.value("code"));
-        if (code.length() != VotingCodes.LENGTH) {
-            throw form.refuse(
-                    "code", code.isEmpty() ? texts.get("entry.missing") : texts.get("entry.length", code.length()));
-        }
-        return throttle.attempt(
-                        "code " + visit.browser(),
-                        List.of("code " + Throttle.network(visit.address())),
-                        () -> codes.find(election, code))
-                .orElseThrow(() -> form.refuse("code", texts.get("entry.unknown")));
     }
 }

@@ -41,13 +41,20 @@ public class PreviewResource {
                 page(electionId, budgetId, new Form().set("q", q).set("category", category)), false));
     }
 
+    @GET
+    @Path("matching")
+    @Allow(Audience.TEAM)
+    public Response matching(@RestPath long electionId, @RestQuery @Nullable String q, @RestQuery @Nullable String in) {
+        return Search.of(q, null).answer(elections.byId(electionId), in);
+    }
+
     @POST
     @Allow(Audience.TEAM)
     public Response press(@RestPath long electionId, @RestPath long budgetId) {
         BallotPage page = page(electionId, budgetId, visit.form());
         String button = page.form().value("do");
         if (button.equals("check") && page.check(visit.texts())) {
-            return Responses.page(VotingTemplates.check(page));
+            return Responses.page(VotingTemplates.check(page, false, false));
         }
         return Responses.page(renderer.render(page.after(button, visit.texts()), true));
     }

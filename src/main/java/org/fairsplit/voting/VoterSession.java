@@ -1,14 +1,20 @@
 package org.fairsplit.voting;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.web.Visit;
 
 /**
@@ -16,11 +22,17 @@ import org.fairsplit.web.Visit;
  * unfinished rankings and their receipts. The server keeps nothing, so any node can serve the next page.
  */
 @ApplicationScoped
+@Named
+@Unremovable
 public class VoterSession {
     private static final String VOTER = "voter";
     private static final String KIOSK = "kiosk";
     private static final String DRAFT = Visit.DRAFT_COOKIE;
     private static final String RECEIPT = "receipt-";
+    private static final String ARRIVED = "arrived";
+    private static final String SEPARATOR = "\0";
+    private static final int CODE_ENDING = 4;
+    private static final Duration JUST_SIGNED_IN = Duration.ofMinutes(15);
     private static final Duration LIFETIME = Duration.ofHours(2);
     private static final Duration KIOSK_LIFETIME = Duration.ofMinutes(20);
 
@@ -30,8 +42,16 @@ public class VoterSession {
     @Inject
     ServerSecret secret;
 
-    /** A draft survives only for the voter who made it. */
+    @Inject
+    Roll roll;
+
+    /** For someone who came in without a code. */
     public void start(Election election, Voter voter) {
+        start(election, voter, "");
+    }
+
+    /** A draft survives only for the voter who made it. */
+    void start(Election election, Voter voter, String code) {
         String ownDraft = owner(election, voter) + ".";
         for (String name : visit.cookieNames()) {
             if (name.startsWith(RECEIPT)
@@ -39,22 +59,64 @@ public class VoterSession {
                 visit.clearCookie(name, election.path());
             }
         }
-        visit.setCookie(
-                VOTER,
-                secret.sign(
-                        VOTER + election.id(),
-                        voter.id() + " " + voter.codeMark() + " " + voter.district(),
-                        lifetime()),
-                election.path());
+        String name = roll.person(election.id(), voter.id()).name();
+        String content = String.join(
+                SEPARATOR,
+                voter.id() + " " + voter.codeMark() + " " + voter.district(),
+                Identifiers.isName(name) || code.isEmpty() ? name : "",
+                code.substring(Math.max(0, code.length() - CODE_ENDING)),
+                Instant.now().toString());
+        visit.setCookie(VOTER, secret.sign(VOTER + election.id(), content, lifetime()), election.path());
+    }
+
+    /** Tells the next page, and only that one, that its visitor has just shown who they are. */
+    public void markArrival(Election election) {
+        visit.setCookie(ARRIVED, "now", election.path());
+    }
+
+    boolean takeArrival(Election election) {
+        boolean arrived = visit.cookie(ARRIVED).isPresent();
+        if (arrived) {
+            visit.clearCookie(ARRIVED, election.path());
+        }
+        return arrived;
+    }
+
+    /** Says whose session this is, for whoever picks the device up next. */
+    public String whose(Election election) {
+        List<String> parts = parts(election);
+        if (parts.size() < 4 || (parts.get(1) + parts.get(2)).isEmpty()) {
+            return visit.texts().get("entry.as.someone");
+        }
+        return parts.get(1).isEmpty()
+                ? visit.texts().get("entry.as.code", parts.get(2))
+                : visit.texts().get("entry.as.name", parts.get(1));
+    }
+
+    /**
+     * Whether the session alone may replace a ballot: it began a moment ago, and has not cast one on this budget.
+     * Otherwise the person at the device may be someone else.
+     */
+    boolean vouchesFor(Election election, Budget budget) {
+        List<String> parts = parts(election);
+        return parts.size() == 4
+                && Instant.parse(parts.get(3)).plus(JUST_SIGNED_IN).isAfter(Instant.now())
+                && visit.cookie(RECEIPT + budget.id()).isEmpty();
     }
 
     Optional<Voter> voter(Election election) {
+        return parts(election).stream().findFirst().map(text -> {
+            String[] words = text.split(" ", 3);
+            return new Voter(Long.parseLong(words[0]), words[2], words[1]);
+        });
+    }
+
+    /** The voter, their name, the ending of their code and the start. A session of release 1.0.0 has only the first. */
+    private List<String> parts(Election election) {
         return visit.cookie(VOTER)
                 .flatMap(signed -> secret.verify(VOTER + election.id(), signed))
-                .map(text -> {
-                    String[] parts = text.split(" ", 3);
-                    return new Voter(Long.parseLong(parts[0]), parts[2], parts[1]);
-                });
+                .map(text -> List.of(text.split(SEPARATOR, -1)))
+                .orElse(List.of());
     }
 
     void signOut(Election election) {
@@ -65,7 +127,7 @@ public class VoterSession {
     void finish(Election election) {
         signOut(election);
         visit.cookieNames().stream()
-                .filter(name -> name.startsWith(DRAFT) || name.startsWith(RECEIPT))
+                .filter(name -> name.startsWith(DRAFT) || name.startsWith(RECEIPT) || name.equals(ARRIVED))
                 .forEach(name -> visit.clearCookie(name, election.path()));
     }
 
@@ -83,7 +145,7 @@ public class VoterSession {
     }
 
     boolean kiosk() {
-        return visit.cookie(KIOSK).isPresent();
+        return visit.cookie(KIOSK).filter("on"::equals).isPresent();
     }
 
     /** Marks a draft as one voter's without saying who that is. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ProjectLabels;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +17,15 @@ final class VotingTemplates {
 
     static native TemplateInstance entry(Election election, Form form, @Nullable String notice, boolean kiosk);
 
-    static native TemplateInstance budgets(Election election, List<BallotBox.BudgetStanding> standings, boolean kiosk);
+    static native TemplateInstance budgets(
+            Election election, List<BallotBox.BudgetStanding> standings, Form form, boolean justArrived, boolean kiosk);
 
     static native TemplateInstance ballot(
-            BallotPage page, RawString cards, int shown, List<String> categories, boolean listOpen);
+            BallotPage page, RawString cards, int shown, List<ProjectLabels.Category> categories, boolean listOpen);
 
     static native TemplateInstance card(Election election, Project project, int rank, boolean hidden);
 
-    static native TemplateInstance check(BallotPage page);
+    static native TemplateInstance check(BallotPage page, boolean replaces, boolean asksWho);
 
     static native TemplateInstance receipt(
             Election election, Budget budget, String receipt, List<Budget> remaining, boolean kiosk);

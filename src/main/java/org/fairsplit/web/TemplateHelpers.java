@@ -58,6 +58,10 @@ public final class TemplateHelpers {
         return Current.VISIT.texts().time(instant, zone);
     }
 
+    static String deadline(Instant instant, ZoneId zone) {
+        return Current.VISIT.texts().deadline(instant, zone);
+    }
+
     /** An organiser's text without markup, for attributes and titles. */
     static String plain(LocalText text) {
         return text.in(Current.VISIT.language());

@@ -35,30 +35,39 @@ public class Visit {
     private final RoutingContext context;
     private final Settings settings;
     private final ServerSecret secret;
+    private final SiteLanguages sites;
     private @Nullable Language language;
 
-    Visit(RoutingContext context, Settings settings, ServerSecret secret) {
+    Visit(RoutingContext context, Settings settings, ServerSecret secret, SiteLanguages sites) {
+        this.sites = sites;
         this.context = context;
         this.settings = settings;
         this.secret = secret;
     }
 
-    /** The language in the address, else the one chosen before, else the browser's, else English. */
     public static Language languageOf(RoutingContext context) {
+        return preferredLanguage(context).orElse(Language.EN);
+    }
+
+    /** The language in the address, else the one chosen before, else the first of the browser's that we have. */
+    public static Optional<Language> preferredLanguage(RoutingContext context) {
         Cookie chosen = context.request().getCookie(LANGUAGE);
         return Stream.concat(
                         Stream.of(context.request().getParam(LANGUAGE, ""), chosen == null ? "" : chosen.getValue()),
-                        context.acceptableLanguages().stream().map(LanguageHeader::tag))
+                        context.acceptableLanguages().stream()
+                                .filter(header -> header.weight() > 0)
+                                .map(LanguageHeader::tag))
                 .filter(Objects::nonNull)
                 .flatMap(code -> Language.fromCode(code).stream())
-                .findFirst()
-                .orElse(Language.EN);
+                .findFirst();
     }
 
-    /** Staff pages are in English only, but for previews of what voters see. */
+    /** The visitor's, else the election's. Staff pages are in English only, but for previews of what voters see. */
     public Language language() {
         if (language == null) {
-            language = (forStaff() && !path().endsWith("/preview")) || forApi() ? Language.EN : languageOf(context);
+            language = (forStaff() && !path().endsWith("/preview")) || forApi()
+                    ? Language.EN
+                    : preferredLanguage(context).or(() -> sites.ofPage(path())).orElse(Language.EN);
         }
         return language;
     }
@@ -72,9 +81,8 @@ public class Visit {
     }
 
     void rememberChosenLanguage() {
-        if (context.request().getParam(LANGUAGE) != null) {
-            send(newCookie(LANGUAGE, languageOf(context).code(), "/"));
-        }
+        Language.fromCode(context.request().getParam(LANGUAGE, ""))
+                .ifPresent(chosen -> send(newCookie(LANGUAGE, chosen.code(), "/")));
     }
 
     public String path() {
@@ -122,7 +130,7 @@ public class Visit {
 
     /** Tells one browser from the others behind the same address. */
     public String browser() {
-        return cookie("csrf-token").orElse("");
+        return cookie(CsrfCookie.NAME).orElse("");
     }
 
     public Optional<String> header(String name) {

@@ -58,7 +58,11 @@ class MailQueueTest {
     @Test
     void refusalsAreShownByPersonAndOnlyTemporaryOnesComeBackByThemselves() throws Exception {
         Election election = mail.enrol(mail.draft(), "gone", "full", "fine");
-        fixtures.enrol(election, new RollLoader.Entry(1, "odd", "odd", "a\u010d\u010adata@example.org", ""));
+        // Only a roll of release 1.0.0 can hold such an address.
+        sql.update(
+                "insert into voter (election_id, reference, name, email) values (?, 'odd', 'odd', ?)",
+                election.id(),
+                "a\u010d\u010bdata@example.org");
         REFUSALS.put(address(election, "gone"), "550 5.1.1 No such <b>user</b>");
         REFUSALS.put(address(election, "full"), "452 4.2.2 Mailbox full");
         mail.send(fixtures.open(election));

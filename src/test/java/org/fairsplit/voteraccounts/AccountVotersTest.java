@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.fairsplit.access.Identities;
 import org.fairsplit.election.Election;
@@ -62,6 +63,25 @@ class AccountVotersTest {
                 .hasMessage("district");
         assertThat(sql.exists("select from voter where election_id = ? and subject = 'cleo'", election.id()))
                 .isFalse();
+    }
+
+    @Test
+    void peopleWhoShareAnAddressAreToldApartByNameAndNobodyGetsASecondPlace() {
+        Election election = open();
+        fixtures.enrol(
+                election,
+                new RollLoader.Entry(1, "1", "Ada Núñez", "home@example.org", "North"),
+                new RollLoader.Entry(2, "2", "Ben Núñez", "home@example.org", "South"));
+        BiFunction<String, String, Voter> signIn = (subject, name) -> voters.admit(
+                        election.id(),
+                        Identities.of(Map.of(
+                                "sub", subject, "name", name, "email", "home@example.org", "email_verified", true)))
+                .orElseThrow();
+
+        assertThat(signIn.apply("b", "Ben Nunez").district()).isEqualTo("South");
+        assertThatThrownBy(() -> signIn.apply("c", "B. Nunez")).hasMessage("shared");
+        assertThatThrownBy(() -> signIn.apply("d", "Nunez, Ben")).hasMessage("taken");
+        assertThat(signIn.apply("a", "Ada Núñez").district()).isEqualTo("North");
     }
 
     @Test

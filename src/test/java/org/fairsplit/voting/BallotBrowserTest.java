@@ -208,7 +208,7 @@ class BallotBrowserTest {
         page.clock().runFor(20_000);
         page.waitForURL("**/vote");
         assertThat(page.context().cookies().stream().map(cookie -> cookie.name))
-                .containsExactlyInAnyOrder("csrf-token", "kiosk");
+                .containsExactlyInAnyOrder("fairsplit-csrf", "kiosk");
     }
 
     @Test

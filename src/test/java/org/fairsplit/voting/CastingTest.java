@@ -251,7 +251,7 @@ class CastingTest {
         voter.post(ballot + "/cast", "ranking", "1-2").expect(200);
         voter.post(ballot, "ranking", "3", "do", "add:4").expect(200);
         voter.post(election.path() + "/vote/finish").expect(200);
-        assertThat(voter.cookieNames()).containsExactly("csrf-token");
+        assertThat(voter.cookieNames()).containsExactlyInAnyOrder("fairsplit-csrf", "csrf-token");
     }
 
     @Test

@@ -14,7 +14,10 @@ import org.fairsplit.tally.Rules;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
-/** @param rule a rule's id; an empty one means the rule that is recommended for the funding */
+/**
+ * @param rule a rule's id; an empty one means the rule that is recommended for the funding
+ * @param mergeDistricts confirms that the budget's voters are to join another district
+ */
 public record BudgetCommand(
         TextCommand name,
         @Nullable String district,
@@ -22,7 +25,8 @@ public record BudgetCommand(
         @Nullable Integer minRanks,
         @Nullable Integer maxRanks,
         @Nullable Funding funding,
-        @Nullable String rule) {
+        @Nullable String rule,
+        boolean mergeDistricts) {
 
     /** What an election's first budget starts from. Its amount and its funding have to be given. */
     public static final BudgetTerms BLANK = new BudgetTerms(

@@ -23,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
@@ -47,7 +48,8 @@ class PageCache {
     private static final String VARY = "Accept-Encoding, Accept-Language, Cookie";
     private static final Pattern TAKES_GZIP = Pattern.compile("gzip(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
-    private record Key(String path, Language language) {}
+    /** A visitor without a language of ours gets the election's. */
+    private record Key(String path, Optional<Language> language) {}
 
     /** A result never changes, but wording can be corrected, and a comparison can arrive or fail. */
     private record Stamp(int revision, long comparisons, long failures) {}
@@ -80,9 +82,7 @@ class PageCache {
     Response answer(RoutingContext context, Election election, Supplier<TemplateInstance> template) {
         Rendered page = pages.get(key(context), unused -> render(election, template));
         boolean personal = choosesLanguage(context);
-        if (!personal) {
-            withoutCookies(context);
-        }
+
         return (isCurrent(context, page)
                         ? Response.notModified()
                         : Response.ok(page.plain().getBytes(), Responses.HTML))
@@ -90,14 +90,6 @@ class PageCache {
                 .header("Cache-Control", personal ? "private, no-cache" : "no-cache")
                 .header("Vary", VARY)
                 .build();
-    }
-
-    /** The routes give every visitor a CSRF cookie, which a page without a form has no use for. */
-    static void withoutCookies(RoutingContext context) {
-        context.addHeadersEndHandler(unused -> {
-            context.response().removeCookies("csrf-token", false);
-            context.response().headers().remove("Set-Cookie");
-        });
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -159,7 +151,7 @@ class PageCache {
     }
 
     private static Key key(RoutingContext context) {
-        return new Key(context.normalizedPath(), Visit.languageOf(context));
+        return new Key(context.normalizedPath(), Visit.preferredLanguage(context));
     }
 
     /** Someone who picks a language goes through the routes, which remember it. A site that embeds a page does not. */

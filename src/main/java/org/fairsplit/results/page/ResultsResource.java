@@ -77,7 +77,7 @@ public class ResultsResource {
             return cache.answer(
                     context, election, () -> ResultTemplates.embed(election, views.summary(election, budget), page));
         }
-        PageCache.withoutCookies(context);
+
         String notice =
                 visit.texts().get(election.state() == State.CANCELLED ? "election.cancelled" : "result.waiting.title");
         return Responses.page(ResultTemplates.embed(election, new Summary(budget, notice, null), page));

@@ -26,6 +26,7 @@ class RealElectionsTest {
         assertThat(page.locator("#guarantee").innerText()).startsWith("No group of 6,511 voters");
         assertThat(page.locator("[id^=project-]").count()).isEqualTo(119);
         Browsers.field(page, "Find a project").fill("posadzmy PRZYSTANKACH");
+        page.waitForSelector("#found:not(:empty)");
         assertThat(page.locator("#projects li:visible").innerText()).contains("Posadźmy drzewa przy przystankach!");
         Browsers.inspect(page, "result-krakow");
         page.context().close();

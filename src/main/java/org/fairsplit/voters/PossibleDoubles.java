@@ -1,0 +1,23 @@
+package org.fairsplit.voters;
+
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.fairsplit.election.Election;
+import org.fairsplit.voters.matching.LookAlikes;
+
+/** Tells the organiser of people who may be on the roll twice. Templates reach it as {@code inject:possibleDoubles}. */
+@ApplicationScoped
+@Named
+@Unremovable
+public class PossibleDoubles {
+    @Inject
+    LookAlikes lookAlikes;
+
+    /** None once voting is over, when nothing can be done about them. */
+    public LookAlikes.Doubles of(Election election) {
+        return election.beforeClose() ? lookAlikes.onRoll(election.id()) : new LookAlikes.Doubles(0, List.of());
+    }
+}

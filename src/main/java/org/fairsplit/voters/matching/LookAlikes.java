@@ -1,0 +1,125 @@
+package org.fairsplit.voters.matching;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.fairsplit.platform.Sql;
+
+/** Finds people who may be listed twice. The database gathers those who share a key, and {@link Listed} judges them. */
+@ApplicationScoped
+public class LookAlikes {
+    private static final int CHUNK = 10_000;
+    // A placeholder address can be shared by thousands. Sorted by name, a double is among the nearest.
+    private static final int NEAREST = 12;
+    private static final int MOST_SHOWN = 20;
+    private static final String JOINED_NUMBER = "ltrim(regexp_replace(lower(reference), '[^[:alnum:]]', '', 'g'), '0')";
+
+    public record Pair(Listed one, Listed other) {}
+
+    /** @param first at most twenty of them */
+    public record Doubles(long count, List<Pair> first) {}
+
+    @Inject
+    Sql sql;
+
+    /** People who may vote and may be one person. Only the organiser can know, so they are never merged. */
+    @Transactional
+    public Doubles onRoll(long electionId) {
+        foldOlderRows(electionId);
+        Set<Pair> pairs = new LinkedHashSet<>();
+        forEachPair(roll(electionId) + " and not revoked", "true", (one, other) -> {
+            if (one.likenessTo(other) != Listed.Likeness.DIFFERENT) {
+                pairs.add(one.voterId() < other.voterId() ? new Pair(one, other) : new Pair(other, one));
+            }
+        });
+        return new Doubles(pairs.size(), pairs.stream().limit(MOST_SHOWN).toList());
+    }
+
+    /** Gives people from a roll of release 1.0.0 their keys, all at once and in the roll's own order. */
+    @Transactional
+    public void foldOlderRows(long electionId) {
+        record Row(long id, Identifiers person) {}
+        List<Row> rows;
+        do {
+            rows = sql.list(
+                    """
+                    select id, coalesce(reference, ''), name, coalesce(email, '') from voter
+                    where election_id = ? and name is not null and name_key is null order by id limit ? for no key update""",
+                    row -> new Row(
+                            row.getLong(1), new Identifiers(row.getString(2), row.getString(3), row.getString(4))),
+                    electionId,
+                    CHUNK);
+            if (!rows.isEmpty()) {
+                sql.update(
+                        """
+                        update voter v set reference_key = k.reference, name_key = k.name, mailbox_key = k.mailbox
+                        from unnest(?, ?, ?, ?) as k (id, reference, name, mailbox) where v.id = k.id""",
+                        rows.stream().mapToLong(Row::id).toArray(),
+                        rows.stream().map(row -> row.person().referenceKey()).toArray(String[]::new),
+                        rows.stream().map(row -> row.person().nameKey()).toArray(String[]::new),
+                        rows.stream().map(row -> row.person().mailboxKey()).toArray(String[]::new));
+            }
+        } while (!rows.isEmpty());
+    }
+
+    /** A query for the people on a roll, with the columns that {@link #forEachPair} needs. More conditions can follow. */
+    static String roll(long electionId) {
+        return """
+                select id as voter_id, 0 as line, false as fresh, reference, name, email, reference_key, name_key, mailbox_key
+                from voter where name is not null and election_id =\s""" + electionId;
+    }
+
+    /**
+     * A pair can come more than once.
+     *
+     * @param people a query, with the columns of {@link #roll}
+     * @param worthALook a condition on a group of them
+     */
+    void forEachPair(String people, String worthALook, BiConsumer<Listed, Listed> visitor) {
+        forEachPair(people, "reference_key", worthALook, visitor);
+        if (sql.exists("select from (" + people + ") as people where reference_key like '% %'")) {
+            forEachPair(people, JOINED_NUMBER, worthALook, visitor);
+        }
+        forEachPair(people, "coalesce(mailbox_key, email)", worthALook, visitor);
+        forEachPair(
+                people,
+                "nullif(name_key, '')",
+                worthALook + " and bool_or(reference is null) and bool_or(email is null)",
+                visitor);
+    }
+
+    private void forEachPair(String people, String key, String worthALook, BiConsumer<Listed, Listed> visitor) {
+        record Member(String key, Listed person) {}
+        Deque<Member> nearest = new ArrayDeque<>();
+        String query = """
+                with people as not materialized (select KEY as key, * from (PEOPLE) as listed)
+                select key, coalesce(voter_id, 0), line, fresh, coalesce(reference, ''), name, coalesce(email, ''), name_key,
+                    coalesce(mailbox_key, email, '')
+                from people
+                where key in (select key from people where key is not null group by key having count(*) > 1 and WORTH)
+                order by key collate "C", name_key collate "C", line""";
+        sql.forEach(query.replace("KEY", key).replace("PEOPLE", people).replace("WORTH", worthALook), row -> {
+            var member = new Member(
+                    row.getString(1),
+                    new Listed(
+                            row.getLong(2),
+                            row.getInt(3),
+                            row.getBoolean(4),
+                            new Identifiers(row.getString(5), row.getString(6), row.getString(7)),
+                            row.getString(8),
+                            row.getString(9)));
+            nearest.removeIf(earlier -> !earlier.key().equals(member.key()));
+            nearest.forEach(earlier -> visitor.accept(earlier.person(), member.person()));
+            nearest.addLast(member);
+            if (nearest.size() > NEAREST) {
+                nearest.removeFirst();
+            }
+        });
+    }
+}
