@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param committee the members of the stable committee
  * @param openShares a utilitarian rule's split before any caps
  * @param witnesses the utilities that prove a utilitarian split optimal
+ * @param lastCount {@code pf} with minimums or conditions: the last fair split, over the projects then in play, which
+ *     is what the weights prove
+ * @param held the projects that the last fair split held at their minimum or above
  */
 public record Certificate(
         Map<String, Double> weights,
@@ -24,7 +27,9 @@ public record Certificate(
         @Nullable Double instability,
         List<String> committee,
         Map<String, Double> openShares,
-        List<Witness> witnesses) {
+        List<Witness> witnesses,
+        Map<String, Double> lastCount,
+        List<String> held) {
     public static final Certificate NONE =
             new Certificate(Map.of(), null, Map.of(), null, List.of(), Map.of(), List.of());
 
@@ -34,6 +39,20 @@ public record Certificate(
         committee = List.copyOf(committee);
         openShares = ordered(openShares);
         witnesses = List.copyOf(witnesses);
+        lastCount = ordered(lastCount);
+        held = List.copyOf(held);
+    }
+
+    /** For a count of one split over all projects. */
+    public Certificate(
+            Map<String, Double> weights,
+            @Nullable Double floor,
+            Map<String, Double> drawWeights,
+            @Nullable Double instability,
+            List<String> committee,
+            Map<String, Double> openShares,
+            List<Witness> witnesses) {
+        this(weights, floor, drawWeights, instability, committee, openShares, witnesses, Map.of(), List.of());
     }
 
     /** Stands for the worst-case utilities at a point, one set for each project in {@code weights}. */

@@ -2,12 +2,14 @@ package org.fairsplit.tally;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fairsplit.tally.engine.Contradictions;
 import org.fairsplit.tally.engine.Count;
 
 /**
- * Every rule that goes with a funding mode, on the same ballots.
+ * Every rule that goes with a funding mode, on the same ballots. Under capped funding with minimums, the rules for
+ * whole funding are counted too.
  *
- * @param outcomes in the order of {@link Rules#all}, without their certificates
+ * @param outcomes in the order of {@link Rules#validFor}, without their certificates
  * @param skipped the rules that gave no outcome
  */
 public record Comparison(Funding funding, List<Outcome> outcomes, List<Skipped> skipped) {
@@ -32,10 +34,16 @@ public record Comparison(Funding funding, List<Outcome> outcomes, List<Skipped> 
     /** @throws CountException if no rule could count this contest, as when it has no ballots */
     public static Comparison of(Contest contest, Funding funding, Progress progress) {
         Count.requireCountable(contest, funding);
+        Contradictions.refuse(contest, Rules.recommended(), funding);
         Profile profile = contest.profile();
         List<Outcome> outcomes = new ArrayList<>();
         List<Skipped> skipped = new ArrayList<>();
-        for (Rule rule : Rules.validFor(funding)) {
+        // Only pf takes minimums, so it would stand alone. A rule that funds whole projects meets them too.
+        boolean minimums = funding == Funding.CAPPED && contest.hasMinimums();
+        for (Rule rule : Rules.all().stream()
+                .filter(rule -> rule.supports(funding) || minimums)
+                .sorted(Rules.defaultFirst(funding))
+                .toList()) {
             boolean applies = rule.objection(profile.projects(), profile.shortest(), profile.longest())
                     .isEmpty();
             if (applies && rule.effort(contest) > MOST_EFFORT) {
@@ -44,7 +52,8 @@ public record Comparison(Funding funding, List<Outcome> outcomes, List<Skipped> 
                 continue;
             }
             try {
-                outcomes.add(withoutCertificate(Tally.count(contest, rule, funding, progress)));
+                outcomes.add(withoutCertificate(
+                        Tally.count(contest, rule, rule.supports(funding) ? funding : Funding.WHOLE, progress)));
             } catch (CountException failure) {
                 Cause cause = failure.kind() == CountException.Kind.REFUSED ? Cause.NOT_APPLICABLE : Cause.FAILED;
                 skipped.add(new Skipped(rule.id(), cause, String.valueOf(failure.getMessage())));
@@ -64,6 +73,8 @@ public record Comparison(Funding funding, List<Outcome> outcomes, List<Skipped> 
                 outcome.projects(),
                 outcome.guarantee(),
                 Certificate.NONE,
-                outcome.explanation());
+                outcome.explanation(),
+                outcome.conditions(),
+                outcome.byPoints());
     }
 }

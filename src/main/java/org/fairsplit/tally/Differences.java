@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Compares two outcomes part by part. It walks the records by reflection, so no part added later goes unchecked. */
 final class Differences {
     private static final double TOLERANCE = 1e-9;
-    private static final Set<String> MONEY = Set.of("amount", "cost", "unspent", "left", "money");
+    private static final Set<String> MONEY =
+            Set.of("amount", "cost", "unspent", "left", "money", "minimum", "shortBy", "roundTo");
 
     private final List<String> found = new ArrayList<>();
     private final @Nullable Purse purse;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What holds for the split on the ballots cast, whatever the utilities behind them. Each figure is at least 1, lower
- * is better, and it can be infinite. A figure is null where the funding mode does not have it: {@code whole} has only
+ * is better, and it can be infinite. A figure is null where the funding mode does not have it: {@code whole}, and {@code capped} with minimums, have only
  * {@code coreUpToOne}, and only {@code open} has the distortions.
  */
 public record Guarantee(

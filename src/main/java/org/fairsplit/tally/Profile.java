@@ -112,6 +112,31 @@ public final class Profile {
         return Arrays.mismatch(entries, start(ballot - 1), start(ballot), entries, start(ballot), end(ballot));
     }
 
+    /** These ballots over only some projects, given in ascending order. A ballot that names none of them is blank. */
+    public Profile among(int[] kept) {
+        int[] indexes = new int[projects];
+        Arrays.fill(indexes, -1);
+        for (int i = 0; i < kept.length; i++) {
+            indexes[kept[i]] = i;
+        }
+        Builder builder = new Builder(kept.length);
+        builder.blank = blank;
+        for (int ballot = 0; ballot < distinct(); ballot++) {
+            int tier = 0;
+            for (int entry = start(ballot); entry < end(ballot); entry++) {
+                if (indexes[projectAt(entry)] >= 0) {
+                    builder.name(indexes[projectAt(entry)]);
+                }
+                if (endsTier(entry)) {
+                    builder.closeTier(tier);
+                    tier = builder.length;
+                }
+            }
+            builder.finish(copies[ballot]);
+        }
+        return builder.build();
+    }
+
     /** Whether no ballot has a tie. */
     public boolean strict() {
         for (int entry : entries) {

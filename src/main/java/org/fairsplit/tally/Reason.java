@@ -23,12 +23,26 @@ public enum Reason {
     DID_NOT_FIT,
     /** It tied with a project that won the tie-break, and could not be paid for afterwards. */
     LOST_TIE,
-    /** Whole funding: it costs more than the entire budget. */
+    /** Its minimum, which under whole funding is its cost, is more than the entire budget. */
     OVER_BUDGET,
     /** {@code equal-shares}: its supporters had too little of their shares left to pay for it. */
     SUPPORTERS_SHORT,
     /** The rule's formula gives this share; claims play no part in it. */
-    BY_FORMULA;
+    BY_FORMULA,
+    /** {@code pf}: the fair split gave it less than its minimum, so it gets nothing. */
+    BELOW_MINIMUM,
+    /** {@code pf}: it gets nothing, to make room for a project that was worth more to voters. */
+    PASSED_OVER,
+    /** {@code pf}: it gets its minimum, which is more than the fair split alone would give it. */
+    HELD_AT_MINIMUM,
+    /** {@code pf}: it gets part of its cost, from the money that was left at the end. */
+    LEFTOVER,
+    /** It has less support than the threshold. */
+    BELOW_THRESHOLD,
+    /** Only one of its group of alternatives can be funded, and another is. */
+    EXCLUDED,
+    /** {@code greedy-stop}: the count had stopped before its turn. */
+    AFTER_STOP;
 
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -35,6 +35,26 @@ public abstract class Rule {
         return funding != Funding.WHOLE;
     }
 
+    /** Whether it can keep to minimums under capped funding. */
+    public boolean takesMinimums() {
+        return false;
+    }
+
+    /** Whether it can keep to groups of alternatives. */
+    public boolean takesAlternatives() {
+        return false;
+    }
+
+    /** Whether it reads {@code Count.eligible}. Any other rule is given a contest without the projects below the threshold. */
+    protected boolean appliesThreshold() {
+        return false;
+    }
+
+    /** Whether it goes by the points that voters gave, where they gave any. */
+    protected boolean addsPoints() {
+        return false;
+    }
+
     /** Why this rule cannot serve so many projects with ballots of these lengths, or empty if it can. */
     public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
         return Optional.empty();
@@ -43,7 +63,7 @@ public abstract class Rule {
     protected abstract Decision decide(Count count);
 
     /**
-     * Rebuilds the decision behind a stated outcome without the solver, and adds to {@code faults} whatever is wrong
+     * Rebuilds the decision behind a stated outcome, if possible without the solver, and adds to {@code faults} whatever is wrong
      * with its certificate. A rule that needs no solver simply decides again.
      */
     protected Decision replay(Count count, Outcome stated, List<String> faults) {

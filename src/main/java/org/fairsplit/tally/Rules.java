@@ -1,6 +1,7 @@
 package org.fairsplit.tally;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -9,15 +10,14 @@ import org.fairsplit.tally.rules.EqualShares;
 import org.fairsplit.tally.rules.Greedy;
 import org.fairsplit.tally.rules.Harmonic;
 import org.fairsplit.tally.rules.NashTwo;
-import org.fairsplit.tally.rules.ProportionalFairness;
 import org.fairsplit.tally.rules.StableCommittee;
 import org.fairsplit.tally.rules.StableLottery;
 import org.fairsplit.tally.rules.StrongestClaim;
 import org.fairsplit.tally.rules.Utilitarian;
+import org.fairsplit.tally.rules.fair.ProportionalFairness;
 
 /** Every rule that Fairsplit can count by. */
 public final class Rules {
-    /** The first rule that supports a funding mode is the one recommended for it. */
     private static final List<Rule> ALL = List.of(
             new ProportionalFairness(),
             new StableLottery(),
@@ -28,7 +28,8 @@ public final class Rules {
             new NashTwo(),
             new StrongestClaim(),
             new EqualShares(),
-            new Greedy());
+            new Greedy(false),
+            new Greedy(true));
 
     private Rules() {}
 
@@ -46,12 +47,32 @@ public final class Rules {
         return ALL.stream().filter(rule -> rule.id().equals(id)).findFirst();
     }
 
+    /** The default rule comes first. */
     public static List<Rule> validFor(Funding funding) {
-        return ALL.stream().filter(rule -> rule.supports(funding)).toList();
+        return ALL.stream()
+                .filter(rule -> rule.supports(funding))
+                .sorted(defaultFirst(funding))
+                .toList();
     }
 
+    /** Proportional fairness, which is recommended for every funding mode. */
+    public static Rule recommended() {
+        return ALL.get(0);
+    }
+
+    /** The same as {@link #defaultFor}, under its older name. For today's recommendation use {@link #recommended()}. */
     public static Rule recommended(Funding funding) {
-        return validFor(funding).get(0);
+        return defaultFor(funding);
+    }
+
+    /** What a script gets if it names no rule. It never changes, so it need not be the recommended one. */
+    public static Rule defaultFor(Funding funding) {
+        return byId(funding == Funding.WHOLE ? "strongest-claim" : "pf");
+    }
+
+    /** Under whole funding pf goes last, so that the other rules keep their places in a script's comparison. */
+    static Comparator<Rule> defaultFirst(Funding funding) {
+        return Comparator.comparing(rule -> funding == Funding.WHOLE && rule.equals(recommended()));
     }
 
     /** @throws CountException with the list of valid pairings, if this is not one */

@@ -10,14 +10,28 @@ import org.fairsplit.tally.solver.Knapsack;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a stated outcome against the ballots, without the solver. An optimised split must be proved by its
+ * Checks a stated outcome against the ballots. An optimised split must be proved by its
  * certificate; any other is worked out again. Then the money, the guarantees and the explanations must follow from it.
+ * Only {@code pf} with minimums or alternatives needs the solver, to replay the counts before its last.
  */
 public final class Verifier {
     private Verifier() {}
 
     /** What is wrong, in sentences; empty if the outcome holds. */
     public static List<String> faults(Contest contest, Outcome stated) {
+        return faults(contest, stated, Progress.NONE);
+    }
+
+    /** Release 1.0.0 gave {@code greedy} the places on points ballots, not the points. Its results are checked as it counted them. */
+    public static boolean scoredByPlaces(Contest contest, Outcome stated) {
+        return stated.rule().equals("greedy")
+                && !stated.byPoints()
+                && !contest.points().isEmpty()
+                && contest.conditions().equals(Conditions.NONE);
+    }
+
+    public static List<String> faults(Contest ballots, Outcome stated, Progress progress) {
+        Contest contest = scoredByPlaces(ballots, stated) ? ballots.withPoints(List.of()) : ballots;
         List<String> faults = new ArrayList<>();
         List<String> ids = contest.projects().stream().map(Candidate::id).toList();
         if (!ids.equals(stated.projects().stream().map(Allocation::id).toList())) {
@@ -33,7 +47,7 @@ public final class Verifier {
         }
         if (faults.isEmpty()) {
             try {
-                check(Count.of(contest, Rules.byId(stated.rule()), stated.funding(), Progress.NONE), stated, faults);
+                check(Count.of(contest, Rules.byId(stated.rule()), stated.funding(), progress), stated, faults);
             } catch (CountException refused) {
                 faults.add(String.valueOf(refused.getMessage()));
             }
@@ -50,7 +64,7 @@ public final class Verifier {
             return;
         }
         int before = faults.size();
-        Decision decision = count.rule.replay(count, stated, faults);
+        Decision decision = Tally.aboveThreshold(count, among -> count.rule.replay(among, stated, faults));
         // A false certificate makes most other figures differ too, and listing those would hide the real fault.
         if (faults.size() == before) {
             faults.addAll(Differences.between(stated, Tally.describe(count, decision)));
@@ -71,6 +85,8 @@ public final class Verifier {
                 faults.add("Project " + count.id(a) + " gets more than its cost.");
             } else if (count.funding == Funding.WHOLE && amount != 0 && amount != count.cost(a)) {
                 faults.add("Project " + count.id(a) + " is funded in part.");
+            } else if (amount > 0 && amount < count.minimums[a]) {
+                faults.add("Project " + count.id(a) + " gets less than its minimum.");
             }
         }
         if (negative || !total.equals(BigInteger.valueOf(count.budget()))) {

@@ -61,7 +61,7 @@ class SetupTest {
                         "funding",
                         "whole",
                         "rule",
-                        "pf",
+                        "harmonic",
                         "minRanks",
                         4,
                         "maxRanks",

@@ -82,6 +82,32 @@ public final class Elections {
         return withMoney(profile, Math.max(1, budget), costs);
     }
 
+    /** The contest with minimums of several kinds, and sometimes a threshold, alternatives and round amounts. */
+    public static Contest withRandomConditions(Contest contest, long seed) {
+        Random random = new Random(seed * 0x2545F4914F6CDD1DL);
+        int style = random.nextInt(5);
+        Contest withMinimums = contest.withProjects(project -> project.withMinimum(
+                switch (style) {
+                    case 0 -> project.cost();
+                    case 1 -> (long) (project.cost() * random.nextDouble());
+                    case 2 -> project.cost() * random.nextInt(3) / 2;
+                    default -> (project.cost() + 1) / 2;
+                }));
+        int projects = contest.projects().size();
+        List<List<String>> exclusive = new ArrayList<>();
+        while (projects > 2 && random.nextInt(3) == 0) {
+            exclusive.add(random.ints(0, projects)
+                    .distinct()
+                    .limit(2 + random.nextInt(2))
+                    .mapToObj(a -> "p" + a)
+                    .toList());
+        }
+        long threshold =
+                random.nextInt(4) == 0 ? random.nextLong(contest.profile().ballots() / 2 + 2) : 0;
+        long roundTo = random.nextInt(3) == 0 ? contest.purse().budget() / (1000 + random.nextInt(3000)) : 0;
+        return withMinimums.withConditions(new Conditions(threshold, exclusive, roundTo));
+    }
+
     private static long cost(Random random, int style) {
         return switch (style) {
             case 0 -> 100_000L * (1 + random.nextInt(3));

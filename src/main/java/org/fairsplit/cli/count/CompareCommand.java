@@ -8,6 +8,7 @@ import org.fairsplit.formats.result.Provenance;
 import org.fairsplit.platform.Version;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Funding;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,9 @@ public final class CompareCommand implements Callable<Integer> {
     private CountOptions options;
 
     @Mixin
+    private ConditionOptions conditions;
+
+    @Mixin
     private InputOptions input;
 
     @Override
@@ -35,15 +39,17 @@ public final class CompareCommand implements Callable<Integer> {
         boolean valid = terminal.attempt(null, () -> {
             input.toReadOptions();
             options.chosenFunding();
+            conditions.check();
         });
         return valid ? terminal.forEach(files, file -> compare(file, terminal)) : Terminal.BAD_INPUT;
     }
 
     private void compare(String file, Terminal terminal) {
         ElectionFile election = terminal.read(file, input);
-        Contest contest = election.contest();
+        Funding funding = options.fundingFor(election.contest());
+        Contest contest = conditions.applyTo(election, funding);
         long start = System.nanoTime();
-        Comparison comparison = Comparison.of(contest, options.fundingFor(contest), terminal.progress(file));
+        Comparison comparison = Comparison.of(contest, funding, terminal.progress(file));
         if (options.json()) {
             Provenance provenance = new Provenance(file, Terminal.secondsSince(start), null, Version.current());
             terminal.printJson(ComparisonJson.write(comparison, provenance));

@@ -17,6 +17,7 @@ final class ComparisonReport {
         List<String> lines = new ArrayList<>();
         if (!outcomes.isEmpty()) {
             lines.add("Every rule for " + OutcomeReport.setting(outcomes.get(0)));
+            lines.addAll(ConditionsReport.of(outcomes.get(0)));
             lines.addAll(Measure.table("Guarantees (lower is better, 1 is best)", Measure.GUARANTEES, outcomes));
             lines.addAll(Measure.table("Who is served", Measure.REACH, outcomes));
             lines.addAll(projects(outcomes));
@@ -36,11 +37,13 @@ final class ComparisonReport {
         TextTable table = new TextTable(Measure.row("<Project", outcomes, Outcome::rule));
         List<Allocation> projects = outcomes.get(0).projects();
         IntStream.range(0, projects.size()).forEach(a -> {
-            Allocation project = projects.get(a);
-            String label = project.name().equals(project.id()) ? project.id() : project.id() + " " + project.name();
-            table.add(Measure.row(TextTable.shortened(label), outcomes, outcome -> given(outcome, a)));
+            table.add(Measure.row(TextTable.shortened(label(projects.get(a))), outcomes, outcome -> given(outcome, a)));
         });
         return table.lines();
+    }
+
+    static String label(Allocation project) {
+        return project.name().equals(project.id()) ? project.id() : project.id() + " " + project.name();
     }
 
     private static String given(Outcome outcome, int project) {

@@ -19,8 +19,10 @@ final class OutcomeReport {
     static List<String> of(Outcome outcome) {
         List<String> lines = new ArrayList<>();
         lines.add(Rules.byId(outcome.rule()).title() + ", " + setting(outcome));
+        lines.addAll(ConditionsReport.of(outcome));
         lines.addAll(projects(outcome));
         lines.addAll(rounds(outcome));
+        lines.addAll(ConditionsReport.steps(outcome));
         lines.addAll(Measure.table("Guarantees (lower is better, 1 is best)", Measure.GUARANTEES, List.of(outcome)));
         lines.addAll(groups(outcome));
         lines.addAll(Measure.table("Who is served", Measure.REACH, List.of(outcome)));
@@ -42,6 +44,7 @@ final class OutcomeReport {
                 "<Id",
                 "<Project",
                 "Cost",
+                "Minimum",
                 "Amount",
                 "Share",
                 "Supporters",
@@ -60,6 +63,7 @@ final class OutcomeReport {
                         TextTable.shortened(project.id()),
                         project.name().equals(project.id()) ? "" : TextTable.shortened(project.name()),
                         Figures.money(outcome.purse(), project.cost()),
+                        Figures.money(outcome.purse(), project.minimum()),
                         Figures.money(outcome.purse(), project.amount()),
                         Figures.percent(project.share()),
                         Figures.count(project.supporters()),
@@ -87,6 +91,13 @@ final class OutcomeReport {
             case OVER_BUDGET -> "costs more than the budget";
             case SUPPORTERS_SHORT -> "its supporters had too little left";
             case BY_FORMULA -> "by the rule's formula";
+            case BELOW_MINIMUM -> "its fair share is too little";
+            case PASSED_OVER -> "passed over to make room";
+            case HELD_AT_MINIMUM -> "held at its minimum";
+            case LEFTOVER -> "gets what was left";
+            case BELOW_THRESHOLD -> "below the threshold";
+            case EXCLUDED -> "an alternative won";
+            case AFTER_STOP -> "the count had stopped";
         };
     }
 
@@ -105,9 +116,9 @@ final class OutcomeReport {
         return table.lines();
     }
 
-    /** Under whole funding the figure is the same for every size, so there is no table. */
+    /** With whole funding or minimums the figure is the same for every size, so there is no table. */
     private static List<String> groups(Outcome outcome) {
-        if (outcome.funding() == Funding.WHOLE) {
+        if (outcome.guarantee().coreUpToOne() != null) {
             return List.of();
         }
         TextTable table = new TextTable(List.of("Group of voters", "Share", "Its money", "Could gain at most"));

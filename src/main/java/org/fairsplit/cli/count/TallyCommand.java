@@ -3,10 +3,14 @@ package org.fairsplit.cli.count;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.formats.result.Provenance;
 import org.fairsplit.formats.result.ResultJson;
 import org.fairsplit.platform.Version;
+import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Rule;
@@ -33,11 +37,16 @@ public final class TallyCommand implements Callable<Integer> {
             names = "--rule",
             paramLabel = "RULE",
             completionCandidates = RuleIds.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: pf, or strongest-claim for whole funding.")
+            description =
+                    "One of ${COMPLETION-CANDIDATES}. as-held takes a Pabulib file's own rule and threshold. pf is"
+                            + " recommended, and is the default except under whole funding, where that is strongest-claim.")
     private @Nullable String rule;
 
     @Mixin
     private CountOptions options;
+
+    @Mixin
+    private ConditionOptions conditions;
 
     @Mixin
     private InputOptions input;
@@ -48,6 +57,11 @@ public final class TallyCommand implements Callable<Integer> {
         if (!terminal.attempt(null, this::checkChoices)) {
             return Terminal.BAD_INPUT;
         }
+        if (rule == null && options.chosenFunding() == Funding.WHOLE) {
+            terminal.say(
+                    null,
+                    "No rule is named, so strongest-claim counts. We recommend --rule pf, which leaves less money unspent.");
+        }
         return terminal.forEach(files, file -> count(file, terminal));
     }
 
@@ -55,7 +69,13 @@ public final class TallyCommand implements Callable<Integer> {
     private void checkChoices() {
         input.toReadOptions();
         Funding funding = options.chosenFunding();
-        if (rule != null) {
+        conditions.check();
+        if (AsHeld.ID.equals(rule)) {
+            if (funding != null && funding != Funding.WHOLE) {
+                throw new FormatException(
+                        "The rule as-held counts with whole funding, not " + funding.id() + ". Leave out --funding.");
+            }
+        } else if (rule != null) {
             Rule chosen = Rules.byId(rule);
             if (funding != null) {
                 Rules.requirePairing(chosen, funding);
@@ -65,10 +85,23 @@ public final class TallyCommand implements Callable<Integer> {
 
     private void count(String file, Terminal terminal) {
         ElectionFile election = terminal.read(file, input);
-        Funding funding = options.fundingFor(election.contest());
-        Rule chosen = rule == null ? Rules.recommended(funding) : Rules.byId(rule);
+        if (AsHeld.ID.equals(rule)) {
+            AsHeld held = AsHeld.of(election);
+            if (held.warning() != null) {
+                terminal.say(file, "warning: " + held.warning());
+            }
+            count(file, election, conditions.applyTo(election, held), held.rule(), Funding.WHOLE, terminal);
+        } else {
+            Funding funding = options.fundingFor(election.contest());
+            Rule chosen = rule == null ? Rules.defaultFor(funding) : Rules.byId(rule);
+            count(file, election, conditions.applyTo(election, funding), chosen, funding, terminal);
+        }
+    }
+
+    private void count(
+            String file, ElectionFile election, Contest contest, Rule chosen, Funding funding, Terminal terminal) {
         long start = System.nanoTime();
-        Outcome outcome = Tally.count(election.contest(), chosen, funding, terminal.progress(file));
+        Outcome outcome = Tally.count(contest, chosen, funding, terminal.progress(file));
         double seconds = Terminal.secondsSince(start);
         if (options.json()) {
             terminal.printJson(ResultJson.write(outcome, new Provenance(file, seconds, null, Version.current())));
@@ -80,7 +113,8 @@ public final class TallyCommand implements Callable<Integer> {
     static final class RuleIds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Rules.all().stream().map(Rule::id).iterator();
+            return Stream.concat(Rules.all().stream().map(Rule::id), Stream.of(AsHeld.ID))
+                    .iterator();
         }
     }
 }

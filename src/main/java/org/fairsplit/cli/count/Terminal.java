@@ -114,7 +114,7 @@ final class Terminal {
         return System.nanoTime() - lastHeard > QUIET_NANOS;
     }
 
-    private void say(@Nullable String file, String message) {
+    void say(@Nullable String file, String message) {
         lastHeard = System.nanoTime();
         message.lines().forEach(line -> err.println(printable(file == null ? line : file + ": " + line)));
         err.flush();

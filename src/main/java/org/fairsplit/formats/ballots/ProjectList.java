@@ -2,6 +2,7 @@ package org.fairsplit.formats.ballots;
 
 import static org.fairsplit.formats.FormatException.quote;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
+import org.fairsplit.formats.money.Percentages;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.Warnings;
@@ -37,6 +39,7 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
                 Field.PROJECT_ID,
                 Field.PROJECT_NAME,
                 Field.COST.asRequired(),
+                Field.MINIMUM,
                 Field.CATEGORY,
                 Field.DESCRIPTION,
                 Field.DISTRICT);
@@ -85,7 +88,8 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
             }
             quota.addProject(row.cells().toArray(String[]::new));
             String name = row.text(Field.PROJECT_NAME);
-            list.projects.add(new Candidate(id, name.isEmpty() ? id : name, row.amount(Field.COST, decimals)));
+            long cost = row.amount(Field.COST, decimals);
+            list.projects.add(new Candidate(id, name.isEmpty() ? id : name, cost, minimum(row, cost, decimals)));
             list.categories.put(id, row.text(Field.CATEGORY));
             list.descriptions.put(id, row.text(Field.DESCRIPTION));
         }
@@ -95,6 +99,20 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
         list.categories.values().removeIf(String::isEmpty);
         list.descriptions.values().removeIf(String::isEmpty);
         return list;
+    }
+
+    private static @Nullable Long minimum(SheetRow row, long cost, int decimals) {
+        String text = row.text(Field.MINIMUM);
+        BigDecimal percent;
+        try {
+            percent = Percentages.find(text);
+        } catch (FormatException e) {
+            throw row.problem(Field.MINIMUM, String.valueOf(e.getMessage()));
+        }
+        if (percent != null) {
+            return Candidate.percentOf(cost, percent);
+        }
+        return text.isEmpty() ? null : row.amount(Field.MINIMUM, decimals);
     }
 
     /** The alternatives of a PrefLib file with their costs, found by name or else by number. */
@@ -110,7 +128,10 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
                         + ". Add one with that name or the id " + alternative.id() + ".");
             }
             priced.add(new Candidate(
-                    alternative.id(), alternative.name(), projects.get(found).cost()));
+                    alternative.id(),
+                    alternative.name(),
+                    projects.get(found).cost(),
+                    projects.get(found).minimum()));
         }
         return priced;
     }

@@ -2,6 +2,7 @@ package org.fairsplit.formats.pabulib;
 
 import static org.fairsplit.formats.FormatException.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,14 +17,17 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.VoteType;
 import org.fairsplit.formats.ballots.BallotCollector;
+import org.fairsplit.formats.ballots.ConditionsText;
 import org.fairsplit.formats.ballots.FileHeader;
 import org.fairsplit.formats.ballots.ProjectQuota;
 import org.fairsplit.formats.money.Budgets;
 import org.fairsplit.formats.money.CurrencySigns;
+import org.fairsplit.formats.money.Percentages;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Rows;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
@@ -36,7 +40,9 @@ public final class PabulibReader {
             String id,
             String name,
             PabulibMoney.Cell cost,
-            @Nullable Long votes) {}
+            @Nullable Long votes,
+            PabulibMoney.@Nullable Cell minimum,
+            @Nullable BigDecimal points) {}
 
     private final Rows rows;
     private final ReadOptions options;
@@ -78,7 +84,8 @@ public final class PabulibReader {
             throw new FormatException("PROJECTS lists no project that still stands. Add at least one.");
         }
         List<Candidate> projects = standing.stream()
-                .map(project -> new Candidate(project.id(), project.name(), money.minorUnits(project.cost())))
+                .map(project -> new Candidate(
+                        project.id(), project.name(), money.minorUnits(project.cost()), minimum(project, money)))
                 .toList();
         List<Candidate> withdrawn = listed.stream()
                 .filter(project -> money.marksWithdrawal(project.cost()))
@@ -87,12 +94,19 @@ public final class PabulibReader {
         Purse purse = purse(budget, money);
 
         BallotCollector collector = new BallotCollector(projects, warnings);
-        new PabulibVotes(type, projects, withdrawn, ours, collector, warnings).read(rows);
+        PabulibVotes votes = new PabulibVotes(type, projects, withdrawn, ours, collector, warnings);
+        votes.read(rows);
         collector.checkCount("num_votes", meta.count("num_votes"));
         compareTotals(standing, collector, type);
         Profile profile = collector.build();
         return new ElectionFile(
-                new Contest(projects, profile, purse, longestBallot(profile)),
+                new Contest(
+                        projects,
+                        profile,
+                        purse,
+                        longestBallot(profile),
+                        conditions(purse),
+                        ours ? statedPoints(standing) : votes.totalPoints()),
                 type,
                 meta.text("description"),
                 currency,
@@ -155,13 +169,19 @@ public final class PabulibReader {
         if (section.isOverflowedBy(row)) {
             warnings.add("wide project", row.place() + " has more cells than the header; the last were not read.");
         }
+        int minimum = section.optional("minimum");
+        String points = row.cell(section.optional("points"));
         int nameColumn = section.optional("name");
         String name = ours ? row.raw(nameColumn) : row.cell(nameColumn).isEmpty() ? id : row.cell(nameColumn);
         listed.add(new Listed(
                 id,
                 name,
                 new PabulibMoney.Cell(row.cell(cost), row.isNumber(cost), row.place() + ", cost"),
-                FileHeader.wholeNumber(row.cell(section.optional("votes")))));
+                FileHeader.wholeNumber(row.cell(section.optional("votes"))),
+                row.cell(minimum).isEmpty()
+                        ? null
+                        : new PabulibMoney.Cell(row.cell(minimum), row.isNumber(minimum), row.place() + ", minimum"),
+                ours && !points.isEmpty() ? PabulibVotes.worth(points, row) : null));
         categories.put(id, row.cell(section.optional("category")));
         categories.remove(id, "");
         descriptions.put(id, row.cell(section.optional("description")));
@@ -169,6 +189,38 @@ public final class PabulibReader {
         if (selected != null && Objects.equals(FileHeader.wholeNumber(row.cell(section.optional("selected"))), 1L)) {
             selected.add(id);
         }
+    }
+
+    private static @Nullable Long minimum(Listed project, PabulibMoney money) {
+        PabulibMoney.Cell cell = project.minimum();
+        if (cell == null) {
+            return null;
+        }
+        try {
+            BigDecimal percent = Percentages.find(cell.text());
+            if (percent != null) {
+                return Candidate.percentOf(money.minorUnits(project.cost()), percent);
+            }
+        } catch (FormatException e) {
+            throw e.at(cell.place());
+        }
+        return money.minorUnits(cell);
+    }
+
+    private Conditions conditions(Purse purse) {
+        return ours
+                ? ConditionsText.read(
+                        PabulibWriter.statedConditions(meta.text("comment")), purse.decimals(), meta.place("comment"))
+                : Conditions.NONE;
+    }
+
+    /** On our own ballots the points only mark ties, so any real totals are in PROJECTS. */
+    private static List<BigDecimal> statedPoints(List<Listed> standing) {
+        return standing.stream().allMatch(project -> project.points() == null)
+                ? List.of()
+                : standing.stream()
+                        .map(project -> Objects.requireNonNullElse(project.points(), BigDecimal.ZERO))
+                        .toList();
     }
 
     private VoteType voteType() {

@@ -33,6 +33,7 @@ final class PabulibVotes {
     private final BallotCollector collector;
     private final Warnings warnings;
     private final Map<String, Integer> indexById = new HashMap<>();
+    private final BigDecimal[] totals;
     private int[] named = new int[16];
 
     PabulibVotes(
@@ -43,6 +44,8 @@ final class PabulibVotes {
             BallotCollector collector,
             Warnings warnings) {
         this.type = type;
+        this.totals = new BigDecimal[type.hasPoints() ? projects.size() : 0];
+        Arrays.fill(totals, BigDecimal.ZERO);
         this.collector = collector;
         this.warnings = warnings;
         UnaryOperator<String> written = id -> CellText.clean(escaped ? PabulibWriter.escape(id) : id);
@@ -66,6 +69,11 @@ final class PabulibVotes {
             }
             add(row, vote, points);
         }
+    }
+
+    /** Each project's points on the ballots read; empty for ballots without points. They are exact in any order. */
+    List<BigDecimal> totalPoints() {
+        return List.of(totals);
     }
 
     private void checkOverflow(Row row, int vote) {
@@ -145,12 +153,14 @@ final class PabulibVotes {
         Map<Double, List<Integer>> tiers = new TreeMap<>(Comparator.reverseOrder());
         BitSet seen = new BitSet();
         for (int i = 0; i < Math.min(count, points.length); i++) {
-            double worth = worth(points[i], row);
+            BigDecimal given = worth(points[i], row);
+            double worth = given.doubleValue();
             if (named[i] >= 0 && worth > 0) {
                 if (seen.get(named[i])) {
                     collector.warnOfRepeat(named[i], row.place());
                 } else {
                     seen.set(named[i]);
+                    totals[named[i]] = totals[named[i]].add(given);
                     tiers.computeIfAbsent(worth, level -> new ArrayList<>()).add(named[i]);
                 }
             }
@@ -160,10 +170,14 @@ final class PabulibVotes {
                 .toArray(int[][]::new);
     }
 
-    private static double worth(String points, Row row) {
+    static BigDecimal worth(String points, Row row) {
         try {
             if (points.length() < 100) {
-                return new BigDecimal(points.trim()).doubleValue();
+                BigDecimal worth = new BigDecimal(points.trim());
+                // Exact sums of numbers such as 1e99999999 would never finish.
+                if (Math.abs(worth.scale()) < 100) {
+                    return worth;
+                }
             }
         } catch (NumberFormatException e) {
             // Reported below, like a number that is too long.

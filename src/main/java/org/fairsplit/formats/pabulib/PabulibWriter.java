@@ -3,6 +3,7 @@ package org.fairsplit.formats.pabulib;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.ElectionMetadata;
 import org.fairsplit.formats.VoteType;
+import org.fairsplit.formats.ballots.ConditionsText;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
@@ -28,6 +30,8 @@ public final class PabulibWriter {
 
     private static final Pattern OUR_COMMENT = Pattern.compile(SIGNATURE + ",[^#]{0,200} to ([0-3]) decimals");
 
+    private static final String CONDITIONS = "Conditions: ";
+    private static final Pattern OUR_CONDITIONS = Pattern.compile("#\\d: " + CONDITIONS + "([^#]*)");
     static final String WITHDRAWN_COST = "999999999";
 
     private final Contest contest;
@@ -36,6 +40,7 @@ public final class PabulibWriter {
     private final ElectionMetadata about;
     private final Writer out;
     private final VoteType type;
+    private final boolean minimums;
 
     public PabulibWriter(Contest contest, ElectionMetadata about, Writer out) {
         this.contest = contest;
@@ -44,12 +49,19 @@ public final class PabulibWriter {
         this.about = about;
         this.out = out;
         this.type = typeOf(profile);
+        this.minimums = contest.projects().stream().anyMatch(project -> project.minimum() != null);
     }
 
     /** The number of decimals that our own comment states, or null. A spreadsheet may drop the amounts' final zeros. */
     static @Nullable Integer statedDecimals(String comment) {
         Matcher ours = OUR_COMMENT.matcher(comment);
         return ours.find() ? Integer.valueOf(ours.group(1)) : null;
+    }
+
+    /** The conditions that our own comment states, as text; empty if there are none. */
+    static String statedConditions(String comment) {
+        Matcher ours = OUR_CONDITIONS.matcher(comment);
+        return ours.find() ? ours.group(1) : "";
     }
 
     /** Commas separate the projects of a ballot, so an id cannot hold one. */
@@ -104,14 +116,27 @@ public final class PabulibWriter {
         if (about.currency() != null) {
             meta("currency", about.currency());
         }
-        meta(
-                "comment",
-                "#1: " + SIGNATURE + ", which counted it with the rule " + about.rule() + " and " + about.funding()
-                        + " funding, to " + purse.decimals()
-                        + " decimals. #2: Ballots are sorted, and voter_id is only a row number."
-                        + (about.withdrawn().isEmpty()
-                                ? ""
-                                : " #3: A cost of " + WITHDRAWN_COST + " marks a withdrawn project."));
+        meta("comment", comment());
+    }
+
+    private String comment() {
+        List<String> notes = new ArrayList<>();
+        notes.add(SIGNATURE + ", which counted it with the rule " + about.rule() + " and " + about.funding()
+                + " funding, to " + purse.decimals() + " decimals.");
+        notes.add("Ballots are sorted, and voter_id is only a row number.");
+        if (!about.withdrawn().isEmpty()) {
+            notes.add("A cost of " + WITHDRAWN_COST + " marks a withdrawn project.");
+        }
+        if (!contest.points().isEmpty()) {
+            notes.add("The points in PROJECTS are the totals that voters gave. The ballots keep only their order.");
+        }
+        String conditions = ConditionsText.write(contest);
+        if (!conditions.isEmpty()) {
+            notes.add(CONDITIONS + conditions);
+        }
+        return IntStream.range(0, notes.size())
+                .mapToObj(i -> "#" + (i + 1) + ": " + notes.get(i))
+                .collect(Collectors.joining(" "));
     }
 
     private void writeProjects() throws IOException {
@@ -122,19 +147,33 @@ public final class PabulibWriter {
             }
         }
         row("PROJECTS");
-        row("project_id", "cost", "votes", "name");
+        projectRow("minimum", "points", "project_id", "cost", "votes", "name");
         for (int i = 0; i < votes.length; i++) {
             Candidate project = contest.projects().get(i);
             String cost = purse.format(Objects.requireNonNull(project.cost()));
-            row(
+            projectRow(
+                    project.minimum() == null ? "" : purse.format(project.minimum()),
+                    contest.points().isEmpty() ? "" : contest.points().get(i).toPlainString(),
                     escape(project.id()),
                     cost.equals(WITHDRAWN_COST) ? cost + ".0" : cost,
                     Long.toString(votes[i]),
                     project.name());
         }
         for (Candidate project : about.withdrawn()) {
-            row(escape(project.id()), WITHDRAWN_COST, "0", project.name());
+            projectRow("", "", escape(project.id()), WITHDRAWN_COST, "0", project.name());
         }
+    }
+
+    /** The columns for minimums and points come last, and only where the contest has any. */
+    private void projectRow(String minimum, String points, String... cells) throws IOException {
+        List<String> all = new ArrayList<>(List.of(cells));
+        if (minimums) {
+            all.add(minimum);
+        }
+        if (!contest.points().isEmpty()) {
+            all.add(points);
+        }
+        row(all.toArray(String[]::new));
     }
 
     private void writeVotes() throws IOException {

@@ -22,6 +22,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.VoteType;
 import org.fairsplit.formats.ballots.BallotCollector;
+import org.fairsplit.formats.ballots.ConditionsText;
 import org.fairsplit.formats.ballots.FileHeader;
 import org.fairsplit.formats.ballots.ProjectList;
 import org.fairsplit.formats.ballots.ProjectQuota;
@@ -112,10 +113,14 @@ public final class PrefLibReader {
         ProjectList list = ProjectList.read(options, decimals, warnings);
         return new ElectionFile(
                 new Contest(
-                        list == null ? projects : list.price(projects),
-                        profile,
-                        purse,
-                        longest == null ? Math.max(1, profile.longest()) : (int) Math.min(longest, Integer.MAX_VALUE)),
+                                list == null ? projects : list.price(projects),
+                                profile,
+                                purse,
+                                longest == null
+                                        ? Math.max(1, profile.longest())
+                                        : (int) Math.min(longest, Integer.MAX_VALUE))
+                        .withConditions(ConditionsText.read(
+                                header.text("FAIRSPLIT CONDITIONS"), decimals, "FAIRSPLIT CONDITIONS")),
                 VoteType.ORDINAL,
                 header.text("TITLE"),
                 currency(),

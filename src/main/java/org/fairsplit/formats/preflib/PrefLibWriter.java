@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.ElectionMetadata;
+import org.fairsplit.formats.ballots.ConditionsText;
 import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.pabulib.PabulibWriter;
 import org.fairsplit.formats.table.CellText;
@@ -77,6 +78,10 @@ public final class PrefLibWriter {
         Purse purse = contest.purse();
         if (purse != null) {
             header("BUDGET", purse.format(purse.budget()));
+        }
+        String conditions = ConditionsText.write(contest);
+        if (!conditions.isEmpty()) {
+            header("FAIRSPLIT CONDITIONS", conditions);
         }
         if (about.currency() != null) {
             header("CURRENCY", about.currency());

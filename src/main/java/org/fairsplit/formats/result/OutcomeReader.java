@@ -3,6 +3,7 @@ package org.fairsplit.formats.result;
 import java.util.Objects;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Explanation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.GroupGuarantee;
@@ -11,6 +12,7 @@ import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Step;
 import org.fairsplit.tally.WorstCase;
 
 /** Reads what {@link OutcomeWriter} wrote. Unknown keys are ignored, so that a later release can add some. */
@@ -28,7 +30,21 @@ record OutcomeReader(int decimals) {
                 json.at("projects").list(reader::project),
                 guarantee(json.at("guarantee")),
                 Objects.requireNonNullElse(json.optional("certificate", OutcomeReader::certificate), Certificate.NONE),
-                reader.explanation(json.at("explanation")));
+                reader.explanation(json.at("explanation")),
+                reader.conditions(json),
+                Objects.requireNonNullElse(json.optional("byPoints", JsonIn::bool), false));
+    }
+
+    private Conditions conditions(JsonIn json) {
+        return new Conditions(
+                Objects.requireNonNullElse(json.optional("threshold", value -> notNegative(value, value.whole())), 0L),
+                json.listOrEmpty("exclusive", group -> group.list(JsonIn::text)),
+                Objects.requireNonNullElse(json.optional("roundTo", value -> notNegative(value, money(value))), 0L));
+    }
+
+    private static long notNegative(JsonIn json, long value) {
+        json.require(value >= 0, "zero or more");
+        return value;
     }
 
     private static Purse purse(JsonIn budget, JsonIn decimals) {
@@ -55,7 +71,8 @@ record OutcomeReader(int decimals) {
                 json.optional("round", JsonIn::small),
                 json.optional("claimInRound", JsonIn::number),
                 json.optional("seatChance", JsonIn::number),
-                json.optional("score", JsonIn::whole));
+                json.optional("score", JsonIn::whole),
+                json.optional("minimum", value -> notNegative(value, money(value))));
     }
 
     private static Guarantee guarantee(JsonIn json) {
@@ -80,7 +97,9 @@ record OutcomeReader(int decimals) {
                 json.listOrEmpty(
                         "witnesses",
                         witness -> new Certificate.Witness(
-                                witness.numbersOrEmpty("point"), witness.numbersOrEmpty("weights"))));
+                                witness.numbersOrEmpty("point"), witness.numbersOrEmpty("weights"))),
+                json.numbersOrEmpty("lastCount"),
+                json.listOrEmpty("held", JsonIn::text));
     }
 
     private Explanation explanation(JsonIn json) {
@@ -96,7 +115,23 @@ record OutcomeReader(int decimals) {
                 json.at("worstCases").list(OutcomeReader::worstCase),
                 json.optional("claimLevel", JsonIn::number),
                 json.optional("committeeSize", JsonIn::small),
-                json.optional("endowment", JsonIn::number));
+                json.optional("endowment", JsonIn::number),
+                json.listOrEmpty("steps", this::step));
+    }
+
+    private Step step(JsonIn json) {
+        return new Step(
+                json.at("count").small(),
+                json.at("kind").choice(Step.Kind::fromId),
+                json.at("project").text(),
+                json.optional("amount", this::money),
+                json.optional("shortBy", this::money),
+                json.optional("other", JsonIn::text),
+                json.optional("weight", JsonIn::number),
+                json.optional("otherWeight", JsonIn::number),
+                json.optional("claim", JsonIn::number),
+                json.listOrEmpty(
+                        "gains", gain -> new Step.Gain(gain.at("project").text(), money(gain.at("amount")))));
     }
 
     private GroupGuarantee group(JsonIn json) {

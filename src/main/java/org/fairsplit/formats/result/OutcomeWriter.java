@@ -2,10 +2,12 @@ package org.fairsplit.formats.result;
 
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Certificate;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Explanation;
 import org.fairsplit.tally.Guarantee;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an outcome's keys into the current JSON object. */
@@ -21,6 +23,11 @@ record OutcomeWriter(JsonOut json, Outcome outcome) {
             money("budget", purse.budget());
             money("unspent", outcome.unspent());
         }
+        Conditions conditions = outcome.conditions();
+        json.put("threshold", conditions.threshold() == 0 ? null : conditions.threshold());
+        json.put("exclusive", conditions.exclusive().isEmpty() ? null : conditions.exclusive());
+        money("roundTo", conditions.roundTo() == 0 ? null : conditions.roundTo());
+        json.put("byPoints", outcome.byPoints() ? true : null);
         json.objects("projects", outcome.projects(), this::project);
         json.object("guarantee", () -> guarantee(outcome.guarantee()));
         if (!outcome.certificate().equals(Certificate.NONE)) {
@@ -33,6 +40,7 @@ record OutcomeWriter(JsonOut json, Outcome outcome) {
         json.put("id", project.id());
         json.put("name", project.name());
         money("cost", project.cost());
+        money("minimum", project.minimum());
         json.put("share", project.share());
         money("amount", project.amount());
         json.put("funded", project.funded());
@@ -62,6 +70,8 @@ record OutcomeWriter(JsonOut json, Outcome outcome) {
         json.put("weights", proof.weights().isEmpty() ? null : proof.weights());
         json.put("floor", proof.floor());
         json.put("openShares", proof.openShares().isEmpty() ? null : proof.openShares());
+        json.put("lastCount", proof.lastCount().isEmpty() ? null : proof.lastCount());
+        json.put("held", proof.held().isEmpty() ? null : proof.held());
         if (!proof.witnesses().isEmpty()) {
             json.objects("witnesses", proof.witnesses(), witness -> {
                 json.put("point", witness.point());
@@ -100,6 +110,27 @@ record OutcomeWriter(JsonOut json, Outcome outcome) {
         json.put("claimLevel", explanation.claimLevel());
         json.put("committeeSize", explanation.committeeSize());
         json.put("endowment", explanation.endowment());
+        if (!explanation.steps().isEmpty()) {
+            json.objects("steps", explanation.steps(), this::step);
+        }
+    }
+
+    private void step(Step step) {
+        json.put("count", step.count());
+        json.put("kind", step.kind().id());
+        json.put("project", step.project());
+        money("amount", step.amount());
+        money("shortBy", step.shortBy());
+        json.put("other", step.other());
+        json.put("weight", step.weight());
+        json.put("otherWeight", step.otherWeight());
+        json.put("claim", step.claim());
+        if (!step.gains().isEmpty()) {
+            json.objects("gains", step.gains(), gain -> {
+                json.put("project", gain.project());
+                money("amount", gain.amount());
+            });
+        }
     }
 
     private void money(String key, @Nullable Long minorUnits) {

@@ -32,9 +32,12 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
         ResultWording words = facts.words;
         List<Outcome> outcomes = Stream.concat(Stream.of(facts.outcome), others(facts.outcome, comparison).stream())
                 .toList();
+        // The guarantee for whole projects allows for a larger project than that for minimums, so they do not compare.
+        boolean mixed = outcomes.stream().anyMatch(other -> other.funding() != facts.outcome.funding());
         return new ComparisonView(
-                words.get("method.compareIntro"),
+                words.get("method.compareIntro") + (mixed ? " " + words.get("method.compareWhole") : ""),
                 measures(facts).stream()
+                        .filter(measure -> !(mixed && measure.key().equals("fairness")))
                         .map(measure -> chart(measure, outcomes, words))
                         .toList(),
                 others(facts.outcome, comparison).stream()

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
+import org.fairsplit.language.Language;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
@@ -34,6 +35,25 @@ final class Facts {
         return Objects.requireNonNull(projects.get(id), id);
     }
 
+    /** For use inside a sentence. In a right-to-left one it is isolated, so that a Latin name keeps its own order. */
+    String name(String id) {
+        Language language = words.texts().language();
+        String name = project(id).name().in(language);
+        return language.direction().equals("rtl") ? "\u2068" + name + "\u2069" : name;
+    }
+
+    /** Whether projects get their minimum or nothing, so that the guarantee is the core up to one project. */
+    static boolean hasMinimums(Outcome outcome) {
+        return outcome.guarantee().coreUpToOne() != null;
+    }
+
+    /** Whether the rule chose among all splits, as its optimality and its theorems assume. */
+    static boolean unrestricted(Outcome outcome) {
+        return !hasMinimums(outcome)
+                && outcome.conditions().threshold() == 0
+                && outcome.conditions().exclusive().isEmpty();
+    }
+
     /** The largest amounts first, and among equals the most supporters. */
     List<Allocation> ranked(boolean funded) {
         return outcome.projects().stream()
@@ -54,11 +74,12 @@ final class Facts {
         return Objects.requireNonNullElse(outcome.unspent(), 0L);
     }
 
-    /** The lowest cost among the projects that someone chose and that get nothing. */
+    /** The lowest cost, or minimum, among the projects that someone chose and that get nothing. */
     static OptionalLong cheapestLoser(Outcome outcome) {
         return outcome.projects().stream()
                 .filter(project -> !project.funded() && project.supporters() > 0)
-                .mapToLong(project -> Objects.requireNonNullElse(project.cost(), 0L))
+                .mapToLong(project -> Objects.requireNonNullElse(
+                        outcome.funding() == Funding.WHOLE ? project.cost() : project.minimum(), 0L))
                 .min();
     }
 

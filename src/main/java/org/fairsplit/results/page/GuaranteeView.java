@@ -12,7 +12,7 @@ public record GuaranteeView(String promise, Labelled factor, String scale) {
     private static final double GROUP_SHARE = 0.1;
 
     static GuaranteeView of(Outcome outcome, ResultWording words) {
-        boolean whole = outcome.funding() == Funding.WHOLE;
+        boolean whole = Facts.hasMinimums(outcome);
         double factor = headline(outcome);
         GroupGuarantee group = tellingGroup(outcome);
         String promise = words.get("guarantee.none");
@@ -34,15 +34,21 @@ public record GuaranteeView(String promise, Labelled factor, String scale) {
                 promise,
                 new Labelled(words.get(whole ? "guarantee.factorWhole" : "guarantee.factor"), words.factor(factor)),
                 words.get("guarantee.scale")
-                        + (whole ? " " + words.get("guarantee.anySize") : "")
-                        + (outcome.rule().equals("pf") ? " " + words.get("guarantee.lowest") : ""));
+                        + (whole
+                                ? " "
+                                        + words.get(
+                                                outcome.funding() == Funding.WHOLE
+                                                        ? "guarantee.anySize"
+                                                        : "guarantee.atMinimum")
+                                : "")
+                        + (outcome.rule().equals("pf") && Facts.unrestricted(outcome)
+                                ? " " + words.get("guarantee.lowest")
+                                : ""));
     }
 
     /** A tenth of the voters, or more if so few could not pay for any whole project that lost. */
     private static GroupGuarantee tellingGroup(Outcome outcome) {
-        long needed = outcome.funding() == Funding.WHOLE
-                ? Facts.cheapestLoser(outcome).orElse(0)
-                : 0;
+        long needed = Facts.hasMinimums(outcome) ? Facts.cheapestLoser(outcome).orElse(0) : 0;
         List<GroupGuarantee> groups = outcome.explanation().groups().stream()
                 .filter(group -> group.share() >= GROUP_SHARE)
                 .toList();
@@ -52,10 +58,9 @@ public record GuaranteeView(String promise, Labelled factor, String scale) {
                 .orElse(groups.get(0));
     }
 
-    /** Fairness, or under whole funding the core up to one project. */
+    /** Fairness, or with whole projects or minimums the core up to one project. */
     static double headline(Outcome outcome) {
         Guarantee guarantee = outcome.guarantee();
-        return Objects.requireNonNull(
-                outcome.funding() == Funding.WHOLE ? guarantee.coreUpToOne() : guarantee.fairness());
+        return Objects.requireNonNull(Facts.hasMinimums(outcome) ? guarantee.coreUpToOne() : guarantee.fairness());
     }
 }

@@ -13,8 +13,14 @@ import org.fairsplit.tally.Round;
  * How the rule works, and its rounds if it has any.
  *
  * @param link the words of each project's link to this part
+ * @param passedOver a sentence for each project that gave way to make room for another
  */
-public record MethodView(String rule, String link, List<String> paragraphs, List<RoundView> rounds) {
+public record MethodView(
+        String rule, String link, List<String> paragraphs, List<RoundView> rounds, List<String> passedOver) {
+    public MethodView(String rule, String link, List<String> paragraphs, List<RoundView> rounds) {
+        this(rule, link, paragraphs, rounds, List.of());
+    }
+
     public record RoundView(Project winner, String figures, List<Aside> asides) {}
 
     public record Aside(String label, List<Project> projects) {}
@@ -24,7 +30,15 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
         ResultWording words = facts.words;
         List<String> keys = new ArrayList<>(List.of(outcome.rule()));
         switch (outcome.rule()) {
-            case "pf" -> keys.add("claim");
+            case "pf" -> {
+                keys.add("claim");
+                if (Facts.hasMinimums(outcome)) {
+                    keys.add("minimums");
+                }
+                if (outcome.explanation().steps().stream().anyMatch(step -> step.weight() != null)) {
+                    keys.add("weight");
+                }
+            }
             case "strongest-claim" -> keys.add("claimWhole");
             case "stable-lottery" -> keys.add("noChance");
             default -> {}
@@ -38,12 +52,13 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
                 keys.stream().map(key -> paragraph(key, outcome, words)).toList(),
                 outcome.explanation().rounds().stream()
                         .map(round -> round(facts, round))
-                        .toList());
+                        .toList(),
+                new StepSentences(facts).passedOver());
     }
 
     static String paragraph(String key, Outcome outcome, ResultWording words) {
         return words.get(
-                "method." + key,
+                (outcome.byPoints() && key.startsWith("greedy") ? "method.points." : "method.") + key,
                 Objects.requireNonNullElse(outcome.explanation().committeeSize(), 0),
                 outcome.projects().size());
     }
@@ -53,7 +68,7 @@ public record MethodView(String rule, String link, List<String> paragraphs, List
         if (outcome.explanation().endowment() != null) {
             return "payment";
         }
-        return outcome.projects().get(0).score() != null ? "score" : "claim";
+        return outcome.rule().startsWith("greedy") ? "score" : "claim";
     }
 
     static String value(Outcome outcome, Round round, ResultWording words) {

@@ -39,7 +39,7 @@ public record ProofView(
         Map<String, Double> weights = lottery ? proof.drawWeights() : provesFloor(outcome) ? proof.weights() : Map.of();
         return new ProofView(
                 figures(outcome, words),
-                outcome.funding() == Funding.WHOLE
+                Facts.hasMinimums(outcome)
                         ? List.of()
                         : outcome.explanation().groups().stream()
                                 .map(group -> new Group(
@@ -94,7 +94,9 @@ public record ProofView(
     private static List<String> worstCase(Outcome outcome, ResultWording words) {
         List<WorstCase> bounds = outcome.explanation().worstCases();
         if (bounds.isEmpty()) {
-            return List.of(words.get("guarantee.noBound." + outcome.funding().id()));
+            boolean byFunding = outcome.funding() == Funding.WHOLE || Facts.unrestricted(outcome);
+            return List.of(words.get(
+                    "guarantee.noBound." + (byFunding ? outcome.funding().id() : "conditions")));
         }
         return bounds.stream()
                 .map(bound -> bound.fromPaper()
@@ -111,7 +113,7 @@ public record ProofView(
                     "guarantee.proof.pf", rounded(Objects.requireNonNull(proof.floor()), RoundingMode.FLOOR, words));
         }
         if (outcome.rule().equals("pf")) {
-            return words.get("guarantee.proof.pfIdeal");
+            return words.get(Facts.unrestricted(outcome) ? "guarantee.proof.pfIdeal" : "guarantee.proof.lastCount");
         }
         if (proof.instability() != null) {
             return words.get(
@@ -122,7 +124,9 @@ public record ProofView(
     }
 
     private static boolean provesFloor(Outcome outcome) {
-        return outcome.rule().equals("pf") && !ResultWording.ideal(GuaranteeView.headline(outcome));
+        return outcome.rule().equals("pf")
+                && Facts.unrestricted(outcome)
+                && !ResultWording.ideal(GuaranteeView.headline(outcome));
     }
 
     private static String rounded(double value, RoundingMode safeSide, ResultWording words) {

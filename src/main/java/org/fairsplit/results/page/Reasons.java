@@ -8,6 +8,7 @@ import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Step;
 
 /** Puts the count's reason for one project's amount into sentences. */
 final class Reasons {
@@ -28,17 +29,47 @@ final class Reasons {
         if (project.reason() == Reason.NO_SUPPORT) {
             return List.of();
         }
-        if (outcome.funding() == Funding.WHOLE) {
-            byRounds();
+        if (project.reason() == Reason.BELOW_THRESHOLD) {
+            say(
+                    outcome.byPoints() ? "belowThresholdPoints" : "belowThreshold",
+                    outcome.conditions().threshold(),
+                    outcome.byPoints() ? Objects.requireNonNull(project.score()) : project.supporters());
+        } else if (project.reason() == Reason.OVER_BUDGET) {
+            say(outcome.funding() == Funding.WHOLE ? "overBudget" : "overBudgetMinimum");
         } else if (outcome.rule().equals("pf")) {
-            byClaims();
+            bySteps();
+        } else if (outcome.funding() == Funding.WHOLE) {
+            byRounds();
         } else {
             byFormula();
         }
+        long unit = outcome.conditions().roundTo();
         if (!project.funded() && project.share() > 0) {
-            say("tiny");
+            say(unit > 1 ? "rounded" : "tiny", words.money(unit));
+        } else if (project.funded()
+                && !Facts.complete(project)
+                && unit > Math.pow(10, words.denomination().decimals())) {
+            say("rounded", words.money(unit));
         }
         return sentences;
+    }
+
+    private void bySteps() {
+        List<Step> own = outcome.explanation().steps().stream()
+                .filter(step -> step.project().equals(project.id()))
+                .toList();
+        sentences.addAll(new StepSentences(facts).about(project));
+        boolean inLastCount = own.isEmpty() || outcome.certificate().lastCount().containsKey(project.id());
+        if (!inLastCount) {
+            return;
+        }
+        if (project.reason() == Reason.HELD_AT_MINIMUM) {
+            sentences.add(words.get("step.held"));
+        } else if (Facts.complete(project) && !Facts.unrestricted(outcome)) {
+            sentences.add(words.get("step.full"));
+        } else {
+            byClaims();
+        }
     }
 
     private void byClaims() {
@@ -64,6 +95,14 @@ final class Reasons {
     }
 
     private void byFormula() {
+        if (outcome.projects().stream()
+                        .noneMatch(other -> !other.equals(project)
+                                && other.reason() != Reason.BELOW_THRESHOLD
+                                && other.supporters() > 0)
+                && outcome.conditions().threshold() > 0) {
+            say("onlyEligible");
+            return;
+        }
         double seatChance = Objects.requireNonNullElse(project.seatChance(), 0.0);
         switch (outcome.rule()) {
             case "stable-lottery" -> say("formula.stable-lottery", words.percent(seatChance));
@@ -81,8 +120,10 @@ final class Reasons {
         Double endowment = outcome.explanation().endowment();
         Round round =
                 project.round() == null ? null : outcome.explanation().rounds().get(project.round() - 1);
-        if (project.reason() == Reason.OVER_BUDGET) {
-            say("overBudget");
+        if (project.reason() == Reason.EXCLUDED && round != null) {
+            say("excluded", facts.name(round.project()), round.number());
+        } else if (project.reason() == Reason.AFTER_STOP) {
+            say("afterStop");
         } else if (project.reason() == Reason.LOST_TIE) {
             say("lostTie");
         } else if (round != null && project.funded()) {
@@ -109,10 +150,10 @@ final class Reasons {
                 round.number(),
                 words.money(round.left()),
                 words.money(cost()));
-        if (project.score() != null) {
+        if (MethodView.strength(outcome).equals("score")) {
             say(
                     "score",
-                    words.texts().number(project.score()),
+                    words.texts().number(Objects.requireNonNull(project.score())),
                     round.number(),
                     MethodView.value(outcome, round, words));
         } else {

@@ -19,6 +19,13 @@ public final class Claims {
         return withExtra(count, x, count.caps);
     }
 
+    /** R+ at its minimum for a project that gets nothing, and R for any other. */
+    public static double[] ifStarted(Count count, double[] x) {
+        double[] extra = new double[x.length];
+        Arrays.setAll(extra, a -> x[a] == 0 ? count.minimumShare(a) : 0);
+        return withExtra(count, x, extra);
+    }
+
     /** R when each voter who leaves a project out might have put it just below their last choice. */
     public static double[] anyCompletion(Count count, double[] x, double[] claims) {
         Profile profile = count.profile;

@@ -17,19 +17,20 @@ public final class Guarantees {
 
     private final Count count;
     private final double[] x;
-    private final boolean[] funded;
-    /** R, or R+ under whole funding. */
+    private final boolean[] complete;
+    /** R, or R+ where a project needs its cost or its minimum to start. */
     public final double[] claims;
 
-    public Guarantees(Count count, double[] x, boolean[] funded) {
+    /** {@code complete} says which projects get their full cost. */
+    public Guarantees(Count count, double[] x, boolean[] complete) {
         this.count = count;
         this.x = x;
-        this.funded = funded;
-        this.claims = count.funding == Funding.WHOLE ? Claims.ifFunded(count, x) : Claims.of(count, x);
+        this.complete = complete;
+        this.claims = count.funding == Funding.WHOLE ? Claims.ifFunded(count, x) : Claims.ifStarted(count, x);
     }
 
     public Guarantee guarantee() {
-        if (count.funding == Funding.WHOLE) {
+        if (count.hasMinimums()) {
             return new Guarantee(null, null, null, null, null, null, coreUpToOne());
         }
         boolean open = count.funding == Funding.OPEN;
@@ -53,7 +54,7 @@ public final class Guarantees {
                         group,
                         (double) group / voters,
                         purse == null ? null : MoneyRounding.ofGroup(purse.budget(), group, voters),
-                        count.funding == Funding.WHOLE ? coreUpToOne() : core((double) group / voters)))
+                        count.hasMinimums() ? coreUpToOne() : core((double) group / voters)))
                 .toList();
     }
 
@@ -72,7 +73,7 @@ public final class Guarantees {
     private double coreUpToOne() {
         return 1
                 + IntStream.range(0, x.length)
-                        .filter(a -> !funded[a] && count.cost(a) <= count.budget())
+                        .filter(a -> !complete[a] && count.minimums[a] <= count.budget())
                         .mapToDouble(a -> claims[a])
                         .max()
                         .orElse(0);

@@ -21,17 +21,18 @@ import org.fairsplit.tally.engine.MoneyRounding;
 public final class Outcomes {
     private Outcomes() {}
 
-    public static Outcome describe(Count count, Decision decision, List<WorstCase> worstCases) {
+    public static Outcome describe(Count count, Decision decision, List<WorstCase> worstCases, boolean byPoints) {
         Purse purse = count.contest.purse();
         long[] amounts = purse == null ? null : MoneyRounding.of(count, decision.shares);
         boolean[] funded = new boolean[count.projects];
+        boolean[] complete = new boolean[count.projects];
         Reason[] reasons = new Reason[count.projects];
         for (int a = 0; a < count.projects; a++) {
             reasons[a] = reason(count, decision, a, amounts == null ? 0 : amounts[a]);
-            funded[a] =
-                    reasons[a] == Reason.FULLY_FUNDED || (amounts == null ? decision.shares[a] > 0 : amounts[a] > 0);
+            complete[a] = reasons[a] == Reason.FULLY_FUNDED;
+            funded[a] = complete[a] || (amounts == null ? decision.shares[a] > 0 : amounts[a] > 0);
         }
-        Guarantees guarantees = new Guarantees(count, decision.shares, funded);
+        Guarantees guarantees = new Guarantees(count, decision.shares, complete);
         List<Allocation> allocations = new ArrayList<>();
         for (int a = 0; a < count.projects; a++) {
             Candidate project = count.contest.projects().get(a);
@@ -49,7 +50,8 @@ public final class Outcomes {
                     round == 0 ? null : round,
                     round == 0 || decision.claimsInRound == null ? null : decision.claimsInRound[a],
                     decision.seatChances == null ? null : decision.seatChances[a],
-                    decision.scores == null ? null : decision.scores[a]));
+                    byPoints ? points(count, a) : decision.scores == null ? null : decision.scores[a],
+                    count.funding == Funding.CAPPED && count.minimums[a] > 0 ? count.minimums[a] : null));
         }
         return new Outcome(
                 count.rule.id(),
@@ -61,14 +63,24 @@ public final class Outcomes {
                 allocations,
                 guarantees.guarantee(),
                 decision.certificate,
-                explanation(count, decision, funded, guarantees.groups(), worstCases));
+                explanation(count, decision, funded, guarantees.groups(), worstCases),
+                count.conditions,
+                byPoints);
+    }
+
+    /** Rounded down, so that a project below the threshold never seems to reach it. */
+    private static Long points(Count count, int project) {
+        return (long) count.contest.points().get(project).doubleValue();
     }
 
     private static Reason reason(Count count, Decision decision, int a, long amount) {
         if (count.supporters[a] == 0 && decision.shares[a] == 0) {
             return Reason.NO_SUPPORT;
         }
-        if (count.funding == Funding.CAPPED && amount == count.cost(a)) {
+        if (!count.eligible[a]) {
+            return Reason.BELOW_THRESHOLD;
+        }
+        if (count.funding == Funding.CAPPED && amount == count.cost(a) && decision.reasons[a] != Reason.EXCLUDED) {
             return Reason.FULLY_FUNDED;
         }
         Reason given = decision.reasons[a];
@@ -111,6 +123,7 @@ public final class Outcomes {
                 worstCases,
                 decision.claimLevel,
                 decision.committeeSize,
-                decision.endowment);
+                decision.endowment,
+                decision.steps);
     }
 }

@@ -35,7 +35,7 @@ public final class EqualShares extends WholeRule {
         }
         Decision decision = rounds.decision(Reason.SUPPORTERS_SHORT);
         for (EqualSharesRun.Purchase purchase : purchases.bought()) {
-            purchase.tied().stream().filter(a -> !rounds.funded(a)).forEach(a -> decision.reasons[a] = Reason.LOST_TIE);
+            purchase.tied().stream().filter(a -> rounds.waiting(a)).forEach(a -> decision.reasons[a] = Reason.LOST_TIE);
         }
         decision.endowment = purchases.endowment();
         return decision;
@@ -79,10 +79,13 @@ public final class EqualShares extends WholeRule {
 
     private static boolean exhaustive(Count count, EqualSharesRun.Purchases purchases) {
         long left = left(count, purchases);
-        boolean[] funded = new boolean[count.projects];
-        purchases.bought().forEach(purchase -> funded[purchase.project()] = true);
+        boolean[] decided = new boolean[count.projects];
+        for (EqualSharesRun.Purchase purchase : purchases.bought()) {
+            decided[purchase.project()] = true;
+            count.alternativesTo(purchase.project()).forEach(rival -> decided[rival] = true);
+        }
         return IntStream.range(0, count.projects)
-                .noneMatch(a -> !funded[a] && count.supporters[a] > 0 && count.cost(a) <= left);
+                .noneMatch(a -> !decided[a] && count.eligible[a] && count.supporters[a] > 0 && count.cost(a) <= left);
     }
 
     /** Negative if the purchases overspend. */

@@ -59,7 +59,9 @@ final class EqualSharesRun {
         double[] rate = new double[count.projects];
         List<Integer> waiting = new ArrayList<>();
         for (int a = 0; a < count.projects; a++) {
-            if (count.supporters[a] > 0 && count.supporters[a] * endowment >= costs[a] * (1 - TIE)) {
+            if (count.eligible[a]
+                    && count.supporters[a] > 0
+                    && count.supporters[a] * endowment >= costs[a] * (1 - TIE)) {
                 rate[a] = costs[a] == 0 ? 0 : 1.0 / count.supporters[a];
                 waiting.add(a);
             }
@@ -77,6 +79,7 @@ final class EqualSharesRun {
                 balance[ballot] = rest > 0 ? rest : 0;
             }
             waiting.remove(winner);
+            waiting.removeAll(count.alternativesTo(winner));
             bought.add(new Purchase(winner, payment, tied));
         }
     }
@@ -129,12 +132,14 @@ final class EqualSharesRun {
         Arrays.fill(balance, purchases.endowment());
         double[] growth = new double[balance.length];
         Arrays.fill(growth, 1);
-        boolean[] funded = new boolean[count.projects];
+        boolean[] decided = new boolean[count.projects];
+        IntStream.range(0, count.projects).forEach(a -> decided[a] = !count.eligible[a]);
         double horizon = Double.POSITIVE_INFINITY;
         for (Purchase purchase : purchases.bought()) {
             int winner = purchase.project();
-            funded[winner] = true;
+            decided[winner] = true;
             if (costs[winner] == 0) {
+                count.alternativesTo(winner).forEach(rival -> decided[rival] = true);
                 continue;
             }
             double payment = purchase.payment();
@@ -149,7 +154,8 @@ final class EqualSharesRun {
             }
             double paymentGrowth = -poorGrowth / rich;
             double rate = payment / costs[winner];
-            horizon = Math.min(horizon, untilRivalWins(funded, growth, rate, paymentGrowth / costs[winner]));
+            horizon = Math.min(horizon, untilRivalWins(decided, growth, rate, paymentGrowth / costs[winner]));
+            count.alternativesTo(winner).forEach(rival -> decided[rival] = true);
             for (int ballot : backers[winner]) {
                 double rest = balance[ballot] - payment;
                 double restGrowth = growth[ballot] - paymentGrowth;
@@ -158,13 +164,13 @@ final class EqualSharesRun {
                 growth[ballot] = rest < 0 ? 0 : restGrowth;
             }
         }
-        return Math.min(horizon, untilRivalWins(funded, growth, Double.POSITIVE_INFINITY, 0));
+        return Math.min(horizon, untilRivalWins(decided, growth, Double.POSITIVE_INFINITY, 0));
     }
 
-    private double untilRivalWins(boolean[] funded, double[] growth, double rate, double rateGrowth) {
+    private double untilRivalWins(boolean[] decided, double[] growth, double rate, double rateGrowth) {
         double horizon = Double.POSITIVE_INFINITY;
         for (int a = 0; a < count.projects; a++) {
-            if (!funded[a]) {
+            if (!decided[a]) {
                 double payment = rate * costs[a];
                 double raised = 0;
                 double raisedGrowth = 0;

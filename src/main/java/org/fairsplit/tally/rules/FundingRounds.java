@@ -32,6 +32,11 @@ final class FundingRounds {
         return decision.reasons[project] == Reason.FULLY_FUNDED;
     }
 
+    /** Whether it is unfunded, and no condition rules it out. */
+    boolean waiting(int project) {
+        return !funded(project) && count.eligible[project] && decision.reasons[project] != Reason.EXCLUDED;
+    }
+
     boolean fits(int project) {
         return count.cost(project) <= left;
     }
@@ -43,8 +48,14 @@ final class FundingRounds {
         decision.shares[winner] = count.caps[winner];
         decision.reasons[winner] = Reason.FULLY_FUNDED;
         decidingRounds[winner] = number;
+        for (int rival : count.alternativesTo(winner)) {
+            if (waiting(rival) && count.supporters[rival] > 0 && count.cost(rival) <= before) {
+                decidingRounds[rival] = number;
+                decision.reasons[rival] = Reason.EXCLUDED;
+            }
+        }
         for (int a = 0; a < count.projects; a++) {
-            if (!funded(a) && count.supporters[a] > 0 && count.cost(a) <= before && !fits(a)) {
+            if (waiting(a) && count.supporters[a] > 0 && count.cost(a) <= before && !fits(a)) {
                 decidingRounds[a] = number;
                 decision.reasons[a] = tied.contains(a) ? Reason.LOST_TIE : null;
             }

@@ -25,6 +25,16 @@ abstract class WholeRule extends Rule {
         return funding == Funding.WHOLE;
     }
 
+    @Override
+    public final boolean takesAlternatives() {
+        return true;
+    }
+
+    @Override
+    protected final boolean appliesThreshold() {
+        return true;
+    }
+
     /**
      * Funds the strongest project that fits until none does. A strength of zero is never funded.
      *
@@ -37,7 +47,7 @@ abstract class WholeRule extends Rule {
             count.step();
             double[] strength = strengths.apply(rounds.shares());
             List<Integer> waiting = IntStream.range(0, count.projects)
-                    .filter(a -> !rounds.funded(a) && strength[a] > 0 && count.cost(a) <= count.budget())
+                    .filter(a -> rounds.waiting(a) && strength[a] > 0 && count.cost(a) <= count.budget())
                     .boxed()
                     .toList();
             List<Integer> tied = strongest(waiting.stream().filter(rounds::fits).toList(), strength);
@@ -53,7 +63,7 @@ abstract class WholeRule extends Rule {
         }
     }
 
-    private static List<Integer> strongest(List<Integer> projects, double[] strength) {
+    static List<Integer> strongest(List<Integer> projects, double[] strength) {
         double top = projects.stream().mapToDouble(a -> strength[a]).max().orElse(0);
         return projects.stream().filter(a -> strength[a] >= top * (1 - TIE)).toList();
     }

@@ -12,17 +12,17 @@ final class Polish {
 
     private Polish() {}
 
-    static Saddle apply(Game game, double[] caps, Saddle rough, double gap) {
+    static Saddle apply(Game game, Saddle caps, Saddle rough, double gap) {
         for (double distance : DISTANCES) {
-            double[] x = tidy(rough.x(), caps, distance);
-            double[] z = tidy(rough.z(), caps, distance);
+            double[] x = tidy(rough.x(), caps.x(), distance);
+            double[] z = tidy(rough.z(), caps.z(), distance);
             if (game.safeStep(rough.x(), difference(x, rough.x())) == 1
-                    && Knapsack.feasible(x, caps)
-                    && Knapsack.feasible(z, caps)
+                    && Knapsack.feasible(x, caps.x())
+                    && Knapsack.feasible(z, caps.z())
                     && Math.abs(Knapsack.sum(x) - 1) < 1e-13) {
                 Game.Slopes slopes = game.slopes(x, z, false);
-                double value = Knapsack.best(slopes.claims(), caps, 1);
-                double tidyGap = Math.abs(value - game.floor(slopes, x, z, caps)) / value;
+                double value = Knapsack.best(slopes.claims(), caps.z(), 1);
+                double tidyGap = Math.abs(value - game.floor(slopes, x, z, caps.x())) / value;
                 if (tidyGap <= Math.max(2 * gap, SaddleSolver.ACCEPTED_GAP)) {
                     return new Saddle(x, z);
                 }

@@ -2,10 +2,9 @@ package org.fairsplit.tally.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * A primal-dual interior point method for a {@link Game} in which both sides split 1 within the same caps. It stops on
+ * A primal-dual interior point method for a {@link Game} in which both sides split 1 within caps. It stops on
  * the gap between what x achieves and what z proves, so a numerical fault cannot pass as an answer.
  */
 public final class SaddleSolver {
@@ -28,22 +27,51 @@ public final class SaddleSolver {
             new Pace(false, 0.6, 0.5, 0.5, 600));
 
     private final Game game;
-    private final double[] caps;
+    private final Side splits;
+    private final Side weights;
     private final Runnable onStep;
-    /** The items with a cap above zero; the players know only these. */
-    private final int[] active;
-
     private final double[][] matrix;
     private Saddle best;
     private double bestGap = Double.POSITIVE_INFINITY;
 
-    private SaddleSolver(Game game, double[] caps, Runnable onStep) {
+    /** One player's caps. The player knows only the active items, whose cap is above zero. */
+    private static final class Side {
+        final double[] caps;
+        final int[] active;
+
+        Side(double[] caps) {
+            this.caps = caps;
+            this.active = Vectors.aboveZero(caps);
+        }
+
+        Player start(double[] guess) {
+            // The budget already holds a share to 1. A second limit in the same place would only be degenerate.
+            double[] limits =
+                    Arrays.stream(gather(caps)).map(cap -> cap < 1 ? cap : 2).toArray();
+            double inside = (1 + 1 / Knapsack.sum(limits)) / 2;
+            return new Player(
+                    Knapsack.spread(
+                            gather(guess),
+                            Arrays.stream(limits).map(cap -> cap * inside).toArray()),
+                    limits);
+        }
+
+        double[] gather(double[] all) {
+            return Vectors.gather(all, active);
+        }
+
+        double[] scatter(double[] some) {
+            return Vectors.scatter(some, active, caps.length);
+        }
+    }
+
+    private SaddleSolver(Game game, Saddle caps, Runnable onStep) {
         this.game = game;
-        this.caps = caps;
+        this.splits = new Side(caps.x());
+        this.weights = new Side(caps.z());
         this.onStep = onStep;
-        this.active = IntStream.range(0, caps.length).filter(a -> caps[a] > 0).toArray();
-        this.matrix = new double[2 * active.length + 2][2 * active.length + 2];
-        this.best = new Saddle(caps, caps);
+        this.matrix = new double[unknowns() + 2][unknowns() + 2];
+        this.best = caps;
     }
 
     /**
@@ -53,6 +81,11 @@ public final class SaddleSolver {
      * @param guess weights above zero wherever the cap is
      */
     public static Saddle solve(Game game, double[] caps, double[] guess, Runnable onStep) {
+        return solve(game, new Saddle(caps, caps), guess, onStep);
+    }
+
+    /** The same, where each side has caps of its own. The game's floor is given the caps of x. */
+    public static Saddle solve(Game game, Saddle caps, double[] guess, Runnable onStep) {
         SaddleSolver solver = new SaddleSolver(game, caps, onStep);
         for (int i = 0; i < PACES.size() && solver.bestGap > ACCEPTED_GAP; i++) {
             solver.run(PACES.get(i), guess);
@@ -60,23 +93,21 @@ public final class SaddleSolver {
         return Polish.apply(game, caps, solver.best, solver.bestGap);
     }
 
+    private int unknowns() {
+        return splits.active.length + weights.active.length;
+    }
+
     private void run(Pace pace, double[] guess) {
-        // The budget already holds a share to 1. A second limit in the same place would only be degenerate.
-        double[] limits =
-                Arrays.stream(gather(caps)).map(cap -> cap < 1 ? cap : 2).toArray();
-        double inside = (1 + 1 / Knapsack.sum(limits)) / 2;
-        double[] start = Knapsack.spread(
-                gather(guess), Arrays.stream(limits).map(cap -> cap * inside).toArray());
-        Player low = new Player(start, limits);
-        Player high = new Player(start, limits);
+        Player low = splits.start(guess);
+        Player high = weights.start(guess);
         int sinceProgress = 0;
         for (int step = 0; step < pace.steps(); step++) {
             onStep.run();
-            double[] x = scatter(low.share);
-            double[] z = scatter(high.share);
+            double[] x = splits.scatter(low.share);
+            double[] z = weights.scatter(high.share);
             Game.Slopes slopes = game.slopes(x, z, true);
-            double value = Knapsack.best(slopes.claims(), caps, 1);
-            double gap = Math.abs(value - game.floor(slopes, x, z, caps));
+            double value = Knapsack.best(slopes.claims(), weights.caps, 1);
+            double gap = Math.abs(value - game.floor(slopes, x, z, splits.caps));
             sinceProgress = gap / value < bestGap / 2 ? 0 : sinceProgress + 1;
             if (gap / value < bestGap) {
                 bestGap = gap / value;
@@ -86,8 +117,8 @@ public final class SaddleSolver {
                 return;
             }
             if (step == 0) {
-                low.price(gap / (2 * active.length), gather(slopes.pulls()));
-                high.price(gap / (2 * active.length), gather(slopes.claims()));
+                low.price(gap / unknowns(), splits.gather(slopes.pulls()));
+                high.price(gap / unknowns(), weights.gather(slopes.claims()));
             }
             if (!newtonStep(pace, low, high, slopes, value, gap)) {
                 return;
@@ -98,8 +129,7 @@ public final class SaddleSolver {
     /** Mehrotra's predictor and corrector. Returns false if the arithmetic has broken down. */
     private boolean newtonStep(Pace pace, Player low, Player high, Game.Slopes slopes, double value, double gap) {
         DenseLu system = factor(low, high, slopes, DAMPING * value);
-        Player.Move none = Player.Move.none(active.length);
-        Moves predicted = new Moves(none, none);
+        Moves predicted = new Moves(Player.Move.none(low.share.length), Player.Move.none(high.share.length));
         double barrier = predicted.barrierAfter(low, high, 0);
         double shrink = pace.leastShrink();
         if (pace.predict()) {
@@ -109,11 +139,12 @@ public final class SaddleSolver {
             shrink = Math.max(shrink, ratio * ratio * ratio);
             predicted = reach > 0.1 ? bold : predicted;
         }
-        double target = Math.max(shrink * barrier, Math.min(barrier, pace.gapFraction() * gap / (4 * active.length)));
+        double target = Math.max(shrink * barrier, Math.min(barrier, pace.gapFraction() * gap / (2 * unknowns())));
         Moves moves = direction(system, low, high, slopes, target, predicted);
         double step = Math.min(
                 pace.boundary() * moves.reach(low, high),
-                game.safeStep(scatter(low.share), scatter(moves.low().share())));
+                game.safeStep(
+                        splits.scatter(low.share), splits.scatter(moves.low().share())));
         if (!(step > 0)) {
             return false;
         }
@@ -134,10 +165,10 @@ public final class SaddleSolver {
 
     private Moves direction(
             DenseLu system, Player low, Player high, Game.Slopes slopes, double barrier, Moves predicted) {
-        int second = active.length + 1;
-        double[] right = new double[2 * second];
-        low.residuals(gather(slopes.pulls()), barrier, predicted.low(), right, 0);
-        high.residuals(gather(slopes.claims()), barrier, predicted.high(), right, second);
+        int second = splits.active.length + 1;
+        double[] right = new double[unknowns() + 2];
+        low.residuals(splits.gather(slopes.pulls()), barrier, predicted.low(), right, 0);
+        high.residuals(weights.gather(slopes.claims()), barrier, predicted.high(), right, second);
         double[] solution = system.solve(right);
         return new Moves(
                 low.move(solution, 0, barrier, predicted.low()),
@@ -146,42 +177,32 @@ public final class SaddleSolver {
 
     /** The unknowns are the change in x, its budget's price, the change in z, and its budget's price. */
     private DenseLu factor(Player low, Player high, Game.Slopes slopes, double damping) {
+        int[] active = splits.active;
         int size = active.length;
         int second = size + 1;
+        int last = matrix.length - 1;
         for (double[] row : matrix) {
             Arrays.fill(row, 0);
         }
         for (int i = 0; i < size; i++) {
             double[] hessian = slopes.hessian()[active[i]];
-            double[] jacobian = slopes.jacobian()[active[i]];
             for (int j = 0; j < size; j++) {
                 matrix[i][j] = hessian[active[j]];
+            }
+            matrix[i][i] += low.stiffness(i) + damping;
+            matrix[i][size] = 1;
+            matrix[size][i] = 1;
+        }
+        for (int i = 0; i < weights.active.length; i++) {
+            double[] jacobian = slopes.jacobian()[weights.active[i]];
+            for (int j = 0; j < size; j++) {
                 matrix[j][second + i] = jacobian[active[j]];
                 matrix[second + i][j] = -jacobian[active[j]];
             }
-            matrix[i][i] += low.stiffness(i) + damping;
             matrix[second + i][second + i] = high.stiffness(i) + damping;
-            matrix[i][size] = 1;
-            matrix[size][i] = 1;
-            matrix[second + i][second + size] = 1;
-            matrix[second + size][second + i] = 1;
+            matrix[second + i][last] = 1;
+            matrix[last][second + i] = 1;
         }
         return new DenseLu(matrix);
-    }
-
-    private double[] gather(double[] all) {
-        double[] some = new double[active.length];
-        for (int i = 0; i < active.length; i++) {
-            some[i] = all[active[i]];
-        }
-        return some;
-    }
-
-    private double[] scatter(double[] some) {
-        double[] all = new double[caps.length];
-        for (int i = 0; i < active.length; i++) {
-            all[active[i]] = some[i];
-        }
-        return all;
     }
 }

@@ -83,7 +83,8 @@ class CountCommandsTest {
 
     @Test
     void refusalsSayWhatWouldWork() {
-        assertThat(run("tally", "--rule", "pf", "--funding", "whole", ballots).err())
+        assertThat(run("tally", "--rule", "harmonic", "--funding", "whole", ballots)
+                        .err())
                 .contains("strongest-claim, equal-shares");
         assertThat(run("tally", "--rule", "plurality", ballots).err()).contains("stable-lottery");
         assertThat(run("tally", "--funding", "half", ballots).err()).contains("open, capped or whole");

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.fairsplit.tally.Elections.count;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fairsplit.SharedData;
 import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.ElectionFiles;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
@@ -38,6 +42,44 @@ class RealElectionsTest {
                         cells[6]);
             }
         }
+    }
+
+    @Test
+    void minimumsFundThePrototypesWinners() throws IOException {
+        List<String> rows = Files.readAllLines(SharedData.path("minimums.tsv"));
+        assertThat(rows).hasSizeGreaterThan(1);
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split("\t", -1);
+            Contest contest = ElectionFiles.read(SharedData.path(cells[0])).contest();
+            assertThat(winners(count(contest, "pf", Funding.WHOLE)))
+                    .as(cells[0])
+                    .containsExactlyInAnyOrder(cells[1].split(","));
+            assertThat(winners(count(contest.withMinimumPercent(BigDecimal.valueOf(50)), "pf", Funding.CAPPED)))
+                    .as(cells[0])
+                    .containsExactlyInAnyOrder(cells[2].split(","));
+        }
+    }
+
+    @Test
+    void asHeldFundsTheOfficialWinnersOfTheHardVotes() throws IOException {
+        List<ElectionFile> files;
+        try (Stream<Path> paths = Files.list(SharedData.path("hard"))) {
+            files = paths.map(ElectionFiles::read)
+                    .filter(file -> file.selected() != null)
+                    .toList();
+        }
+        assertThat(files).isNotEmpty().allSatisfy(file -> {
+            AsHeld held = AsHeld.of(file);
+            assertThat(winners(count(held.applyTo(file.contest()), held.rule().id(), Funding.WHOLE)))
+                    .containsExactlyInAnyOrderElementsOf(file.selected());
+        });
+    }
+
+    private static List<String> winners(Outcome outcome) {
+        return outcome.projects().stream()
+                .filter(Allocation::funded)
+                .map(Allocation::id)
+                .toList();
     }
 
     private static void agree(double found, String expected) {

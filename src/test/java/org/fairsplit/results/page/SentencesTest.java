@@ -23,6 +23,7 @@ import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Elections;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
@@ -74,6 +75,68 @@ class SentencesTest {
                         Reason.OVER_BUDGET,
                         Reason.SUPPORTERS_SHORT,
                         Reason.BY_FORMULA);
+    }
+
+    @Test
+    void minimumsAndConditionsAreExplainedInEveryLanguage() {
+        Set<Reason> seen = new HashSet<>();
+        for (int seed = 0; seed < 150; seed++) {
+            Contest contest = Elections.withRandomConditions(Elections.random(seed, 9, 40), seed);
+            var words = new ResultWording(
+                    Texts.in(Language.values()[seed % Language.values().length]), new Denomination("EUR", 2));
+            for (Funding funding : Funding.values()) {
+                Comparison all = Comparison.of(contest, funding, Progress.NONE);
+                for (Outcome compared : all.outcomes()) {
+                    Facts facts = facts(contest, compared.rule(), compared.funding(), words);
+                    List<Object> said = new ArrayList<>(List.of(
+                            GuaranteeView.of(facts.outcome, words),
+                            ProofView.of(facts),
+                            MethodView.of(facts),
+                            ComparisonView.of(facts, all)));
+                    for (Allocation project : facts.outcome.projects()) {
+                        List<String> reasons = Why.of(facts, project, Map.of()).reasons();
+                        assertThat(reasons.isEmpty())
+                                .as(project.toString())
+                                .isEqualTo(project.reason() == Reason.NO_SUPPORT);
+                        said.add(reasons);
+                        seen.add(project.reason());
+                    }
+                    assertThat(said.toString()).doesNotContainPattern("\\{\\d|NaN|Infinity|-€");
+                }
+            }
+        }
+        assertThat(seen)
+                .contains(
+                        Reason.BELOW_MINIMUM,
+                        Reason.PASSED_OVER,
+                        Reason.HELD_AT_MINIMUM,
+                        Reason.BELOW_THRESHOLD,
+                        Reason.EXCLUDED,
+                        Reason.AFTER_STOP);
+    }
+
+    @Test
+    void aSmallGroupThatIsPassedOverIsToldSoWithBothNumbers() {
+        Contest contest = contest(
+                List.of(100L, 2L),
+                Profile.builder(2)
+                        .addRanking(new int[] {0}, 97)
+                        .addRanking(new int[] {1}, 3)
+                        .build());
+        Facts facts = facts(contest, "pf", Funding.WHOLE);
+        assertThat(MethodView.of(facts).passedOver())
+                .singleElement()
+                .asString()
+                .contains("chosen by 3 voters", "chosen by 97");
+        assertThat(String.join(
+                        " ",
+                        Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons()))
+                .contains("gave it €98", "€2 short of the €100", "a weight of 0.97 against 0.03");
+        assertThat(String.join(
+                        " ",
+                        Why.of(facts, facts.outcome.projects().get(1), Map.of()).reasons()))
+                .contains("passed over", "3, against 97", "(€2 more)", "second chance");
+        assertThat(GuaranteeView.of(facts.outcome, WORDS).scale()).doesNotContain("No split");
     }
 
     @Test
@@ -173,6 +236,10 @@ class SentencesTest {
     }
 
     private static Facts facts(Contest contest, String rule, Funding funding) {
+        return facts(contest, rule, funding, WORDS);
+    }
+
+    private static Facts facts(Contest contest, String rule, Funding funding, ResultWording words) {
         var wording = new ProjectWording(
                 LocalText.of("Name"), LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY);
         var budget = new Budget(
@@ -183,6 +250,6 @@ class SentencesTest {
                 contest.projects().stream()
                         .map(project -> new Project(1, 1, 1, project.id(), project.cost(), wording, null, 1, null))
                         .toList());
-        return new Facts(budget, Tally.count(contest, Rules.byId(rule), funding, Progress.NONE), WORDS);
+        return new Facts(budget, Tally.count(contest, Rules.byId(rule), funding, Progress.NONE), words);
     }
 }
