@@ -45,7 +45,9 @@ public final class BudgetRequests {
                     description =
                             "True confirms a change of district that would move its voters into another district.")
             @Nullable
-            Boolean mergeDistricts)
+            Boolean mergeDistricts,
+
+            BudgetConditionsJson.@Nullable Input conditions)
             implements Body {
         public BudgetInput(
                 @Nullable String name,
@@ -58,7 +60,7 @@ public final class BudgetRequests {
                 @Nullable Integer maxRanks,
                 @Nullable Integer version,
                 @Nullable String reason) {
-            this(name, translations, district, amount, funding, rule, minRanks, maxRanks, version, reason, null);
+            this(name, translations, district, amount, funding, rule, minRanks, maxRanks, version, reason, null, null);
         }
     }
 
@@ -92,9 +94,32 @@ public final class BudgetRequests {
             @Nullable String place,
 
             @Schema(description = Translations.ABOUT) @Nullable
-            Map<String, Translations.ProjectTexts> translations) {}
+            Map<String, Translations.ProjectTexts> translations,
 
-    @Schema(description = "What is left out stays. After opening, the reference and the cost cannot change.")
+            @Schema(
+                    implementation = String.class,
+                    description = BudgetConditionsJson.MINIMUM
+                            + " Send an amount, a percentage such as \"60%\", or \"\" to remove it.",
+                    examples = "5000.00")
+            BudgetConditionsJson.@Nullable Minimum minimum,
+
+            @Schema(description = BudgetConditionsJson.GROUP) @Nullable
+            String exclusiveGroup) {
+        public ProjectInput(
+                @Nullable String reference,
+                @Nullable String name,
+                @Nullable Money cost,
+                @Nullable String description,
+                @Nullable String category,
+                @Nullable String place,
+                @Nullable Map<String, Translations.ProjectTexts> translations) {
+            this(reference, name, cost, description, category, place, translations, null, null);
+        }
+    }
+
+    @Schema(
+            description =
+                    "What is left out stays. After opening, the reference, the cost, the minimum and the group cannot change.")
     public record ProjectChange(
             @Nullable String reference,
             @Nullable String name,
@@ -111,8 +136,31 @@ public final class BudgetRequests {
             Integer version,
 
             @Schema(description = ElectionRequests.REASON) @Nullable
-            String reason)
-            implements Body {}
+            String reason,
+
+            @Schema(
+                    implementation = String.class,
+                    description = BudgetConditionsJson.MINIMUM
+                            + " Send an amount, a percentage such as \"60%\", or \"\" to remove it.",
+                    examples = "5000.00")
+            BudgetConditionsJson.@Nullable Minimum minimum,
+
+            @Schema(description = BudgetConditionsJson.GROUP) @Nullable
+            String exclusiveGroup)
+            implements Body {
+        public ProjectChange(
+                @Nullable String reference,
+                @Nullable String name,
+                @Nullable Money cost,
+                @Nullable String description,
+                @Nullable String category,
+                @Nullable String place,
+                @Nullable Map<String, Translations.ProjectTexts> translations,
+                @Nullable Integer version,
+                @Nullable String reason) {
+            this(reference, name, cost, description, category, place, translations, version, reason, null, null);
+        }
+    }
 
     private BudgetRequests() {}
 }

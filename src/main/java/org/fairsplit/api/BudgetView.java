@@ -5,6 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record BudgetView(
         String district,
 
         @Schema(
-                description = "An exact decimal. Null only in a recount of a file without money.",
+                description = "An exact decimal. Null for a draw, and in a recount of a file without money.",
                 nullable = true,
                 examples = "100000.00")
         @Nullable
@@ -33,7 +34,34 @@ public record BudgetView(
         String rule,
         int minRanks,
         int maxRanks,
-        @Schema(description = "Withdrawn ones included.") int projectCount) {
+        @Schema(description = "Withdrawn ones included.") int projectCount,
+        BudgetConditionsJson.View conditions) {
+    public BudgetView(
+            long id,
+            int version,
+            String name,
+            Map<String, Translations.BudgetTexts> translations,
+            String district,
+            @Nullable String amount,
+            String funding,
+            String rule,
+            int minRanks,
+            int maxRanks,
+            int projectCount) {
+        this(
+                id,
+                version,
+                name,
+                translations,
+                district,
+                amount,
+                funding,
+                rule,
+                minRanks,
+                maxRanks,
+                projectCount,
+                BudgetConditionsJson.View.of(BudgetConditions.NONE, 0));
+    }
 
     static BudgetView of(Election election, Budget budget) {
         BudgetTerms terms = budget.terms();
@@ -48,7 +76,9 @@ public record BudgetView(
                 terms.rule(),
                 terms.minRanks(),
                 terms.maxRanks(),
-                budget.projects().size());
+                budget.projects().size(),
+                BudgetConditionsJson.View.of(
+                        terms.conditions(), election.denomination().decimals()));
     }
 
     static @Nullable String amount(@Nullable Long minorUnits, Election election) {

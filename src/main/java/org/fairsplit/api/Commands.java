@@ -91,7 +91,9 @@ final class Commands {
                         draft.minRanks(),
                         draft.maxRanks(),
                         null,
-                        null),
+                        null,
+                        null,
+                        draft.conditions()),
                 validation);
     }
 
@@ -104,7 +106,8 @@ final class Commands {
                 budget.maxRanks(),
                 validation.choice("funding", budget.funding(), Funding.class, "budget.funding"),
                 budget.rule(),
-                Boolean.TRUE.equals(budget.mergeDistricts()));
+                Boolean.TRUE.equals(budget.mergeDistricts()),
+                BudgetConditionsJson.command(budget.conditions()));
     }
 
     static ProjectCommand project(BudgetRequests.ProjectInput row) {
@@ -117,7 +120,9 @@ final class Commands {
                 row.place(),
                 row.translations(),
                 null,
-                null));
+                null,
+                row.minimum(),
+                row.exclusiveGroup()));
     }
 
     static ProjectCommand project(BudgetRequests.ProjectChange project) {
@@ -129,7 +134,8 @@ final class Commands {
                 text(project.category(), project.translations(), Translations.ProjectTexts::category),
                 text(project.place(), project.translations(), Translations.ProjectTexts::place),
                 TextCommand.UNCHANGED,
-                null);
+                null,
+                BudgetConditionsJson.command(project.minimum(), project.exclusiveGroup()));
     }
 
     private static <T> TextCommand text(

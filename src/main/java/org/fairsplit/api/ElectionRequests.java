@@ -13,7 +13,7 @@ public final class ElectionRequests {
     static final String FUNDING =
             "whole: a project gets all of its cost or nothing. capped: any amount up to its cost. open: any amount.";
     static final String RULE =
-            "The counting rule’s id, such as pf. Left out or empty, the one recommended for the funding.";
+            "The counting rule’s id. We recommend pf. Left out or empty, it is pf, or strongest-claim for whole funding.";
     static final String IDENTIFICATION = "Printed codes, invitations by e-mail, or accounts at the identity provider.";
 
     @Schema(description = "A draft election, with its first budget, which is for every voter.")
@@ -74,7 +74,10 @@ public final class ElectionRequests {
             @Schema(description = "With accounts: the claim that names a voter’s district.") @Nullable
             String districtClaim,
 
-            @Schema(required = true, implementation = String.class, description = Money.ABOUT, examples = "100000.00")
+            @Schema(
+                    implementation = String.class,
+                    description = Money.ABOUT + " Needed, except for a draw.",
+                    examples = "100000.00")
             @Nullable
             Money amount,
 
@@ -91,8 +94,61 @@ public final class ElectionRequests {
             Integer minRanks,
 
             @Schema(description = "The most projects that a voter ranks.", defaultValue = "5") @Nullable
-            Integer maxRanks)
-            implements Body {}
+            Integer maxRanks,
+
+            BudgetConditionsJson.@Nullable Input conditions)
+            implements Body {
+        public NewElection(
+                @Nullable String title,
+                @Nullable String description,
+                @Nullable String organiser,
+                @Nullable String contact,
+                @Nullable String language,
+                @Nullable String colour,
+                @Nullable Map<String, Translations.ElectionTexts> translations,
+                @Nullable String currency,
+                @Nullable String timeZone,
+                @Nullable String opensAt,
+                @Nullable String closesAt,
+                @Nullable Boolean publishAtOnce,
+                @Nullable Boolean takesPaper,
+                @Nullable String identification,
+                @Nullable String requiredRole,
+                @Nullable String requiredGroup,
+                @Nullable Boolean rollOnly,
+                @Nullable String districtClaim,
+                @Nullable Money amount,
+                @Nullable String funding,
+                @Nullable String rule,
+                @Nullable Integer minRanks,
+                @Nullable Integer maxRanks) {
+            this(
+                    title,
+                    description,
+                    organiser,
+                    contact,
+                    language,
+                    colour,
+                    translations,
+                    currency,
+                    timeZone,
+                    opensAt,
+                    closesAt,
+                    publishAtOnce,
+                    takesPaper,
+                    identification,
+                    requiredRole,
+                    requiredGroup,
+                    rollOnly,
+                    districtClaim,
+                    amount,
+                    funding,
+                    rule,
+                    minRanks,
+                    maxRanks,
+                    null);
+        }
+    }
 
     @Schema(
             description =

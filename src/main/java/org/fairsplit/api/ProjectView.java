@@ -33,7 +33,42 @@ public record ProjectView(
         @Schema(description = Translations.ABOUT) Map<String, Translations.ProjectTexts> translations,
 
         @Schema(description = "Null unless it was withdrawn.", nullable = true) @Nullable
-        String withdrawnReason) {
+        String withdrawnReason,
+
+        @Schema(
+                description = "Its smallest useful amount, its own or by the budget’s percentage. Null if it has none.",
+                nullable = true)
+        @Nullable
+        String minimum,
+
+        @Schema(description = BudgetConditionsJson.GROUP) String exclusiveGroup) {
+    public ProjectView(
+            int number,
+            String reference,
+            long budgetId,
+            int version,
+            String name,
+            @Nullable String cost,
+            String description,
+            String category,
+            String place,
+            Map<String, Translations.ProjectTexts> translations,
+            @Nullable String withdrawnReason) {
+        this(
+                number,
+                reference,
+                budgetId,
+                version,
+                name,
+                cost,
+                description,
+                category,
+                place,
+                translations,
+                withdrawnReason,
+                null,
+                "");
+    }
 
     static List<ProjectView> allOf(Election election) {
         return election.projects().stream()
@@ -54,6 +89,9 @@ public record ProjectView(
                 wording.category().main(),
                 wording.place().main(),
                 Translations.of(wording),
-                project.withdrawnReason());
+                project.withdrawnReason(),
+                BudgetView.amount(
+                        election.budget(project.budgetId()).conditions().minimumOf(project), election),
+                project.conditions().exclusiveGroup());
     }
 }

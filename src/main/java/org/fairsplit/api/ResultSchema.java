@@ -8,7 +8,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 @Schema(
         name = "Result",
         description =
-                "A budget’s result, in the form of `fairsplit tally --json`. Keys that do not apply to its rule are left out.")
+                "A budget’s result, in the form of `fairsplit tally --json`. Keys that do not apply to its rule are left out. With conditions it also has threshold, exclusive and roundTo, and a project has its minimum.")
 public record ResultSchema(
         String rule,
         String funding,
@@ -28,7 +28,7 @@ public record ResultSchema(
         @Schema(description = "What `fairsplit verify` checks.")
         Map<String, Object> certificate,
 
-        @Schema(description = "Rounds, groups and the shares of voters who were served.")
+        @Schema(description = "Rounds, steps, groups and the shares of voters who were served.")
         Map<String, Object> explanation,
 
         @Schema(description = "Of the published file of ballots.")

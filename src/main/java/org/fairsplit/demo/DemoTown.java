@@ -71,8 +71,10 @@ class DemoTown {
                         100_000,
                         "funding",
                         "capped",
+                        "minimumPercent",
+                        50,
                         "description",
-                        "Residents shared this year’s grants among local services. Each service can use part of what it asked for."
+                        "Residents shared this year’s grants among local services. Each service can use half or more of what it asked for."
                                 + MADE_UP));
         vote(organiser, grants, DemoProject.GRANTS, 1240, 2000);
         sql.update("update election set closes_at = clock_timestamp(), revision = revision + 1 where id = ?", grants);
@@ -111,6 +113,10 @@ class DemoTown {
                 today.toInstant(),
                 "closesAt",
                 today.plusDays(30).withHour(20).toInstant(),
+                "rule",
+                "pf",
+                "roundTo",
+                "",
                 "minRanks",
                 2,
                 "maxRanks",

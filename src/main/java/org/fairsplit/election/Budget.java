@@ -3,6 +3,7 @@ package org.fairsplit.election;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.election.conditions.CountConditions;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
@@ -49,5 +50,14 @@ public record Budget(long id, int version, LocalText name, BudgetTerms terms, Li
 
     public Rule rule() {
         return Rules.byId(terms.rule());
+    }
+
+    public CountConditions conditions() {
+        return new CountConditions(this);
+    }
+
+    /** Whether it has one winner, by a public draw. */
+    public boolean draw() {
+        return terms.conditions().draw();
     }
 }

@@ -8,6 +8,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.Edit;
 import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -32,18 +33,24 @@ public class BudgetSetup {
     Districts districts;
 
     public static Form formOf(Election election, Budget budget) {
-        return SetupForms.filledWith(frozenPart(budget.terms(), election).with("name", budget.name()))
+        return ConditionForms.shown(
+                        SetupForms.filledWith(
+                                frozenPart(budget.terms(), election).with("name", budget.name())),
+                        budget.terms(),
+                        election.denomination())
                 .set("version", budget.version());
     }
 
     public static Form defaults(Election election) {
-        return SetupForms.filledWith(frozenPart(termsOfNext(election), election));
+        BudgetTerms terms = termsOfNext(election);
+        return ConditionForms.shown(SetupForms.filledWith(frozenPart(terms, election)), terms, election.denomination());
     }
 
     public long add(Staff actor, long electionId, Form form) {
         Election election = elections.byId(electionId);
+        BudgetCommand command = SetupForms.budget(form, election.denomination());
         form.fillFrom(defaults(election));
-        return add(actor, electionId, SetupForms.budget(form, election.denomination()), form.validation());
+        return add(actor, electionId, command, form.validation());
     }
 
     public long add(Staff actor, long electionId, BudgetCommand command, Validation validation) {

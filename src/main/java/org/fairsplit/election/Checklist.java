@@ -114,12 +114,21 @@ public class Checklist {
                         .objection(projects, budget.fewestRanks(), budget.mostRanks())
                         .ifPresent(why -> items.add(new Item(Status.MISSING, why, path + "/settings")));
             }
+            for (String contradiction : budget.conditions().contradictions()) {
+                items.add(
+                        new Item(Status.MISSING, (election.severalBudgets() ? name + ": " : "") + contradiction, path));
+            }
             long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
             String tooDear = budget.projects().stream()
-                    .filter(project -> Objects.requireNonNullElse(project.cost(), 0L) > amount)
+                    .filter(project -> Objects.requireNonNullElse(
+                                    terms.funding() == Funding.WHOLE
+                                            ? project.cost()
+                                            : budget.conditions().minimumOf(project),
+                                    0L)
+                            > amount)
                     .map(project -> "“" + project.name().main() + "”")
                     .collect(Collectors.joining(", "));
-            if (terms.funding() == Funding.WHOLE && !tooDear.isEmpty()) {
+            if (!tooDear.isEmpty()) {
                 items.add(new Item(Status.ADVICE, name + " is too small for " + tooDear + ", which cannot win.", path));
             }
         }

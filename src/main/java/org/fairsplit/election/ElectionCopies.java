@@ -14,6 +14,7 @@ import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.commands.ProjectDetails;
+import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
@@ -33,7 +34,13 @@ public class ElectionCopies {
             String reference,
             @Nullable Long cost,
             ProjectWording wording,
-            @Nullable String withdrawnReason) {}
+            @Nullable String withdrawnReason,
+            ProjectConditions conditions) {
+        public ImportedProject(
+                String reference, @Nullable Long cost, ProjectWording wording, @Nullable String withdrawnReason) {
+            this(reference, cost, wording, withdrawnReason, ProjectConditions.NONE);
+        }
+    }
 
     @Inject
     Elections elections;
@@ -131,7 +138,12 @@ public class ElectionCopies {
             ProjectEntity.create(
                                     budget,
                                     ++number,
-                                    new ProjectDetails(project.reference(), project.cost(), project.wording(), null))
+                                    new ProjectDetails(
+                                            project.reference(),
+                                            project.cost(),
+                                            project.wording(),
+                                            null,
+                                            project.conditions()))
                             .withdrawnReason =
                     project.withdrawnReason();
         }

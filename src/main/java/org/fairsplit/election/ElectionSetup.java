@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -25,6 +24,7 @@ import org.fairsplit.election.commands.ElectionCommand;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.TermsCommand;
 import org.fairsplit.election.commands.WordingCommand;
+import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
@@ -66,8 +66,7 @@ public class ElectionSetup {
                 .set("publishAtOnce", true)
                 .set("takesPaper", false)
                 .set("minRanks", BudgetCommand.BLANK.minRanks())
-                .set("maxRanks", BudgetCommand.BLANK.maxRanks())
-                .set("rule", "");
+                .set("maxRanks", BudgetCommand.BLANK.maxRanks());
     }
 
     public static Form formOf(Election election) {
@@ -213,10 +212,16 @@ public class ElectionSetup {
             return exact.longValue();
         };
         for (BudgetEntity budget : BudgetEntity.of(id)) {
-            budget.terms = budget.terms.withAmount(rescaled.apply(Objects.requireNonNull(budget.terms.amount())));
+            Long amount = budget.terms.amount();
+            BudgetConditions conditions = budget.terms.conditions();
+            budget.terms = budget.terms
+                    .withAmount(amount == null ? null : rescaled.apply(amount))
+                    .withConditions(conditions.withRoundTo(rescaled.apply(conditions.roundTo())));
         }
         for (ProjectEntity project : ProjectEntity.of(id)) {
             project.cost = project.cost == null ? null : rescaled.apply(project.cost);
+            Long minimum = project.conditions.minimum();
+            project.conditions = project.conditions.withMinimum(minimum == null ? null : rescaled.apply(minimum));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.fairsplit.election;
 
+import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.language.LocalText;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,30 @@ public record Project(
         ProjectWording wording,
         @Nullable String pictureId,
         int tieOrder,
-        @Nullable String withdrawnReason) {
+        @Nullable String withdrawnReason,
+        ProjectConditions conditions) {
+    public Project(
+            long budgetId,
+            int version,
+            int number,
+            String reference,
+            @Nullable Long cost,
+            ProjectWording wording,
+            @Nullable String pictureId,
+            int tieOrder,
+            @Nullable String withdrawnReason) {
+        this(
+                budgetId,
+                version,
+                number,
+                reference,
+                cost,
+                wording,
+                pictureId,
+                tieOrder,
+                withdrawnReason,
+                ProjectConditions.NONE);
+    }
 
     public LocalText name() {
         return wording.name();

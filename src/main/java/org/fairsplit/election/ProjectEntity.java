@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
 import org.fairsplit.election.commands.ProjectDetails;
+import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,9 @@ public class ProjectEntity extends PanacheEntityBase {
 
     @Nullable
     Long cost;
+
+    @Embedded
+    ProjectConditions conditions;
 
     @Embedded
     ProjectWording wording;
@@ -68,11 +72,13 @@ public class ProjectEntity extends PanacheEntityBase {
     private void set(ProjectDetails details) {
         reference = details.reference();
         cost = details.cost();
+        conditions = details.conditions();
         wording = details.wording();
         pictureId = details.pictureId();
     }
 
     Project snapshot() {
-        return new Project(budgetId, version, number, reference, cost, wording, pictureId, tieOrder, withdrawnReason);
+        return new Project(
+                budgetId, version, number, reference, cost, wording, pictureId, tieOrder, withdrawnReason, conditions);
     }
 }

@@ -181,6 +181,7 @@ public class ProjectSetup {
                     project.wording.name().main(),
                     reason);
         }
+        checklist.requireStillReady(elections.byId(electionId));
     }
 
     public void remove(Staff actor, long electionId, int number) {

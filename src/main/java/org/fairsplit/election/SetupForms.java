@@ -16,11 +16,13 @@ import org.fairsplit.election.commands.StoredAmount;
 import org.fairsplit.election.commands.TermsCommand;
 import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.election.commands.WordingCommand;
+import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Rules;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -66,15 +68,27 @@ final class SetupForms {
     }
 
     static BudgetCommand budget(Form form, Denomination money) {
+        boolean draw = ConditionForms.choosesDraw(form);
+        Funding funding = draw
+                ? Funding.OPEN
+                : form.validation().choice("funding", form.sent("funding"), Funding.class, "budget.funding");
         return new BudgetCommand(
                 text(form, "name"),
                 form.sent("district"),
-                form.has("amount") ? amount(form, "amount", money) : null,
+                form.has("amount") && !draw ? amount(form, "amount", money) : null,
                 form.sentNumber("minRanks"),
                 form.sentNumber("maxRanks"),
-                form.validation().choice("funding", form.sent("funding"), Funding.class, "budget.funding"),
-                form.sent("rule"),
-                form.checked("mergeDistricts"));
+                funding,
+                rule(form),
+                form.checked("mergeDistricts"),
+                ConditionForms.budget(form, funding, money));
+    }
+
+    /** The pages send an empty value for the recommended rule. */
+    static @Nullable String rule(Form form) {
+        return form.has("rule") && form.value("rule").isEmpty()
+                ? Rules.recommended().id()
+                : form.sent("rule");
     }
 
     static ProjectCommand project(Form form, Denomination money, @Nullable String newPicture) {
@@ -86,7 +100,8 @@ final class SetupForms {
                 text(form, "category"),
                 text(form, "place"),
                 text(form, "pictureAlt"),
-                picture(newPicture, form.checked("removePicture")));
+                picture(newPicture, form.checked("removePicture")),
+                ConditionForms.project(form, money));
     }
 
     /**

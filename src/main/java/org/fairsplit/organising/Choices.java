@@ -60,11 +60,15 @@ public class Choices {
         return Rules.all();
     }
 
+    /** One rule is recommended for every kind of funding. */
     public String recommended(String funding) {
-        return Rules.recommended(Funding.fromId(funding)).title();
+        return Rules.recommended().title();
     }
 
     public String fundingsOf(Rule rule) {
+        if (rule.supports(Funding.WHOLE) && rule.supports(Funding.CAPPED)) {
+            return "For every kind of funding.";
+        }
         return rule.supports(Funding.WHOLE)
                 ? "For projects that get all or nothing."
                 : "For projects that can be part-funded.";

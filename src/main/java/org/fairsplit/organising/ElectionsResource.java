@@ -12,6 +12,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -46,7 +47,8 @@ public class ElectionsResource {
     @Path("elections/new")
     @Allow(Audience.CREATORS)
     public Response newElection() {
-        return Responses.page(OrganisingTemplates.newElection(ElectionSetup.defaults()));
+        return Responses.page(OrganisingTemplates.newElection(
+                ElectionSetup.defaults().set("minimumPercent", ConditionForms.PROPOSED_PERCENT)));
     }
 
     @POST

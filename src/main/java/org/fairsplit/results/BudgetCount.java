@@ -102,7 +102,8 @@ class BudgetCount {
                     Tally.count(contest, budget.rule(), budget.terms().funding(), monitor),
                     Provenance.published(written.sha256(), Version.current()));
             monitor.report("Verifying");
-            List<String> faults = Verifier.faults(contest, ResultJson.read(json));
+            List<String> faults =
+                    Verifier.faults(contest, ResultJson.read(json), (rule, step) -> monitor.giveWayIfNeeded());
             if (!faults.isEmpty()) {
                 throw new Unverified("The result failed its verification. " + String.join(" ", faults));
             }
@@ -167,6 +168,9 @@ class BudgetCount {
                 contest.profile(),
                 contest.purse(),
                 contest.longestBallot(),
+                contest.conditions(),
+                contest.points(),
+                contest.projects().stream().map(Candidate::minimum).toList(),
                 contest.projects().stream().map(Candidate::id).toList(),
                 contest.projects().stream().map(Candidate::cost).toList());
     }

@@ -35,8 +35,12 @@ public class Results {
     private static final String CSV = "result.csv";
     private static final String XLSX = "result.xlsx";
     private static final String COMPARISON = "comparison.json";
+    private static final String DRAW = "draw.json";
     private static final String TEXT_TYPE = "text/plain;charset=UTF-8";
     private static final String JSON_TYPE = "application/json";
+
+    @Inject
+    Draws draws;
 
     @Inject
     ResultStore store;
@@ -91,6 +95,9 @@ public class Results {
         if (comparisonStatus(budget).done()) {
             types.put(COMPARISON, JSON_TYPE);
         }
+        if (draws.of(budget).isPresent()) {
+            types.put(DRAW, JSON_TYPE);
+        }
         return types.entrySet().stream()
                 .map(file -> new Download(
                         file.getKey(),
@@ -118,6 +125,11 @@ public class Results {
             switch (name) {
                 case JSON -> out.write((forStaff(election, budget).json() + "\n").getBytes(UTF_8));
                 case COMPARISON -> out.write((store.comparison(budget.id()).orElseThrow() + "\n").getBytes(UTF_8));
+                case DRAW ->
+                    out.write((draws.of(budget)
+                                            .orElseThrow()
+                                            .json(budget.terms().conditions().drawSource()) + "\n")
+                            .getBytes(UTF_8));
                 case CSV -> writeSheet(election, budget, SheetWriter.csv(out));
                 case XLSX -> writeSheet(election, budget, SheetWriter.xlsx(out, "Result"));
                 default -> store.copyFile(budget.id(), name, out);
@@ -160,7 +172,9 @@ public class Results {
                     sheet,
                     election.denomination().currency(),
                     election.denomination().decimals());
-            if (outcome != null) {
+            if (outcome != null && budget.draw()) {
+                table.chances(outcome);
+            } else if (outcome != null) {
                 table.counted(outcome);
             } else {
                 table.withoutBallots(candidates(budget.standing()));

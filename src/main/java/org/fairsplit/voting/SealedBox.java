@@ -35,7 +35,7 @@ public class SealedBox {
     @Inject
     Sql sql;
 
-    /** What is counted: the standing projects in the drawn order, and the ballots without the withdrawn ones. */
+    /** What is counted: the standing projects in the drawn order, and the ballots without the withdrawn ones, under its conditions. */
     public Contest contest(Election election, Budget budget) {
         List<Project> standing = budget.inTieOrder().stream()
                 .filter(project -> !project.withdrawn())
@@ -48,7 +48,7 @@ public class SealedBox {
                 row -> profile.addTiers(tiers((Integer[]) row.getArray(1).getArray(), indexOfNumber), row.getLong(2)),
                 budget.id());
         BudgetTerms terms = budget.terms();
-        return new Contest(
+        var contest = new Contest(
                 standing.stream()
                         .map(project -> new Candidate(
                                 project.reference(), project.name().main(), project.cost()))
@@ -60,6 +60,7 @@ public class SealedBox {
                 election.recount()
                         ? terms.maxRanks()
                         : Math.min(terms.maxRanks(), budget.projects().size()));
+        return budget.conditions().applyTo(contest, standing);
     }
 
     public Totals totals(long budgetId) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.election.conditions.ConditionsCommand;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.tally.Funding;
@@ -15,7 +16,7 @@ import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * @param rule a rule's id; an empty one means the rule that is recommended for the funding
+ * @param rule a rule's id; an empty one means the funding's default
  * @param mergeDistricts confirms that the budget's voters are to join another district
  */
 public record BudgetCommand(
@@ -26,17 +27,18 @@ public record BudgetCommand(
         @Nullable Integer maxRanks,
         @Nullable Funding funding,
         @Nullable String rule,
-        boolean mergeDistricts) {
+        boolean mergeDistricts,
+        ConditionsCommand conditions) {
 
     /** What an election's first budget starts from. Its amount and its funding have to be given. */
     public static final BudgetTerms BLANK = new BudgetTerms(
-            "", null, 1, 5, Funding.OPEN, Rules.recommended(Funding.OPEN).id());
+            "", null, 1, 5, Funding.OPEN, Rules.defaultFor(Funding.OPEN).id());
 
     // A ranking in progress has to fit in a cookie.
     private static final int MOST_RANKS = 500;
 
     public static String checkRule(String given, Funding funding, Validation validation) {
-        String id = given.isEmpty() ? Rules.recommended(funding).id() : given;
+        String id = given.isEmpty() ? Rules.defaultFor(funding).id() : given;
         List<Rule> valid = Rules.validFor(funding);
         if (validation.of("funding").isEmpty()
                 && valid.stream().noneMatch(known -> known.id().equals(id))) {
@@ -50,9 +52,9 @@ public record BudgetCommand(
         return id;
     }
 
-    /** Empty for the recommended rule, so that a budget which uses it gets the new one when its funding changes. */
-    public static String chosenRule(BudgetTerms terms) {
-        return terms.rule().equals(Rules.recommended(terms.funding()).id()) ? "" : terms.rule();
+    /** Empty for the default rule, so that a budget which uses it gets the new one when its funding changes. */
+    private static String chosenRule(BudgetTerms terms) {
+        return terms.rule().equals(Rules.defaultFor(terms.funding()).id()) ? "" : terms.rule();
     }
 
     public LocalText applyTo(LocalText savedName, Validation validation) {
@@ -60,20 +62,29 @@ public record BudgetCommand(
     }
 
     public BudgetTerms applyTo(BudgetTerms saved, Denomination money, Validation validation) {
-        long minorUnits = StoredAmount.of(
-                amount == null ? StoredAmount.toAmount(saved.amount(), money) : amount, money, "amount", validation);
+        Long minorUnits = null;
+        if (!conditions.draws(saved.conditions()) && validation.of("drawSource").isEmpty()) {
+            minorUnits = StoredAmount.of(
+                    amount == null ? StoredAmount.toAmount(saved.amount(), money) : amount,
+                    money,
+                    "amount",
+                    validation);
+        } else if (amount != null) {
+            validation.reject("amount", "conditions.drawHasNoAmount");
+        }
         int least = validation.within("minRanks", requireNonNullElse(minRanks, saved.minRanks()), 1, MOST_RANKS);
         int most = validation.within("maxRanks", requireNonNullElse(maxRanks, saved.maxRanks()), 1, MOST_RANKS);
         if (most < least && validation.of("minRanks").isEmpty()) {
             validation.reject("maxRanks", "budget.mostBelowLeast");
         }
         Funding newFunding = requireNonNullElse(funding, saved.funding());
-        return new BudgetTerms(
+        var terms = new BudgetTerms(
                 validation.text("district", requireNonNullElse(district, saved.district()), 100),
                 minorUnits,
                 least,
                 most,
                 newFunding,
                 checkRule(Validation.clean(requireNonNullElse(rule, chosenRule(saved))), newFunding, validation));
+        return terms.withConditions(conditions.applyTo(saved.conditions(), terms, money, validation));
     }
 }

@@ -13,10 +13,12 @@ import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.Terms;
 import org.fairsplit.election.Wording;
+import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.tally.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** Saved values as staff read them, by the name of their field: in a form, in the audit log, and in a refusal. */
@@ -67,17 +69,25 @@ public final class FieldValues {
     }
 
     public FieldValues with(BudgetTerms terms, Denomination money) {
+        BudgetConditions conditions = terms.conditions();
         return put("district", terms.district())
                 .putAmount("amount", terms.amount(), money)
                 .put("minRanks", terms.minRanks())
                 .put("maxRanks", terms.maxRanks())
                 .put("funding", terms.funding().id())
-                .put("rule", BudgetCommand.chosenRule(terms));
+                .put("rule", terms.rule().equals(Rules.recommended().id()) ? "" : terms.rule())
+                .put("minimumPercent", conditions.minimumPercent())
+                .put("threshold", conditions.threshold() == 0 ? "" : conditions.threshold())
+                .putAmount("roundTo", conditions.roundTo() == 0 ? null : conditions.roundTo(), money)
+                .put("drawSource", conditions.drawSource());
     }
 
     /** The part of a project that opening freezes. */
     public FieldValues with(ProjectDetails project, Denomination money) {
-        return put("reference", project.reference()).putAmount("cost", project.cost(), money);
+        return put("reference", project.reference())
+                .putAmount("cost", project.cost(), money)
+                .putAmount("minimum", project.conditions().minimum(), money)
+                .put("exclusiveGroup", project.conditions().exclusiveGroup());
     }
 
     public FieldValues with(ProjectWording wording) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.fairsplit.election.ProjectWording;
+import org.fairsplit.election.conditions.ProjectConditionsCommand;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.web.Validation;
@@ -22,7 +23,28 @@ public record ProjectCommand(
         TextCommand category,
         TextCommand place,
         TextCommand pictureAlt,
-        @Nullable Clearable<String> picture) {
+        @Nullable Clearable<String> picture,
+        ProjectConditionsCommand conditions) {
+    public ProjectCommand(
+            @Nullable String reference,
+            @Nullable Clearable<BigDecimal> cost,
+            TextCommand name,
+            TextCommand description,
+            TextCommand category,
+            TextCommand place,
+            TextCommand pictureAlt,
+            @Nullable Clearable<String> picture) {
+        this(
+                reference,
+                cost,
+                name,
+                description,
+                category,
+                place,
+                pictureAlt,
+                picture,
+                ProjectConditionsCommand.UNCHANGED);
+    }
 
     // It has to survive a list in a Pabulib cell, and a line typed from a paper ballot.
     private static final Pattern REFERENCE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}./_-]{0,39}");
@@ -46,6 +68,11 @@ public record ProjectCommand(
         if (pictureId != null && wording.pictureAlt().isEmpty()) {
             validation.reject("pictureAlt", "project.altText");
         }
-        return new ProjectDetails(newReference, minorUnits, wording, pictureId);
+        return new ProjectDetails(
+                newReference,
+                minorUnits,
+                wording,
+                pictureId,
+                conditions.applyTo(saved.conditions(), minorUnits, funding, money, validation));
     }
 }

@@ -2,6 +2,7 @@ package org.fairsplit.election.commands;
 
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectWording;
+import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.language.LocalText;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +11,22 @@ public record ProjectDetails(
         String reference,
         @Nullable Long cost,
         ProjectWording wording,
-        @Nullable String pictureId) {
+        @Nullable String pictureId,
+        ProjectConditions conditions) {
     /** What a new project starts from. */
     public static final ProjectDetails BLANK = new ProjectDetails(
             "",
             null,
             new ProjectWording(LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY),
-            null);
+            null,
+            ProjectConditions.NONE);
 
     public static ProjectDetails of(Project project) {
-        return new ProjectDetails(project.reference(), project.cost(), project.wording(), project.pictureId());
+        return new ProjectDetails(
+                project.reference(), project.cost(), project.wording(), project.pictureId(), project.conditions());
     }
 
     public ProjectDetails withReference(String newReference) {
-        return new ProjectDetails(newReference, cost, wording, pictureId);
+        return new ProjectDetails(newReference, cost, wording, pictureId, conditions);
     }
 }

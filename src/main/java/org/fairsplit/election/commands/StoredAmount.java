@@ -31,4 +31,9 @@ public final class StoredAmount {
     public static @Nullable BigDecimal toAmount(@Nullable Long minorUnits, Denomination money) {
         return minorUnits == null ? null : BigDecimal.valueOf(minorUnits, money.decimals());
     }
+
+    /** For an amount that may be zero. */
+    public static long ofOrZero(BigDecimal amount, Denomination money, String field, Validation validation) {
+        return amount.signum() == 0 ? 0 : of(amount, money, field, validation);
+    }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Candidate;
@@ -40,12 +41,21 @@ public final class ResultSheet {
 
     /** The largest amounts first. */
     public void counted(Outcome outcome) {
+        rows(outcome, project -> status(outcome.funding(), project));
+    }
+
+    /** For a draw, in which a share is a chance and no project is funded by the count. */
+    public void chances(Outcome outcome) {
+        rows(outcome, project -> project.funded() ? "in the draw" : "no chance");
+    }
+
+    private void rows(Outcome outcome, Function<Allocation, String> status) {
         outcome.projects().stream()
                 .sorted(Comparator.comparingDouble(Allocation::share).reversed())
                 .forEach(project -> sheet.row(
                         project.id(),
                         project.name(),
-                        status(outcome.funding(), project),
+                        status.apply(project),
                         money(project.amount()),
                         money(project.cost()),
                         currency,

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param preview whether staff are looking before it is published
  * @param pictureId for link previews: that of the project with the most money that has one
  * @param counted null if there were no ballots to count
+ * @param draw null unless the budget has one winner by a draw, and ballots were counted
  */
 public record BudgetView(
         String title,
@@ -17,7 +18,19 @@ public record BudgetView(
         @Nullable String pictureId,
         @Nullable Counted counted,
         List<Group> groups,
-        CheckView check) {
+        CheckView check,
+        @Nullable DrawView draw) {
+    public BudgetView(
+            String title,
+            String lead,
+            boolean preview,
+            @Nullable String pictureId,
+            @Nullable Counted counted,
+            List<Group> groups,
+            CheckView check) {
+        this(title, lead, preview, pictureId, counted, groups, check, null);
+    }
+
     public record Counted(
             SplitView split,
             List<Labelled> reach,

@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.State;
+import org.fairsplit.formats.result.PublicDraw;
+import org.fairsplit.results.Draws;
 import org.fairsplit.results.Results;
 import org.fairsplit.results.StoredResult;
 import org.fairsplit.tally.Allocation;
@@ -23,6 +25,9 @@ import org.fairsplit.web.Visit;
 /** Builds the pages' content from what is stored, in the visitor's language. The caller decides who may see it. */
 @ApplicationScoped
 class BudgetViews {
+    @Inject
+    Draws draws;
+
     @Inject
     Results results;
 
@@ -37,26 +42,36 @@ class BudgetViews {
     }
 
     Summary summary(Election election, Budget budget) {
-        return Summary.of(budget, results.forStaff(election, budget), words(election));
+        return Summary.of(
+                election,
+                budget,
+                results.forStaff(election, budget),
+                draws.of(budget).orElse(null),
+                words(election));
     }
 
     BudgetView page(Election election, Budget budget) {
         ResultWording words = words(election);
         StoredResult stored = results.forStaff(election, budget);
-        Summary summary = Summary.of(budget, stored, words);
+        PublicDraw draw = draws.of(budget).orElse(null);
+        Summary summary = Summary.of(election, budget, stored, draw, words);
+        CheckView check = CheckView.of(
+                election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words);
+        DrawView drawView = null;
         BudgetView.Counted counted = null;
         List<BudgetView.Group> groups;
         if (stored.outcome() == null) {
             groups = List.of(withoutBallots(budget, words));
         } else {
-            var facts = new Facts(budget, stored.outcome(), words);
+            var facts = new Facts(budget, stored.outcome(), words, election.labels()::name);
             Optional<Comparison> comparison = results.comparison(election, budget);
             List<Outcome> others = comparison
                     .map(all -> ComparisonView.others(facts.outcome, all))
                     .orElse(List.of());
+            drawView = budget.draw() ? DrawView.of(facts, draw, check.verifyCommand()) : null;
             groups = List.of(group(facts, true, others), group(facts, false, others));
             counted = new BudgetView.Counted(
-                    Objects.requireNonNull(summary.split()),
+                    Objects.requireNonNullElseGet(summary.split(), () -> SplitView.of(facts)),
                     reach(facts),
                     GuaranteeView.of(facts.outcome, words),
                     ProofView.of(facts),
@@ -72,7 +87,7 @@ class BudgetViews {
                         : words.get("result.title"),
                 summary.lead(),
                 election.state() != State.PUBLISHED,
-                counted == null
+                counted == null || budget.draw()
                         ? null
                         : counted.split().largest().stream()
                                 .map(line -> line.project().pictureId())
@@ -81,8 +96,8 @@ class BudgetViews {
                                 .orElse(null),
                 counted,
                 groups.stream().filter(group -> !group.entries().isEmpty()).toList(),
-                CheckView.of(
-                        election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words));
+                check,
+                drawView);
     }
 
     private static BudgetView.Group group(Facts facts, boolean funded, List<Outcome> otherRules) {

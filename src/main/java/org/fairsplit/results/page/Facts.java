@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
 import org.fairsplit.language.Language;
+import org.fairsplit.language.LocalText;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
@@ -21,7 +23,15 @@ final class Facts {
     private final Map<String, Project> projects;
     private final double longestBar;
 
+    private final Function<Project, LocalText> names;
+
     Facts(Budget budget, Outcome outcome, ResultWording words) {
+        this(budget, outcome, words, Project::name);
+    }
+
+    /** {@code names} tells projects with the same name apart. */
+    Facts(Budget budget, Outcome outcome, ResultWording words, Function<Project, LocalText> names) {
+        this.names = names;
         this.outcome = outcome;
         this.words = words;
         this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
@@ -38,7 +48,7 @@ final class Facts {
     /** For use inside a sentence. In a right-to-left one it is isolated, so that a Latin name keeps its own order. */
     String name(String id) {
         Language language = words.texts().language();
-        String name = project(id).name().in(language);
+        String name = names.apply(project(id)).in(language);
         return language.direction().equals("rtl") ? "\u2068" + name + "\u2069" : name;
     }
 

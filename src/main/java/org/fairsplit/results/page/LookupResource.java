@@ -87,7 +87,7 @@ public class LookupResource {
         Form form = visit.form();
         return oncePublished(election, () -> {
             Outcome outcome = results.published(election, budget).outcome();
-            if (outcome == null) {
+            if (outcome == null || budget.draw()) {
                 return Responses.redirect(Results.path(election, budget));
             }
             var facts = new Facts(budget, outcome, views.words(election));

@@ -51,8 +51,8 @@ class PageCache {
     /** A visitor without a language of ours gets the election's. */
     private record Key(String path, Optional<Language> language) {}
 
-    /** A result never changes, but wording can be corrected, and a comparison can arrive or fail. */
-    private record Stamp(int revision, long comparisons, long failures) {}
+    /** A result never changes, but wording can be corrected, a comparison can arrive or fail, and a draw can be held. */
+    private record Stamp(int revision, long comparisons, long failures, long draws) {}
 
     private record Rendered(long electionId, Stamp stamp, String etag, Buffer plain, Buffer gzipped) {}
 
@@ -167,7 +167,7 @@ class PageCache {
 
     private Rendered render(Election election, Supplier<TemplateInstance> template) {
         // Taken first, so that a change during rendering makes the page look older than it is, never newer.
-        Stamp now = stamps(new long[] {election.id()}).getOrDefault(election.id(), new Stamp(0, 0, 0));
+        Stamp now = stamps(new long[] {election.id()}).getOrDefault(election.id(), new Stamp(0, 0, 0, 0));
         byte[] html = template.get().render().getBytes(UTF_8);
         var gzipped = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(gzipped)) {
@@ -177,7 +177,7 @@ class PageCache {
         }
         return new Rendered(
                 election.id(),
-                new Stamp(election.revision(), now.comparisons(), now.failures()),
+                new Stamp(election.revision(), now.comparisons(), now.failures(), now.draws()),
                 "W/\"" + HexFormat.of().formatHex(Tokens.sha256(html), 0, 12) + "\"",
                 Buffer.buffer(html),
                 Buffer.buffer(gzipped.toByteArray()));
@@ -187,12 +187,14 @@ class PageCache {
         Map<Long, Stamp> stamps = new HashMap<>();
         sql.forEach(
                 """
-                select election.id, revision, count(result_comparison.budget_id), count(failure)
+                select election.id, revision, count(result_comparison.budget_id), count(failure), count(seed)
                 from election join budget on election_id = election.id
                     left join result_comparison on result_comparison.budget_id = budget.id
                     left join count_attempt on count_attempt.budget_id = budget.id
+                    left join draw on draw.budget_id = budget.id
                 where election.id = any (?) group by 1, 2""",
-                row -> stamps.put(row.getLong(1), new Stamp(row.getInt(2), row.getLong(3), row.getLong(4))),
+                row -> stamps.put(
+                        row.getLong(1), new Stamp(row.getInt(2), row.getLong(3), row.getLong(4), row.getLong(5))),
                 electionIds);
         return stamps;
     }

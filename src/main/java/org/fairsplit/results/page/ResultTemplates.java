@@ -31,6 +31,8 @@ final class ResultTemplates {
             List<Labelled> options,
             @Nullable OwnRanking answer);
 
+    static native TemplateInstance seed(Election election, Budget budget, Form form);
+
     static native TemplateInstance howItWorks(Example example);
 
     static native TemplateInstance staff(
@@ -38,5 +40,6 @@ final class ResultTemplates {
             List<StaffResultsResource.BudgetRow> rows,
             boolean working,
             boolean failed,
+            List<Budget> drawsDue,
             Recounts.@Nullable Source source);
 }

@@ -16,8 +16,10 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.election.State;
 import org.fairsplit.language.Texts;
 import org.fairsplit.results.CountStatus;
+import org.fairsplit.results.Draws;
 import org.fairsplit.results.Results;
 import org.fairsplit.results.recount.Recounts;
+import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -34,6 +36,9 @@ public class StaffResultsResource {
             String page,
             List<Labelled> files,
             String snippet) {}
+
+    @Inject
+    Draws draws;
 
     @Inject
     Elections elections;
@@ -69,6 +74,9 @@ public class StaffResultsResource {
                 rows.stream()
                         .anyMatch(
                                 row -> row.count().failed() || row.comparison().failed()),
+                election.budgets().stream()
+                        .filter(budget -> draws.due(election, budget))
+                        .toList(),
                 recounts.source(electionId).orElse(null)));
     }
 
@@ -96,6 +104,35 @@ public class StaffResultsResource {
     public Response download(@RestPath long electionId, @RestPath long budgetId, @RestPath String name) {
         Election election = elections.byId(electionId);
         return results.downloadForStaff(election, election.budget(budgetId), name);
+    }
+
+    @GET
+    @Path(ResultsResource.BUDGET + "/draw")
+    @Allow(Audience.ORGANISERS)
+    public Response seedForm(@RestPath long electionId, @RestPath long budgetId) {
+        Election election = elections.byId(electionId);
+        Budget budget = election.budget(budgetId);
+        return draws.due(election, budget)
+                ? Responses.page(ResultTemplates.seed(election, budget, new Form()))
+                : Responses.redirect(election.staffPath() + "/results");
+    }
+
+    @POST
+    @Path(ResultsResource.BUDGET + "/draw")
+    @Allow(Audience.ORGANISERS)
+    public Response enterSeed(@RestPath long electionId, @RestPath long budgetId) {
+        Election election = elections.byId(electionId);
+        Form form = visit.form();
+        if (!form.value("seed").equals(form.value("seedAgain"))) {
+            form.validation().reject("seedAgain", "conditions.seedDiffers");
+        }
+        return Responses.submit(
+                () -> {
+                    draws.enter(staff.person(), electionId, budgetId, form.value("seed"), form.validation());
+                    visit.notice("The seed is entered, and the winner is public.");
+                    return Responses.redirect(election.staffPath() + "/results");
+                },
+                () -> ResultTemplates.seed(election, election.budget(budgetId), form));
     }
 
     private BudgetRow row(Election election, Budget budget) {

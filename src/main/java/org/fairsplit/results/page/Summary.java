@@ -3,6 +3,8 @@ package org.fairsplit.results.page;
 import java.util.List;
 import java.util.StringJoiner;
 import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.results.StoredResult;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
@@ -10,17 +12,20 @@ import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
 
-/** A budget's result in brief. It has no split if there was nothing to count, or nothing is published yet. */
+/** A budget's result in brief. It has no split if there was nothing to count, for a draw, or if nothing is published yet. */
 public record Summary(Budget budget, String lead, @Nullable SplitView split) {
-    static Summary of(Budget budget, StoredResult result, ResultWording words) {
+    static Summary of(
+            Election election, Budget budget, StoredResult result, @Nullable PublicDraw draw, ResultWording words) {
         Outcome outcome = result.outcome();
         if (outcome == null) {
             long blank = result.blankBallots();
             return new Summary(
                     budget, blank == 0 ? words.get("result.noBallots") : words.get("result.onlyBlank", blank), null);
         }
-        var facts = new Facts(budget, outcome, words);
-        return new Summary(budget, lead(facts), SplitView.of(facts));
+        var facts = new Facts(budget, outcome, words, election.labels()::name);
+        return budget.draw()
+                ? new Summary(budget, DrawView.lead(facts, draw), null)
+                : new Summary(budget, lead(facts), SplitView.of(facts));
     }
 
     private static String lead(Facts facts) {

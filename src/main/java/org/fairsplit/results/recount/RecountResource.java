@@ -13,6 +13,7 @@ import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.ElectionFiles;
@@ -46,7 +47,7 @@ public class RecountResource {
     @GET
     @Allow(Audience.CREATORS)
     public Response form() {
-        return Responses.page(page(new Form(), null));
+        return Responses.page(page(new Form().set("minimumPercent", ConditionForms.PROPOSED_PERCENT), null));
     }
 
     @POST

@@ -16,6 +16,7 @@ import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.Wording;
 import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.Limits;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
@@ -53,28 +54,40 @@ public class Recounts {
                 electionId);
     }
 
-    /** The form gives the title, funding and rule; each may be empty. */
+    /** The form gives the title, funding, rule and conditions; each may be empty. */
     @Transactional
     Election create(Staff actor, ElectionFile file, String fileName, Form form) {
         String title = form.optional("title", 200);
-        BudgetTerms terms = terms(file.contest(), form);
+        AsHeld held = RecountConditions.asHeld(file, form);
+        Contest contest =
+                RecountConditions.withAlternatives(held == null ? file.contest() : held.applyTo(file.contest()), form);
+        BudgetTerms terms = terms(contest, held, form);
+        terms = terms.withConditions(RecountConditions.ofBudget(contest, terms, denomination(file), form));
+        if (held != null && terms.conditions().threshold() != held.threshold()) {
+            form.reject(
+                    "threshold", "The vote was held with a threshold of " + held.threshold() + ". Leave this empty.");
+        }
+        form.requireValid();
+        RecountConditions.refuseContradictions(contest, terms, form);
         Election recount = copies.recount(
                 actor,
                 wording(file, title.isEmpty() ? title(file, fileName) : title),
                 denomination(file),
                 terms,
-                projects(file));
+                projects(file, contest));
         box.fill(recount.budgets().get(0), file.contest().profile());
         sql.update(
                 "insert into recount_source values (?, ?, ?)",
                 recount.id(),
                 fit(fileName, 200),
-                file.warnings().stream().map(warning -> fit(warning, 2000)).toArray(String[]::new));
+                Stream.concat(file.warnings().stream(), Stream.ofNullable(held == null ? null : held.warning()))
+                        .map(warning -> fit(warning, 2000))
+                        .toArray(String[]::new));
         return recount;
     }
 
-    private static BudgetTerms terms(Contest contest, Form form) {
-        Funding funding = contest.hasCosts() ? Funding.CAPPED : Funding.OPEN;
+    private static BudgetTerms terms(Contest contest, @Nullable AsHeld held, Form form) {
+        Funding funding = held != null ? Funding.WHOLE : contest.hasCosts() ? Funding.CAPPED : Funding.OPEN;
         if (!form.value("funding").isEmpty()) {
             funding = form.choice("funding", Funding.class, "Say whether projects can be part-funded.");
         }
@@ -84,7 +97,7 @@ public class Recounts {
                     "This needs a budget and a cost for every project, and the file does not have them."
                             + " Give them under “Title and money”, or let projects get any amount.");
         }
-        String rule = BudgetTerms.readRule(form, funding);
+        String rule = held != null ? held.rule().id() : BudgetTerms.readRule(form, funding);
         form.requireValid();
         Profile profile = contest.profile();
         if (profile.ballots() > 0) {
@@ -131,16 +144,17 @@ public class Recounts {
                 : Denomination.of(currency).orElse(new Denomination("", 2));
     }
 
-    private static List<ElectionCopies.ImportedProject> projects(ElectionFile file) {
+    private static List<ElectionCopies.ImportedProject> projects(ElectionFile file, Contest contest) {
         return Stream.concat(
-                        file.contest().projects().stream().map(project -> project(file, project, null)),
+                        file.contest().projects().stream().map(project -> project(file, contest, project, null)),
                         file.withdrawn().stream()
-                                .map(project -> project(file, project, "The imported file marks it as withdrawn.")))
+                                .map(project ->
+                                        project(file, contest, project, "The imported file marks it as withdrawn.")))
                 .toList();
     }
 
     private static ElectionCopies.ImportedProject project(
-            ElectionFile file, Candidate project, @Nullable String withdrawnReason) {
+            ElectionFile file, Contest contest, Candidate project, @Nullable String withdrawnReason) {
         boolean unnamed = project.name().isBlank()
                 || (project.name().equals(project.id()) && project.id().matches("\\d+"));
         return new ElectionCopies.ImportedProject(
@@ -152,7 +166,8 @@ public class Recounts {
                         text(file.categories().get(project.id()), 100),
                         LocalText.EMPTY,
                         LocalText.EMPTY),
-                withdrawnReason);
+                withdrawnReason,
+                RecountConditions.ofProject(contest, project));
     }
 
     private static LocalText text(@Nullable String text, int most) {
