@@ -2,37 +2,23 @@ package org.fairsplit.election;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.awt.Color;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Iterator;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
-import net.coobird.thumbnailator.Thumbnails;
-import net.coobird.thumbnailator.filters.Canvas;
-import net.coobird.thumbnailator.geometry.Positions;
+import org.fairsplit.images.Images;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Uploaded pictures. Only pixels are kept: each is drawn anew, which drops its metadata and anything hidden in it. */
+/** Stores uploaded pictures in two sizes, under the hash of the larger. */
 @ApplicationScoped
 public class Pictures {
-    private static final long MOST_BYTES = 20L << 20;
-    private static final long MOST_PIXELS = 52_000_000;
     private static final int LARGE = 1200;
     private static final int SMALL = 480;
     private static final int LOGO = 400;
-    private static final Set<String> FORMATS = Set.of("jpeg", "png", "gif");
 
     record Stored(String mediaType, byte[] content) {}
 
@@ -60,65 +46,26 @@ public class Pictures {
     }
 
     private @Nullable String read(Form form, String field, String format, int largeSide, int smallSide) {
-        File file = form.upload(field).map(upload -> upload.file().toFile()).orElse(null);
-        if (file == null) {
-            return null;
-        }
-        byte[] large;
-        byte[] small;
         try {
-            BufferedImage picture = decode(file, largeSide);
-            large = encode(picture, largeSide, format);
-            small = encode(picture, smallSide, format);
+            return form.upload(field)
+                    .map(upload -> store(upload.file(), format, largeSide, smallSide))
+                    .orElse(null);
         } catch (Refusal refusal) {
             form.reject(field, refusal.getMessage());
             return null;
-        } catch (IOException | RuntimeException damaged) {
-            form.reject(field, "This picture cannot be read. Save it again as an ordinary JPEG or PNG.");
-            return null;
         }
+    }
+
+    private String store(Path file, String format, int largeSide, int smallSide) {
+        BufferedImage picture = Images.read(file, largeSide);
+        byte[] large = Images.encode(picture, largeSide, format);
         String id = HexFormat.of().formatHex(Tokens.sha256(large));
         sql.update(
-                "insert into picture values (?, ?, ?, ?) on conflict do nothing", id, "image/" + format, large, small);
+                "insert into picture values (?, ?, ?, ?) on conflict do nothing",
+                id,
+                "image/" + format,
+                large,
+                Images.encode(picture, smallSide, format));
         return id;
-    }
-
-    /** One at a time, because a decoded photograph takes a good part of a small heap. */
-    private static synchronized BufferedImage decode(File file, int side) throws IOException {
-        if (file.length() > MOST_BYTES) {
-            throw new Refusal(422, "Choose a picture of at most 20 MB.");
-        }
-        try (ImageInputStream input = ImageIO.createImageInputStream(file)) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
-            ImageReader reader = readers.hasNext() ? readers.next() : null;
-            if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
-                throw new Refusal(422, "This file is not a JPEG, PNG or GIF picture.");
-            }
-            reader.setInput(input);
-            int width = reader.getWidth(0);
-            int height = reader.getHeight(0);
-            reader.dispose();
-            if ((long) width * height > MOST_PIXELS) {
-                throw new Refusal(422, "Choose a picture of at most 50 megapixels.");
-            }
-            // Read from the file, so that a phone's note on which way is up is followed before it is dropped.
-            return Thumbnails.of(file)
-                    .scale(Math.min(1, (double) side / Math.max(width, height)))
-                    .asBufferedImage();
-        }
-    }
-
-    private static byte[] encode(BufferedImage picture, int side, String format) throws IOException {
-        BufferedImage source = picture;
-        if (format.equals("jpeg") && picture.getColorModel().hasAlpha()) {
-            source = new Canvas(picture.getWidth(), picture.getHeight(), Positions.CENTER, Color.WHITE).apply(picture);
-        }
-        var bytes = new ByteArrayOutputStream();
-        Thumbnails.of(source)
-                .scale(Math.min(1, (double) side / Math.max(picture.getWidth(), picture.getHeight())))
-                .imageType(format.equals("jpeg") ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB)
-                .outputFormat(format)
-                .toOutputStream(bytes);
-        return bytes.toByteArray();
     }
 }
