@@ -31,7 +31,7 @@ public record Choices(Map<String, String> values) {
         return form;
     }
 
-    /** Columns that were matched under one header say nothing about those under another. */
+    /** Choosing another sheet or row of headings forgets the columns that were chosen under the old one. */
     Choices updatedFrom(Form sent, Preview preview) {
         Map<String, String> next = new HashMap<>(values);
         Form shown = shownWith(preview);
@@ -40,7 +40,7 @@ public record Choices(Map<String, String> values) {
                 next.put(field, sent.optional(field, 200));
             }
         }
-        // Pinned together, or a column that was set free would go to the next field that it suits.
+        // One changed column fixes them all. Otherwise a column set to none would be matched to another field.
         if (preview.matches().stream().anyMatch(match -> differs(sent, shown, match.field()))) {
             preview.matches().forEach(match -> next.putIfAbsent(match.field(), shown.value(match.field())));
         }

@@ -47,9 +47,9 @@ final class Columns {
     }
 
     /** With the uploader's own matching. A required field without a column is a problem. */
-    Sheet open(Job job, Path file, Findings findings) {
-        ReadOptions options = job.options();
-        Choices choices = job.upload().choices();
+    Sheet open(UploadRun run, Path file, Findings findings) {
+        ReadOptions options = run.options();
+        Choices choices = run.upload().choices();
         for (Field field : labels.keySet()) {
             OptionalInt chosen = choices.column(field.key());
             options = chosen.isPresent() ? options.withColumn(field, chosen.getAsInt()) : options;

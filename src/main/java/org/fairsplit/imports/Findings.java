@@ -83,7 +83,7 @@ final class Findings {
         problems.add(message);
     }
 
-    /** A question is thrown on, because its answer changes how every row reads. */
+    /** A question is thrown again to end the reading, because its answer changes how every row is read. */
     void problem(FormatException fault) {
         if (fault instanceof AmbiguityException) {
             throw fault;

@@ -12,5 +12,5 @@ interface Importer {
      * Reads the file into the findings, and saves it if the upload is being imported. The caller then holds a
      * transaction, and rolls it back unless the findings are sound.
      */
-    void read(Job job, Election election, Path file, Findings findings);
+    void read(UploadRun run, Election election, Path file, Findings findings);
 }

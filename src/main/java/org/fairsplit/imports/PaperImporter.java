@@ -53,10 +53,10 @@ class PaperImporter implements Importer {
     }
 
     @Override
-    public void read(Job job, Election election, Path file, Findings findings) {
-        Budget budget = election.budget(job.upload().budgetId());
+    public void read(UploadRun run, Election election, Path file, Findings findings) {
+        Budget budget = election.budget(run.upload().budgetId());
         List<Ranking> ballots;
-        try (RankingSheet sheet = open(job, budget, file, findings)) {
+        try (RankingSheet sheet = open(run, budget, file, findings)) {
             findings.header(sheet.headerRow(), sheet.allHeadings());
             List<Integer> choices = sheet.choiceColumns();
             for (int place = 1;
@@ -85,21 +85,21 @@ class PaperImporter implements Importer {
         findings.counts(ballots.size(), 0, 0);
         if (findings.sound()) {
             byte[] hash = hash(ballots);
-            if (job.upload().importing()) {
-                save(job, budget, ballots, hash, findings);
+            if (run.upload().importing()) {
+                save(run, budget, ballots, hash, findings);
             } else {
                 findings.twin(twin(budget, hash));
             }
         }
     }
 
-    private void save(Job job, Budget budget, List<Ranking> ballots, byte[] hash, Findings findings) {
-        job.report("Saving");
-        long electionId = job.upload().electionId();
+    private void save(UploadRun run, Budget budget, List<Ranking> ballots, byte[] hash, Findings findings) {
+        run.report("Saving");
+        long electionId = run.upload().electionId();
         elections.hold(electionId);
         // Two uploads of one file at the same moment take turns here.
         sql.forEach("select from budget where id = ? for no key update", row -> {}, budget.id());
-        Choices choices = job.upload().choices();
+        Choices choices = run.upload().choices();
         String label = choices.get(Choices.LABEL);
         var validation = new Validation();
         String twin = twin(budget, hash);
@@ -109,7 +109,7 @@ class PaperImporter implements Importer {
                     .reject(Choices.OTHER_BUNDLE, "paper.sameBallots", twin)
                     .refusal();
         }
-        batches.add(job.actor(), electionId, budget.id(), new PaperBatches.Bundle(label, ballots), validation);
+        batches.add(run.actor(), electionId, budget.id(), new PaperBatches.Bundle(label, ballots), validation);
         sql.update(
                 "update paper_batch set upload_hash = ? where budget_id = ? and label = ?", hash, budget.id(), label);
     }
@@ -124,13 +124,13 @@ class PaperImporter implements Importer {
     }
 
     /** If the headings do not show the layout, the sheet is opened with no columns, for the uploader to choose them. */
-    private static RankingSheet open(Job job, Budget budget, Path file, Findings findings) {
+    private static RankingSheet open(UploadRun run, Budget budget, Path file, Findings findings) {
         List<Candidate> projects = budget.projects().stream()
                 .map(project ->
                         new Candidate(project.reference(), project.name().main(), project.cost()))
                 .toList();
         List<Integer> chosen = IntStream.iterate(1, place -> place + 1)
-                .mapToObj(place -> job.upload().choices().column("choice" + place))
+                .mapToObj(place -> run.upload().choices().column("choice" + place))
                 .takeWhile(OptionalInt::isPresent)
                 .map(OptionalInt::getAsInt)
                 .filter(column -> column != Sheet.NO_COLUMN)
@@ -139,7 +139,7 @@ class PaperImporter implements Importer {
                 + " or head the columns “Choice 1”, “Choice 2” and so on.";
         try {
             RankingSheet sheet = RankingSheet.open(
-                    file, projects, job.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
+                    file, projects, run.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
             if (!headedByABallot(sheet, budget)) {
                 return sheet;
             }
@@ -149,7 +149,7 @@ class PaperImporter implements Importer {
             problem += cause.startsWith("No ballots were found") ? "" : " As it stands: " + cause;
         }
         // A fault of the whole file, or a question, comes again here.
-        RankingSheet unmatched = RankingSheet.open(file, projects, job.options().withChoiceColumns(List.of()));
+        RankingSheet unmatched = RankingSheet.open(file, projects, run.options().withChoiceColumns(List.of()));
         findings.problem(problem);
         return unmatched;
     }

@@ -74,11 +74,11 @@ class ProjectImporter implements Importer {
     }
 
     @Override
-    public void read(Job job, Election election, Path file, Findings findings) {
-        Budget budget = election.budget(job.upload().budgetId());
+    public void read(UploadRun run, Election election, Path file, Findings findings) {
+        Budget budget = election.budget(run.upload().budgetId());
         Field cost = budget.terms().funding() == Funding.OPEN ? Field.COST : Field.COST.asRequired();
         Columns columns = columns(election, cost);
-        try (Sheet sheet = columns.open(job, file, findings)) {
+        try (Sheet sheet = columns.open(run, file, findings)) {
             if (!findings.sound()) {
                 return;
             }
@@ -87,9 +87,9 @@ class ProjectImporter implements Importer {
             findings.columns(found.stream().map(columns::label).toList());
             List<ProjectRows.Row> rows = new Reading(election, budget, columns, found, byDistrict, findings).of(sheet);
             sheet.warnings().forEach(findings::note);
-            if (job.upload().importing() && findings.sound()) {
-                job.report("Saving");
-                ProjectSetup.Loaded loaded = projects.loadRows(job.actor(), election.id(), budget.id(), rows);
+            if (run.upload().importing() && findings.sound()) {
+                run.report("Saving");
+                ProjectSetup.Loaded loaded = projects.loadRows(run.actor(), election.id(), budget.id(), rows);
                 findings.counts(loaded.added(), loaded.changed(), loaded.unchanged());
             }
         }

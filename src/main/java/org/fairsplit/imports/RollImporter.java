@@ -26,7 +26,7 @@ class RollImporter implements Importer {
     }
 
     @Override
-    public void read(Job job, Election election, Path file, Findings findings) {
+    public void read(UploadRun run, Election election, Path file, Findings findings) {
         var columns = new Columns()
                 .add(Field.VOTER_ID, "Number")
                 .add(Field.VOTER_NAME, "Name")
@@ -36,7 +36,7 @@ class RollImporter implements Importer {
         if (!election.districts().isEmpty()) {
             columns.add(Field.DISTRICT, "District");
         }
-        try (Sheet sheet = columns.open(job, file, findings)) {
+        try (Sheet sheet = columns.open(run, file, findings)) {
             List<Field> found = columns.foundIn(sheet);
             if (!found.contains(Field.VOTER_ID) && !found.contains(Field.EMAIL)) {
                 findings.problem(
@@ -45,16 +45,16 @@ class RollImporter implements Importer {
                 return;
             }
             RollLoader.Report report = loader.load(
-                    job.actor(),
+                    run.actor(),
                     election.id(),
                     entries -> {
                         readRows(sheet, found, findings, entries);
-                        job.report("Comparing the rows with the roll");
+                        run.report("Comparing the rows with the roll");
                     },
                     new RollLoader.Options(
-                            !job.upload().importing(),
-                            job.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
-                            fraction -> job.report("Saving", fraction)));
+                            !run.upload().importing(),
+                            run.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
+                            fraction -> run.report("Saving", fraction)));
             report.notes().forEach(findings::note);
             report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
             findings.counts(report.added(), report.changed(), report.unchanged());

@@ -37,7 +37,7 @@ class StartPages {
     Uploads uploads;
 
     @Inject
-    Jobs jobs;
+    UploadRunner runner;
 
     Response show(Subject subject, long electionId, long budgetId) {
         return Responses.page(page(subject, election(subject, electionId, budgetId), budgetId, new Form()));
@@ -45,7 +45,7 @@ class StartPages {
 
     Response template(Subject subject, long electionId, long budgetId, @Nullable String format) {
         Election election = election(subject, electionId, budgetId);
-        Importer importer = jobs.importer(subject);
+        Importer importer = runner.importer(subject);
         return Sheets.download(
                 election.slug() + "-" + subject.name().toLowerCase(Locale.ROOT),
                 format,
@@ -58,7 +58,7 @@ class StartPages {
         return Responses.submit(
                 () -> {
                     long id = store(subject, electionId, budgetId, form);
-                    jobs.start(staff.person(), electionId, id);
+                    runner.start(staff.person(), electionId, id);
                     return Responses.redirect(election.staffPath() + "/uploads/" + id);
                 },
                 () -> page(subject, election, budgetId, form));

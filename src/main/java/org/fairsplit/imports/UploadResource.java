@@ -42,7 +42,7 @@ public class UploadResource {
     Uploads uploads;
 
     @Inject
-    Jobs jobs;
+    UploadRunner runner;
 
     @GET
     @Allow(Audience.DESK)
@@ -92,7 +92,7 @@ public class UploadResource {
                 upload,
                 form.checked("import") && asPreviewed ? Upload.Stage.IMPORTING : Upload.Stage.CHECKING,
                 choices)) {
-            jobs.start(staff.person(), electionId, uploadId);
+            runner.start(staff.person(), electionId, uploadId);
         }
         return Responses.redirect(upload.path());
     }

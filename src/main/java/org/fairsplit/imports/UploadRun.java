@@ -5,7 +5,7 @@ import org.fairsplit.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** One check or import, as it runs on this node. */
-final class Job {
+final class UploadRun {
     /** @param percent null if it cannot be told */
     record Progress(String doing, @Nullable Integer percent) {}
 
@@ -13,7 +13,7 @@ final class Job {
     private final Staff actor;
     private volatile Progress progress = new Progress("Waiting for its turn", null);
 
-    Job(Upload upload, Staff actor) {
+    UploadRun(Upload upload, Staff actor) {
         this.upload = upload;
         this.actor = actor;
     }

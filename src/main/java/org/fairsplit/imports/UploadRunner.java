@@ -29,15 +29,15 @@ import org.fairsplit.web.Refusal;
 
 /** Runs checks and imports in the background. An import is one transaction, so a node that dies leaves nothing of it. */
 @ApplicationScoped
-class Jobs {
+class UploadRunner {
     private static final long LARGE_BYTES = 1 << 20;
     private static final Duration WAIT = Duration.ofSeconds(3);
     private static final String COPY_PREFIX = "fairsplit-import-";
 
-    // One large file at a time bounds the memory, and never keeps a short list waiting.
+    // Large files take turns, which bounds the memory. Small ones have their own threads, so they never wait for those.
     private final ExecutorService large = Executors.newSingleThreadExecutor();
     private final ExecutorService small = Executors.newFixedThreadPool(2);
-    private final Set<Job> running = ConcurrentHashMap.newKeySet();
+    private final Set<UploadRun> running = ConcurrentHashMap.newKeySet();
 
     @Inject
     Uploads uploads;
@@ -64,21 +64,21 @@ class Jobs {
 
     /** Waits a moment, so that a short list needs no page of progress. */
     void start(Staff actor, long electionId, long uploadId) {
-        var job = new Job(uploads.find(actor, electionId, uploadId).orElseThrow(Refusal::notFound), actor);
-        running.add(job);
-        var done = CompletableFuture.runAsync(() -> run(job), job.upload().size() > LARGE_BYTES ? large : small);
+        var run = new UploadRun(uploads.find(actor, electionId, uploadId).orElseThrow(Refusal::notFound), actor);
+        running.add(run);
+        var done = CompletableFuture.runAsync(() -> perform(run), run.upload().size() > LARGE_BYTES ? large : small);
         done.copy()
                 .exceptionally(failure -> null)
                 .completeOnTimeout(null, WAIT.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
     }
 
-    /** From outside the jobs' transactions, so that every node can show it. */
+    /** Progress is saved outside the import's own transaction, so that every node can show it. */
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void reportProgress() {
         Background.run(
                 "Reporting an import’s progress",
-                () -> running.forEach(job -> uploads.report(job.upload(), job.progress())));
+                () -> running.forEach(run -> uploads.report(run.upload(), run.progress())));
     }
 
     /** A node that is killed leaves its working copy behind. */
@@ -100,31 +100,31 @@ class Jobs {
         small.shutdownNow();
     }
 
-    private void run(Job job) {
+    private void perform(UploadRun run) {
         try {
             Path file = Files.createTempFile(COPY_PREFIX, null);
             try {
-                work(job, file);
+                work(run, file);
             } finally {
                 Files.deleteIfExists(file);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             Log.error("An upload could not be checked or imported", failure);
-            Background.run("Marking an upload as stopped", () -> uploads.stopped(job.upload()));
+            Background.run("Marking an upload as stopped", () -> uploads.stopped(run.upload()));
         } finally {
-            running.remove(job);
+            running.remove(run);
         }
     }
 
-    private void work(Job job, Path file) throws IOException {
-        Upload upload = job.upload();
+    private void work(UploadRun run, Path file) throws IOException {
+        Upload upload = run.upload();
         var findings = new Findings(upload.preview());
         try {
-            job.report("Opening the file");
+            run.report("Opening the file");
             uploads.copy(upload, file);
             Election election = elections.byId(upload.electionId());
             upload.subject().requirePossible(election);
-            Runnable read = () -> importer(upload.subject()).read(job, election, file, findings);
+            Runnable read = () -> importer(upload.subject()).read(run, election, file, findings);
             if (upload.importing()) {
                 importAllOrNothing(upload, read, findings);
             } else {

@@ -46,7 +46,7 @@ class Uploads {
     @Inject
     Sql sql;
 
-    /** It is then due for its first check. */
+    /** Stores the file in the state CHECKING. The caller starts that check. */
     @Transactional
     long store(Staff uploader, Subject subject, long electionId, long budgetId, String fileName, InputStream content)
             throws IOException {
@@ -69,7 +69,7 @@ class Uploads {
             size += chunk.length;
         }
         sql.update("update upload set size = ?, touched_at = clock_timestamp() where id = ?", size, id);
-        // Held to the commit, so that nothing is stored just after the election's uploads were deleted.
+        // The election is locked until the commit, so this cannot slip in just after its uploads were deleted.
         subject.requirePossible(elections.hold(electionId));
         sql.update(
                 "delete from upload where id in (select id from upload where account_id = ? and not " + RUNNING
@@ -94,7 +94,7 @@ class Uploads {
                 budgetId);
     }
 
-    /** Fails if the upload is deleted meanwhile, so that it cannot pass for a shorter file. */
+    /** Fails if the upload is deleted meanwhile, since a part of it would be read as a whole, shorter file. */
     void copy(Upload upload, Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int position = 0; (long) position * CHUNK_BYTES < upload.size(); position++) {
@@ -115,7 +115,7 @@ class Uploads {
                 where id = ? and run = ? and state in ('CHECKED', 'STOPPED')""", stage, json(choices), upload.id(), upload.run());
     }
 
-    void report(Upload upload, Job.Progress progress) {
+    void report(Upload upload, UploadRun.Progress progress) {
         change(upload, "message = ?, percent = ?", progress.doing(), progress.percent());
     }
 
@@ -127,7 +127,7 @@ class Uploads {
         change(upload, "state = 'STOPPED'");
     }
 
-    /** Commits with the import itself, and keeps it from committing if it was meanwhile discarded or given up for lost. */
+    /** Runs in the import's transaction, and rolls it back if the upload was meanwhile discarded or marked as stopped. */
     @Transactional(Transactional.TxType.MANDATORY)
     void imported(Upload upload, String outcome) {
         if (!change(
@@ -145,7 +145,7 @@ class Uploads {
         return sql.update("delete from upload where id = ? and state <> 'IMPORTED'", upload.id()) == 1;
     }
 
-    /** Any node gives up the runs of one that has fallen silent. */
+    /** Marks as stopped the runs whose node has not reported for 30 seconds, and deletes uploads after an hour. */
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void sweep() {
         Background.run("Clearing old uploads", () -> {

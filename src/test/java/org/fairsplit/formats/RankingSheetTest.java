@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Purse;
@@ -53,6 +54,17 @@ class RankingSheetTest {
             })
     void readsBothLayouts(String text) {
         assertThat(rows(text)).containsExactly("[[2], [0]]");
+    }
+
+    @Test
+    void aNumberAloneNamesAProjectWhereOnlyOneEndsInIt() {
+        List<Candidate> projects = Stream.of("PB-01", "PB-03", "N-3")
+                .map(id -> new Candidate(id, "Project " + id, 1L))
+                .toList();
+        assertThat(RankingSheet.pasted("Choice 1,Choice 2\n1,pb3\n3,1", projects, ReadOptions.DEFAULTS))
+                .satisfiesExactly(
+                        row -> assertThat(row.ranking()).containsExactly(0, 1),
+                        row -> assertThat(row.problem()).contains("fits several"));
     }
 
     @Test

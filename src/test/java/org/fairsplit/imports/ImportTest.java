@@ -131,6 +131,22 @@ class ImportTest {
     }
 
     @Test
+    void anotherSpellingOfANumberOrANameIsTheSameProject() {
+        Election election = fixtures.draftWith(0);
+        clerk.paste(Clerk.projects(election), "id,name,cost\nPB-01,Café,5\nPB-02,Benches,6\nPB-03,Benches,7")
+                .confirm();
+        assertThat(clerk.paste(Clerk.projects(election), "id,name,cost\npb1,Café,5")
+                        .rows())
+                .containsExactly("2 PB-01 Café €5 Unchanged");
+        assertThat(clerk.paste(Clerk.projects(election), "name,cost\ncafe,5").rows())
+                .containsExactly("2 cafe €5 Changed");
+        assertThat(clerk.paste(Clerk.projects(election), "name,cost\nBenches,9").problems())
+                .singleElement()
+                .asString()
+                .contains("PB-02 or project PB-03");
+    }
+
+    @Test
     void oneFileServesSeveralBudgets() {
         Election election = fixtures.draftWith(0);
         Budget north = fixtures.addDistrict(election, "North");

@@ -1,14 +1,17 @@
 package org.fairsplit.election.commands;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -42,22 +45,43 @@ public final class ProjectRows {
 
     /** The project that a row stands for: the one with its reference or, if it gives none, with its name. */
     public static Optional<Project> match(Budget budget, String reference, String name) {
-        return budget.projects().stream()
-                .filter(project -> reference.isEmpty()
-                        ? project.name().main().equalsIgnoreCase(name)
-                        : project.reference().equalsIgnoreCase(reference))
-                .findFirst();
+        List<Project> closest = closest(budget.projects(), reference, name);
+        return closest.size() == 1 ? Optional.of(closest.get(0)) : Optional.empty();
+    }
+
+    /** Those with the same spelling or, if there are none, with another spelling of it, such as pb1 for PB-01. */
+    public static List<Project> closest(List<Project> projects, String reference, String name) {
+        String given = reference.isEmpty() ? name : reference;
+        Function<Project, String> own =
+                project -> reference.isEmpty() ? project.name().main() : project.reference();
+        List<Project> exact = projects.stream()
+                .filter(project -> own.apply(project).equalsIgnoreCase(given))
+                .toList();
+        String key = Folding.key(given);
+        return !exact.isEmpty() || key.isEmpty()
+                ? exact
+                : projects.stream()
+                        .filter(project -> key.equals(Folding.key(own.apply(project))))
+                        .toList();
     }
 
     /** Leaves what is wrong with the row in its validation. */
     public Outcome next(Row row) {
         ProjectCommand command = row.command();
         Validation validation = row.validation();
-        Project known = match(
-                        budget,
-                        Validation.clean(command.reference()),
-                        Validation.clean(command.name().main()))
-                .orElse(null);
+        String givenReference = Validation.clean(command.reference());
+        List<Project> closest = closest(
+                budget.projects(),
+                givenReference,
+                Validation.clean(command.name().main()));
+        if (closest.size() > 1) {
+            validation.reject(
+                    givenReference.isEmpty() ? "name" : "reference",
+                    "project.fitsSeveral",
+                    closest.get(0).reference(),
+                    closest.get(1).reference());
+        }
+        Project known = closest.size() == 1 ? closest.get(0) : null;
         ProjectDetails details = known == null
                 ? command.applyTo(ProjectDetails.BLANK, budget.terms().funding(), money, validation)
                 : command.applyTo(ProjectDetails.of(known), budget.terms().funding(), money, validation)

@@ -11,6 +11,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.formats.text.References;
 import org.fairsplit.tally.Candidate;
 
 /** Finds a project by id or name: as written first, and only then without regard to case, accents and punctuation. */
@@ -22,6 +23,7 @@ public final class ProjectIndex {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("#?0*(\\d{1,18}?)(?:[.,]0)?");
 
     private final int size;
+    private final References references;
     private final Map<String, Integer> ids = new HashMap<>();
     private final Map<String, Integer> names = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
@@ -30,6 +32,11 @@ public final class ProjectIndex {
 
     public ProjectIndex(List<Candidate> projects) {
         size = projects.size();
+        // Where the names serve as ids, "Route 66" is not the project with the number 66.
+        references = new References(projects.stream()
+                .filter(project -> !project.id().equals(project.name()))
+                .map(project -> CellText.clean(project.id()))
+                .toList());
         for (int i = 0; i < projects.size(); i++) {
             String id = CellText.clean(projects.get(i).id());
             String name = CellText.clean(projects.get(i).name());
@@ -53,7 +60,13 @@ public final class ProjectIndex {
         Integer found = ids.get(text);
         found = found != null ? found : names.get(text);
         found = found != null ? found : loose.get(key(text));
-        return found != null ? found : withoutCost(text);
+        return found != null ? found : text.matches("\\d{1,18}") ? byNumber(text) : withoutCost(text);
+    }
+
+    /** People write 3 for PB-03. */
+    private int byNumber(String number) {
+        List<String> meant = references.meantBy(number);
+        return meant.size() > 1 ? SEVERAL : meant.isEmpty() ? UNKNOWN : ids.getOrDefault(meant.get(0), UNKNOWN);
     }
 
     /** Forms show the cost beside the name, as in "Park ($12,000)" or "Park – 12 000 zł". */
