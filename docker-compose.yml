@@ -19,6 +19,7 @@ services:
       FAIRSPLIT_DB_PASSWORD: ${FAIRSPLIT_DB_PASSWORD:?run docker/new-settings}
       FAIRSPLIT_OIDC_URL: ${KEYCLOAK_PUBLIC_URL:?run docker/new-settings}/realms/fairsplit
       FAIRSPLIT_OIDC_SECRET: ${FAIRSPLIT_OIDC_SECRET:?run docker/new-settings}
+      FAIRSPLIT_OIDC_CLIENTS: ${FAIRSPLIT_OIDC_CLIENTS:-}
       # A proxy on the host reaches the containers from the network's gateway.
       FAIRSPLIT_TRUSTED_PROXIES: ${FAIRSPLIT_TRUSTED_PROXIES:-172.28.57.1}
       FAIRSPLIT_METRICS_TOKEN: ${FAIRSPLIT_METRICS_TOKEN:-}

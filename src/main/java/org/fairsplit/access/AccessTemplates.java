@@ -13,6 +13,8 @@ final class AccessTemplates {
 
     static native TemplateInstance signIn(Form form);
 
+    static native TemplateInstance signingOut(String address);
+
     static native TemplateInstance expired(List<Form.Entry> typed);
 
     static native TemplateInstance welcome(Form form, @Nullable Staff holder);

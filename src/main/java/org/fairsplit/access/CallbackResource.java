@@ -6,13 +6,14 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Where the identity provider sends staff back to. */
+/** Where the identity provider sends staff back to, after signing in and after signing out. */
 @Path("/staff/sign-in/callback")
 public class CallbackResource {
     @CheckedTemplate(basePath = "access")
@@ -41,6 +42,10 @@ public class CallbackResource {
         if (signIn.builtIn()) {
             throw Refusal.notFound();
         }
+        Optional<String> signedOut = flow.afterSignOut(state);
+        if (signedOut.isPresent()) {
+            return Responses.redirect(signedOut.get());
+        }
         try {
             signIn(flow.finish(CodeFlow.Purpose.STAFF, state, code)
                     .orElseThrow(() -> new Refusal(
@@ -62,6 +67,7 @@ public class CallbackResource {
                 String who = grant.identity().verifiedEmail().orElseGet(grant.identity()::subject);
                 audit.record(null, who, "sign-in-failed", refusal.getMessage());
             }
+            flow.demandFreshSignIn();
             provider.endSession(grant.refreshToken());
             throw refusal;
         }

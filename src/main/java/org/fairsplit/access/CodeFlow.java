@@ -16,6 +16,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Tokens;
@@ -31,6 +32,38 @@ import org.jspecify.annotations.Nullable;
 public class CodeFlow {
     private static final String COOKIE = "sign-in";
     private static final Duration LIFETIME = Duration.ofHours(1);
+
+    /** Marks a browser in which staff signed out, so that the next sign-in there cannot ride on a session that is left. */
+    private static final String SIGNED_OUT = "signed-out";
+
+    private static final Duration SIGNED_OUT_LIFETIME = Duration.ofDays(400);
+
+    /** Not zero, which Keycloak may pass on to a provider that it brokers, and then find exceeded. */
+    private static final Duration MAX_AGE = Duration.ofMinutes(2);
+
+    /** Tokens give their times in whole seconds. */
+    private static final Duration ROUNDING = Duration.ofSeconds(2);
+
+    /** @param fresh whether the person has to sign in, even if the provider knows the browser */
+    private record Trip(boolean fresh, Instant startedAt, String destination) {}
+
+    /** A voter who has just signed in at the provider. The answer to the browser has to come from {@link #signOut}. */
+    public final class Arrival {
+        private final IdentityProvider.Grant session;
+
+        private Arrival(IdentityProvider.Grant session) {
+            this.session = session;
+        }
+
+        public Identity identity() {
+            return session.identity();
+        }
+
+        /** Sends the browser to a path of this site by way of the provider's sign-out, before the next person comes. */
+        public Response signOut(String destination) {
+            return Responses.redirect(signOutPage(Purpose.VOTER, session, destination));
+        }
+    }
 
     /** Each has an address of its own to come back to, which the realm lists. */
     public enum Purpose {
@@ -59,7 +92,9 @@ public class CodeFlow {
         String browser =
                 visit.cookie(COOKIE).filter(key -> key.matches("[\\w-]{43}")).orElseGet(Tokens::random);
         visit.setCookie(COOKIE, browser, "/");
-        String state = secret.sign(COOKIE + purpose + browser, Tokens.random() + " " + destination, LIFETIME);
+        boolean fresh = purpose == Purpose.VOTER || visit.cookie(SIGNED_OUT).isPresent();
+        String trip = Tokens.random() + " " + fresh + " " + Instant.now().toEpochMilli() + " " + destination;
+        String state = secret.sign("trip " + purpose + browser, trip, LIFETIME);
         return Responses.redirect(new AuthenticationRequest.Builder(
                         ResponseType.CODE,
                         new Scope("openid", "profile", "email"),
@@ -69,7 +104,8 @@ public class CodeFlow {
                 .state(new State(state))
                 .nonce(nonce(state))
                 .codeChallenge(verifier(state), CodeChallengeMethod.S256)
-                .prompt(purpose == Purpose.VOTER ? new Prompt(Prompt.Type.LOGIN) : null)
+                .prompt(fresh ? new Prompt(Prompt.Type.LOGIN) : null)
+                .maxAge(fresh ? (int) MAX_AGE.toSeconds() : -1)
                 .customParameter("ui_locales", visit.language().code())
                 .build()
                 .toURI()
@@ -78,12 +114,20 @@ public class CodeFlow {
 
     /** What {@link #start} was given, if this browser started it not long ago. */
     public Optional<String> destination(Purpose purpose, @Nullable String state) {
-        return visit.cookie(COOKIE)
-                .flatMap(browser -> secret.verify(COOKIE + purpose + browser, state == null ? "" : state))
-                .map(text -> text.substring(text.indexOf(' ') + 1));
+        return trip(purpose, state).map(Trip::destination);
     }
 
-    /** Learns who the voter is, and ends their session at the provider before the next person can find it. */
+    /** Where to go on to, if the browser is coming back from the provider's sign-out. */
+    public Optional<String> afterSignOut(@Nullable String state) {
+        return secret.verify(SIGNED_OUT, state == null ? "" : state);
+    }
+
+    /** Empty if the sign-in was cancelled, took too long, or was not made just now. */
+    public Optional<Arrival> arriveAsVoter(@Nullable String state, @Nullable String code) {
+        return finish(Purpose.VOTER, state, code).map(Arrival::new);
+    }
+
+    /** Ends the voter's session at Keycloak alone. {@link #arriveAsVoter} ends it at a brokered provider too. */
     public Optional<Identity> identifyVoter(@Nullable String state, @Nullable String code) {
         Optional<IdentityProvider.Grant> grant = finish(Purpose.VOTER, state, code);
         grant.ifPresent(session -> provider.endSession(session.refreshToken()));
@@ -91,15 +135,52 @@ public class CodeFlow {
     }
 
     Optional<IdentityProvider.Grant> finish(Purpose purpose, @Nullable String state, @Nullable String code) {
-        if (state == null
-                || code == null
-                || code.isBlank()
-                || destination(purpose, state).isEmpty()) {
+        Trip trip = trip(purpose, state).orElse(null);
+        if (trip == null || state == null || code == null || code.isBlank()) {
             return Optional.empty();
         }
-        return provider.redeem(
+        Optional<IdentityProvider.Grant> grant = provider.redeem(
                 new AuthorizationCodeGrant(new AuthorizationCode(code), callback(purpose), verifier(state)),
                 nonce(state));
+        // Anyone at the browser can take prompt and max_age out of the address, so the token has to show that they
+        // held.
+        if (grant.isPresent() && trip.fresh() && !signedInDuring(trip, grant.get())) {
+            provider.endSession(grant.get().refreshToken());
+            return Optional.empty();
+        }
+        return grant;
+    }
+
+    /** The provider returns to the address of the sign-in, so a realm needs to list no other. */
+    String signOutPage(Purpose purpose, IdentityProvider.Grant session, String destination) {
+        return provider.signOutPage(session, callback(purpose), secret.sign(SIGNED_OUT, destination, LIFETIME))
+                .toString();
+    }
+
+    /** Makes the next staff sign-in in this browser a fresh one, and voids those that its history holds. */
+    void demandFreshSignIn() {
+        visit.setLastingCookie(SIGNED_OUT, "yes", "/staff", SIGNED_OUT_LIFETIME);
+        visit.clearCookie(COOKIE, "/");
+    }
+
+    void signedIn() {
+        visit.cookie(SIGNED_OUT).ifPresent(unused -> visit.clearCookie(SIGNED_OUT, "/staff"));
+    }
+
+    private boolean signedInDuring(Trip trip, IdentityProvider.Grant grant) {
+        Duration age = provider.ageOfSignIn(grant);
+        return age.compareTo(MAX_AGE) <= 0
+                && age.compareTo(Duration.between(trip.startedAt(), Instant.now())
+                                .plus(ROUNDING))
+                        <= 0;
+    }
+
+    private Optional<Trip> trip(Purpose purpose, @Nullable String state) {
+        return visit.cookie(COOKIE)
+                .flatMap(browser -> secret.verify("trip " + purpose + browser, state == null ? "" : state))
+                .map(text -> text.split(" ", 4))
+                .map(parts -> new Trip(
+                        Boolean.parseBoolean(parts[1]), Instant.ofEpochMilli(Long.parseLong(parts[2])), parts[3]));
     }
 
     private URI callback(Purpose purpose) {

@@ -19,6 +19,11 @@ public class CurrentStaff {
         this.role = role;
     }
 
+    void clear() {
+        staff = null;
+        role = null;
+    }
+
     public Staff person() {
         return Objects.requireNonNull(staff, "The route is open to anyone");
     }

@@ -1,6 +1,9 @@
 package org.fairsplit.access;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -52,6 +55,13 @@ public final class Identity {
                 .map(each -> String.valueOf(each).replaceAll("\\p{Cntrl}", "").strip())
                 .filter(each -> !each.isEmpty())
                 .toList();
+    }
+
+    /** The time from signing in to the issue of the tokens. Empty if they do not say. */
+    Optional<Duration> ageOfSignIn() {
+        return claims.get("iat") instanceof Date issued && claims.get("auth_time") instanceof Number signedIn
+                ? Optional.of(Duration.between(Instant.ofEpochSecond(signedIn.longValue()), issued.toInstant()))
+                : Optional.empty();
     }
 
     /** Empty for someone who is not staff. */

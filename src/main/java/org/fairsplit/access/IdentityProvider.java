@@ -2,12 +2,15 @@ package org.fairsplit.access;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.proc.BadJOSEException;
+import com.nimbusds.jwt.JWT;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.oauth2.sdk.AuthorizationGrant;
 import com.nimbusds.oauth2.sdk.ErrorObject;
 import com.nimbusds.oauth2.sdk.GeneralException;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.RefreshTokenGrant;
+import com.nimbusds.oauth2.sdk.TokenIntrospectionRequest;
+import com.nimbusds.oauth2.sdk.TokenIntrospectionSuccessResponse;
 import com.nimbusds.oauth2.sdk.TokenRequest;
 import com.nimbusds.oauth2.sdk.TokenResponse;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
@@ -16,7 +19,10 @@ import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
 import com.nimbusds.oauth2.sdk.id.ClientID;
 import com.nimbusds.oauth2.sdk.id.Issuer;
+import com.nimbusds.oauth2.sdk.id.State;
+import com.nimbusds.oauth2.sdk.token.BearerAccessToken;
 import com.nimbusds.oauth2.sdk.token.RefreshToken;
+import com.nimbusds.openid.connect.sdk.LogoutRequest;
 import com.nimbusds.openid.connect.sdk.Nonce;
 import com.nimbusds.openid.connect.sdk.OIDCTokenResponseParser;
 import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
@@ -33,6 +39,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.web.Refusal;
@@ -47,11 +54,11 @@ import org.jspecify.annotations.Nullable;
 class IdentityProvider {
     static final String CLIENT = "fairsplit";
     static final int TIMEOUT_MILLIS = 5000;
-    /** For so long an answer, or the lack of one, is taken to hold, so that a hung provider ties up few threads. */
+    /** How long the provider is taken to stay up or down after a request, so that a hung one ties up few threads. */
     private static final Duration MEMORY = Duration.ofSeconds(2);
 
-    /** A session at the provider. What it says of the person holds for the lifetime. */
-    record Grant(Identity identity, String refreshToken, Duration lifetime) {}
+    /** A session at the provider. Its roles and other claims can be trusted for the lifetime. */
+    record Grant(Identity identity, JWT idToken, String refreshToken, Duration lifetime) {}
 
     private final Optional<ProviderSettings> settings;
     private volatile @Nullable Realm realm;
@@ -60,7 +67,8 @@ class IdentityProvider {
 
     IdentityProvider(ServiceSettings given) {
         this.settings = ProviderSettings.of(
-                given.oidc().getOrDefault("url", ""), given.oidc().getOrDefault("secret", ""));
+                        given.oidc().getOrDefault("url", ""), given.oidc().getOrDefault("secret", ""))
+                .map(found -> found.onlyFor(given.oidc().getOrDefault("clients", "")));
     }
 
     boolean configured() {
@@ -72,6 +80,21 @@ class IdentityProvider {
         return (Instant.now().isBefore(upUntil) ? realm() : discover())
                 .metadata()
                 .getAuthorizationEndpointURI();
+    }
+
+    /** Where a browser signs out. Only by that way does Keycloak sign it out at a provider that it brokers. */
+    URI signOutPage(Grant session, URI afterwards, String state) {
+        return new LogoutRequest(
+                        realm().metadata().getEndSessionEndpointURI(), session.idToken(), afterwards, new State(state))
+                .toURI();
+    }
+
+    /** How long before these tokens were issued the person had signed in, by the provider's own clock. */
+    Duration ageOfSignIn(Grant session) {
+        return session.identity()
+                .ageOfSignIn()
+                .orElseThrow(() -> unavailable(
+                        "its ID tokens have no auth_time. Give the client " + CLIENT + " the client scope basic."));
     }
 
     /** Empty if the code is wrong, used or too old. */
@@ -97,18 +120,25 @@ class IdentityProvider {
         }
     }
 
-    /** Empty unless it is a current access token that was issued for Fairsplit. */
+    /** Empty unless it is a current access token that was issued for Fairsplit, to a client that the operator allows. */
     Optional<Identity> bearer(String token) {
         Realm known = realm();
+        JWTClaimsSet claims;
         try {
-            JWTClaimsSet claims = known.accessClaims(token);
-            return claims.getAudience().contains(CLIENT)
-                    ? Optional.of(new Identity(claims.getClaims()))
-                    : Optional.empty();
+            claims = known.accessClaims(token);
         } catch (BadJOSEException | JOSEException | ParseException | RuntimeException bad) {
             // The parser answers some malformed headers with an unchecked exception.
             return Optional.empty();
         }
+        String client = Objects.toString(claims.getClaim("azp"), "");
+        if (!settings.orElseThrow().takesTokensOf(client)) {
+            Log.infof("A token of the client %s was refused: it is not in FAIRSPLIT_OIDC_CLIENTS.", client);
+            return Optional.empty();
+        }
+        Optional<JWTClaimsSet> whole = Realm.isLightweight(claims) ? introspect(known, token) : Optional.of(claims);
+        return whole.filter(found ->
+                        found.getSubject() != null && found.getAudience().contains(CLIENT))
+                .map(found -> new Identity(found.getClaims()));
     }
 
     private Optional<Grant> request(AuthorizationGrant grant, @Nullable Nonce nonce) {
@@ -137,19 +167,45 @@ class IdentityProvider {
     }
 
     /** Keycloak puts roles in the access token, and a mapper may write to either. */
-    private static Grant read(Realm realm, OIDCTokens tokens, @Nullable Nonce nonce)
+    private Grant read(Realm realm, OIDCTokens tokens, @Nullable Nonce nonce)
             throws BadJOSEException, JOSEException, ParseException {
         if (tokens.getIDToken() == null || tokens.getRefreshToken() == null) {
             throw new BadJOSEException("The client must be given an ID token and a refresh token");
         }
         realm.checkIdToken(tokens.getIDToken(), nonce);
-        Map<String, Object> claims = new HashMap<>(
-                realm.accessClaims(tokens.getAccessToken().getValue()).getClaims());
+        String accessToken = tokens.getAccessToken().getValue();
+        JWTClaimsSet access = realm.accessClaims(accessToken);
+        if (Realm.isLightweight(access)) {
+            access = introspect(realm, accessToken)
+                    .orElseThrow(() -> unavailable("it issues lightweight access tokens, and does not let " + CLIENT
+                            + " look them up. Give that client"
+                            + " an Audience mapper for itself, with Add to token introspection on."));
+        }
+        Map<String, Object> claims = new HashMap<>(access.getClaims());
         claims.putAll(tokens.getIDToken().getJWTClaimsSet().getClaims());
         return new Grant(
                 new Identity(claims),
+                tokens.getIDToken(),
                 tokens.getRefreshToken().getValue(),
                 Duration.ofSeconds(tokens.getAccessToken().getLifetime()));
+    }
+
+    /** Asks for the claims that a lightweight token leaves out. Empty if it is no longer valid, or not meant for us. */
+    private Optional<JWTClaimsSet> introspect(Realm realm, String token) {
+        HTTPResponse answer = send(new TokenIntrospectionRequest(
+                        realm.metadata().getIntrospectionEndpointURI(), credentials(), new BearerAccessToken(token))
+                .toHTTPRequest());
+        try {
+            TokenIntrospectionSuccessResponse response = TokenIntrospectionSuccessResponse.parse(answer);
+            Map<String, Object> claims = response.toJSONObject();
+            // A token has this claim only if it is a service account's, but this answer always has it.
+            if (!("service-account-" + response.getClientID()).equalsIgnoreCase(response.getUsername())) {
+                claims.remove("client_id");
+            }
+            return response.isActive() ? Optional.of(JWTClaimsSet.parse(claims)) : Optional.empty();
+        } catch (GeneralException | ParseException failure) {
+            throw unavailable("looking up a lightweight token was answered with status " + answer.getStatusCode());
+        }
     }
 
     private Realm realm() {

@@ -8,6 +8,7 @@ import com.nimbusds.jose.JWEObject;
 import com.nimbusds.jose.Payload;
 import com.nimbusds.jose.crypto.DirectDecrypter;
 import com.nimbusds.jose.crypto.DirectEncrypter;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.text.ParseException;
@@ -50,25 +51,19 @@ class ProviderSessions {
         return cookie;
     }
 
-    /** The limits of the built-in sessions hold too, however long the provider's last. */
+    /**
+     * The session's row stays locked while the provider is asked, because a refresh token may work only once. Requests
+     * that come meanwhile, on any node, wait and then use that answer.
+     */
     Optional<Staff> holder(String cookie) {
-        return sql.first(
-                        """
-                        update provider_session s set last_used_at = now() from account a
-                        where hash = ? and a.id = account_id and not disabled
-                          and started_at > now() - interval '12 hours' and last_used_at > now() - interval '1 hour'
-                        returning a.id, email, name, s.level, refresh_token, check_at <= now(), lapses_at <= now()""",
-                        row -> new Found(
-                                new Staff(
-                                        row.getLong(1),
-                                        row.getString(2),
-                                        row.getString(3),
-                                        Level.valueOf(row.getString(4))),
-                                row.getString(5),
-                                row.getBoolean(6),
-                                row.getBoolean(7)),
-                        Tokens.sha256(cookie))
-                .flatMap(found -> found.due() ? check(cookie, found) : Optional.of(found.staff()));
+        try {
+            return QuarkusTransaction.requiringNew()
+                    .call(() -> find(cookie)
+                            .flatMap(found -> found.due() ? check(cookie, found) : Optional.of(found.staff())));
+        } catch (Refusal over) {
+            close(cookie);
+            return Optional.empty();
+        }
     }
 
     /** Ends it here, and returns the refresh token that can end it at the provider. */
@@ -79,6 +74,23 @@ class ProviderSessions {
                 Tokens.sha256(cookie));
     }
 
+    /** The limits of the built-in sessions hold too, however long the provider's last. */
+    private Optional<Found> find(String cookie) {
+        return sql.first(
+                """
+                update provider_session s set last_used_at = now() from account a
+                where hash = ? and a.id = account_id and not disabled
+                  and started_at > now() - interval '12 hours' and last_used_at > now() - interval '1 hour'
+                returning a.id, email, name, s.level, refresh_token, check_at <= now(), lapses_at <= now()""",
+                row -> new Found(
+                        new Staff(row.getLong(1), row.getString(2), row.getString(3), Level.valueOf(row.getString(4))),
+                        row.getString(5),
+                        row.getBoolean(6),
+                        row.getBoolean(7)),
+                Tokens.sha256(cookie));
+    }
+
+    /** @throws Refusal if the session is over, or its holder is no longer staff */
     private Optional<Staff> check(String cookie, Found found) {
         try {
             Grant grant = provider.refresh(unseal(cookie, found.sealedToken())).orElseThrow(() -> new Refusal(401, ""));
@@ -97,9 +109,6 @@ class ProviderSessions {
                     "update provider_session set check_at = now() + interval '20 seconds' where hash = ?",
                     Tokens.sha256(cookie));
             return Optional.of(found.staff());
-        } catch (Refusal over) {
-            close(cookie);
-            return Optional.empty();
         }
     }
 

@@ -54,7 +54,7 @@ final class Realm {
                         .issuer(metadata.getIssuer().getValue())
                         .claim("typ", "Bearer")
                         .build(),
-                Set.of("sub", "exp"));
+                Set.of("exp"));
         claims.setMaxClockSkew(0);
         accessTokens.setJWTClaimsSetVerifier(claims);
         accessTokens.setJWSKeySelector(selector);
@@ -69,6 +69,11 @@ final class Realm {
     /** Checks all but the audience. */
     JWTClaimsSet accessClaims(String token) throws BadJOSEException, JOSEException, ParseException {
         return accessTokens.process(token, null);
+    }
+
+    /** A lightweight token says little more than that it is valid. Keycloak marks it in the token's id. */
+    static boolean isLightweight(JWTClaimsSet claims) {
+        return claims.getSubject() == null || String.valueOf(claims.getJWTID()).matches("..lt..:.*");
     }
 
     void checkIdToken(JWT token, @Nullable Nonce nonce) throws BadJOSEException, JOSEException {

@@ -36,6 +36,12 @@ public class SignIn {
     ProviderSessions providerSessions;
 
     @Inject
+    CodeFlow flow;
+
+    @Inject
+    CurrentStaff current;
+
+    @Inject
     Audit audit;
 
     static String pageLeadingTo(String path) {
@@ -80,6 +86,7 @@ public class SignIn {
 
     void start(Staff staff, IdentityProvider.Grant grant) {
         visit.cookie(COOKIE).ifPresent(providerSessions::close);
+        flow.signedIn();
         signedIn(staff, providerSessions.open(staff, grant));
     }
 
@@ -89,15 +96,30 @@ public class SignIn {
         Optional<String> refreshToken = visit.cookie(COOKIE).flatMap(providerSessions::close);
         visit.clearCookie(COOKIE, "/staff");
         audit.record(null, staff.email(), "signed-out", "");
+        if (builtIn()) {
+            return Responses.redirect(destination);
+        }
+        flow.demandFreshSignIn();
         try {
-            refreshToken.ifPresent(provider::endSession);
+            // The refresh gives a current ID token, with which the provider signs out without asking.
+            return refreshToken
+                    .flatMap(provider::refresh)
+                    .map(session -> leaveFor(flow.signOutPage(CodeFlow.Purpose.STAFF, session, destination)))
+                    .orElseGet(() -> Responses.redirect(destination));
         } catch (ProviderUnavailable outage) {
             throw new Refusal(
                     503,
                     "You are signed out of Fairsplit, but the sign-in service is not answering and may still know this"
                             + " browser. Close the browser before anyone else uses it.");
         }
-        return Responses.redirect(destination);
+    }
+
+    /** By a page, not a redirect: after a form, the browser's policy would block the step to a brokered provider. */
+    private Response leaveFor(String address) {
+        current.clear();
+        return Response.fromResponse(Responses.page(AccessTemplates.signingOut(address)))
+                .header("Refresh", "0; url=" + address)
+                .build();
     }
 
     private void signedIn(Staff staff, String cookie) {

@@ -64,6 +64,7 @@ public class AccountResource {
         if (!election.accepting()) {
             return Responses.redirect(election.path() + "/vote");
         }
+        session.makeWay(election);
         try {
             return signIn.builtIn()
                     ? refuse(election, Reason.UNAVAILABLE)
@@ -79,17 +80,9 @@ public class AccountResource {
     public Response arrive(@RestPath String slug, @RestQuery @Nullable String state, @RestQuery @Nullable String code) {
         Election election = byAccounts(slug);
         try {
-            Identity identity = flow.identifyVoter(state, code).orElseThrow(() -> new NotAdmitted(Reason.INTERRUPTED));
-            Optional<Voter> voter = voters.admit(election.id(), identity);
-            voter.ifPresent(admitted -> session.start(election, admitted));
-            String ballot =
-                    voter.map(admitted -> onlyBallot(election, admitted)).orElse("");
-            if (voter.isPresent() && ballot.isEmpty()) {
-                session.markArrival(election);
-            }
-            return Responses.redirect(election.path() + "/vote" + ballot);
-        } catch (NotAdmitted refusal) {
-            return refuse(election, refusal.reason());
+            return flow.arriveAsVoter(state, code)
+                    .map(arrival -> arrival.signOut(admit(election, arrival.identity())))
+                    .orElseGet(() -> refuse(election, Reason.INTERRUPTED));
         } catch (ProviderUnavailable outage) {
             return refuse(election, Reason.UNAVAILABLE);
         }
@@ -114,6 +107,22 @@ public class AccountResource {
                         reason.aboutTheAccount()));
     }
 
+    /** Returns the path of the voter's next page. */
+    private String admit(Election election, Identity identity) {
+        try {
+            Optional<Voter> voter = voters.admit(election.id(), identity);
+            voter.ifPresent(admitted -> session.start(election, admitted));
+            String ballot =
+                    voter.map(admitted -> onlyBallot(election, admitted)).orElse("");
+            if (voter.isPresent() && ballot.isEmpty()) {
+                session.markArrival(election);
+            }
+            return election.path() + "/vote" + ballot;
+        } catch (NotAdmitted refusal) {
+            return refusalPath(election, refusal.reason());
+        }
+    }
+
     /** Skips the list of budgets when there is one, and it is still to do. */
     private String onlyBallot(Election election, Voter voter) {
         List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
@@ -131,6 +140,10 @@ public class AccountResource {
     }
 
     private static Response refuse(Election election, Reason reason) {
-        return Responses.redirect(election.path() + "/vote/account/refused/" + reason.id());
+        return Responses.redirect(refusalPath(election, reason));
+    }
+
+    private static String refusalPath(Election election, Reason reason) {
+        return election.path() + "/vote/account/refused/" + reason.id();
     }
 }

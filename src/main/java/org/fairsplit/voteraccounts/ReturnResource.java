@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Optional;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CodeFlow;
@@ -31,6 +32,10 @@ public class ReturnResource {
     @GET
     @Allow(Audience.ANYONE)
     public Response passOn(@RestQuery @Nullable String state, @RestQuery @Nullable String code) {
+        Optional<String> signedOut = flow.afterSignOut(state);
+        if (signedOut.isPresent()) {
+            return Responses.redirect(signedOut.get());
+        }
         String election = flow.destination(CodeFlow.Purpose.VOTER, state)
                 .orElseThrow(() -> new Refusal(400, visit.texts().get("account.interrupted")));
         return Responses.redirect(election + "/vote/account/return?state=" + encoded(state) + "&code=" + encoded(code));

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.fairsplit.cli.RunningServer;
 
 /** A real Keycloak on loopback, with the realm file that is shipped. Test users come through its admin API. */
@@ -31,6 +32,10 @@ final class Keycloak implements AutoCloseable {
 
     String issuer() {
         return url + "/realms/fairsplit";
+    }
+
+    int port() {
+        return port;
     }
 
     /** Returns at once. */
@@ -138,6 +143,77 @@ final class Keycloak implements AutoCloseable {
         for (String role : roles) {
             changeRole("POST", user, role);
         }
+    }
+
+    /** Sets an attribute of a client, given by its client ID. */
+    void setAttribute(String clientId, String name, String value) {
+        String id = read("/clients?clientId=" + clientId).path("[0].id");
+        send("PUT", "/clients/" + id, Map.of("attributes", Map.of(name, value)));
+    }
+
+    /**
+     * Brokers a second realm, as a town brokers its own directory. Browsers reach that one as localhost, so it is
+     * another site. Each name becomes a user there, whose id is the name.
+     */
+    void brokerCity(String... names) {
+        var client =
+                Map.of("clientId", "broker", "secret", SECRET, "redirectUris", List.of(issuer() + "/broker/city/*"));
+        var users = Stream.of(names)
+                .map(name -> Map.of(
+                        "id",
+                        name,
+                        "username",
+                        name,
+                        "firstName",
+                        name,
+                        "lastName",
+                        "Tester",
+                        "email",
+                        name + "@example.org",
+                        "enabled",
+                        true,
+                        "credentials",
+                        List.of(Map.of("type", "password", "value", PASSWORD))))
+                .toList();
+        admin().basePath("/admin/realms")
+                .contentType("application/json")
+                .body(Map.of("realm", "city", "enabled", true, "clients", List.of(client), "users", users))
+                .post()
+                .then()
+                .statusCode(201);
+        String endpoints = "http://localhost:" + port + "/realms/city/protocol/openid-connect/";
+        var settings = Map.of(
+                "clientId",
+                "broker",
+                "clientSecret",
+                SECRET,
+                "clientAuthMethod",
+                "client_secret_post",
+                "authorizationUrl",
+                endpoints + "auth",
+                "tokenUrl",
+                endpoints + "token",
+                "logoutUrl",
+                endpoints + "logout",
+                "passMaxAge",
+                "true",
+                "disableUserInfo",
+                "true");
+        send("POST", "/identity-provider/instances", Map.of("alias", "city", "providerId", "oidc", "config", settings));
+    }
+
+    /** A user of Fairsplit's realm who signs in at the city. */
+    String addCityUser(String name, String... roles) {
+        var link = Map.of("identityProvider", "city", "userId", name, "userName", name);
+        return addUser(name, Map.of("federatedIdentities", List.of(link), "credentials", List.of()), roles);
+    }
+
+    int sessionsAtTheCity(String name) {
+        return admin().basePath("/admin/realms/city")
+                .get("/users/" + name + "/sessions")
+                .jsonPath()
+                .getList("")
+                .size();
     }
 
     String serviceToken(String clientId) {

@@ -5,6 +5,7 @@ import static org.fairsplit.cli.RunningServer.eventually;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,36 +16,48 @@ import org.fairsplit.cli.RunningServer;
 import org.fairsplit.keycloak.Script.Vote;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
+import org.fairsplit.testing.ProviderMailServer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.ClassOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.TestClassOrder;
 
 /** Two nodes of the packaged program, a real Keycloak and a browser. Every sign-in starts on one node and ends on the other. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class KeycloakIT {
-    private static final Keycloak KEYCLOAK = new Keycloak();
-    private static RunningServer node;
-    private static RunningServer otherNode;
+    static final Keycloak KEYCLOAK = new Keycloak();
+    static final ProviderMailServer MAIL = new ProviderMailServer();
+    static RunningServer node;
+    static RunningServer otherNode;
     private static List<Integer> statusesBeforeKeycloak;
 
-    private final List<Page> pages = new ArrayList<>();
+    private static final List<Page> pages = new ArrayList<>();
 
     @BeforeAll
     static void start() throws Exception {
         Program program = Program.packaged()
                 .with("FAIRSPLIT_SECRET", "a secret that only the tests use, long enough")
                 .with("FAIRSPLIT_OIDC_URL", KEYCLOAK.issuer())
-                .with("FAIRSPLIT_OIDC_SECRET", Keycloak.SECRET);
+                .with("FAIRSPLIT_OIDC_SECRET", Keycloak.SECRET)
+                .with("FAIRSPLIT_SMTP_HOST", "127.0.0.1")
+                .with("FAIRSPLIT_SMTP_PORT", String.valueOf(MAIL.port()))
+                .with("FAIRSPLIT_SMTP_FROM", "vote@example.org")
+                .with("FAIRSPLIT_SMTP_USER", "vote${x}@example.org")
+                .with("FAIRSPLIT_SMTP_PASSWORD", "")
+                .with("FAIRSPLIT_SMTP_OAUTH_URL", KEYCLOAK.issuer() + "/protocol/openid-connect/token")
+                .with("FAIRSPLIT_SMTP_OAUTH_CLIENT", "set-up")
+                .with("FAIRSPLIT_SMTP_OAUTH_SECRET", Keycloak.SECRET);
         node = program.start("serve", Program.newPath("data"));
         statusesBeforeKeycloak =
                 List.of(node.get("/").statusCode(), node.get("/staff/sign-in").statusCode());
         KEYCLOAK.launch(node.url());
-        otherNode =
-                program.withDatabase(node.login()).start("serve", Program.newPath("other"), "--public-url", node.url());
+        otherNode = program.withDatabase(node.login())
+                .with("FAIRSPLIT_OIDC_CLIENTS", "reports, set-up")
+                .start("serve", Program.newPath("other"), "--public-url", node.url());
         KEYCLOAK.awaitReady();
         KEYCLOAK.addScript("set-up", "fairsplit", "fairsplit-organiser");
     }
@@ -52,10 +65,12 @@ class KeycloakIT {
     @AfterEach
     void closeBrowsers() {
         pages.forEach(page -> page.context().close());
+        pages.clear();
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
+        MAIL.close();
         KEYCLOAK.close();
         Stream.of(otherNode, node).filter(Objects::nonNull).forEach(RunningServer::close);
     }
@@ -77,7 +92,7 @@ class KeycloakIT {
         assertThat(node.get(Script.ELECTIONS, "Cookie", cookie).statusCode()).isEqualTo(401);
 
         Browsers.button(page, "Sign out").click();
-        page.waitForURL(otherNode.url() + "/");
+        page.waitForURL(node.url() + "/");
         assertThat(KEYCLOAK.sessionsOf(user)).isZero();
         assertThat(node.get("/staff", "Cookie", cookie).statusCode()).isEqualTo(303);
         assertThat(node.query("select action from audit_entry where actor = 'ada@example.org' order by id"))
@@ -271,33 +286,45 @@ class KeycloakIT {
         assertThat(tryAgain(page, "listed")).contains("Another account with your e-mail address");
     }
 
-    @Test
-    @Order(Integer.MAX_VALUE)
-    void publicPagesNeverNeedKeycloakAndStaffOutlastAShortOutage() throws Exception {
-        assertThat(statusesBeforeKeycloak).containsExactly(200, 503);
-        Vote vote = script().open(Map.of(), List.of(), List.of());
-        KEYCLOAK.addUser("clerk", Map.of(), "fairsplit-staff");
-        Page page = staff("clerk");
-        KEYCLOAK.close();
+    @Nested
+    @Order(1)
+    class SharedBrowsers extends SharedBrowserCases {}
 
-        node.query("update provider_session set check_at = now() returning level");
-        assertThat(page.navigate(node.url() + "/staff").status()).isEqualTo(200);
-        assertThat(node.get(vote.path()).statusCode()).isEqualTo(200);
-        assertThat(new Client(node.url())
-                        .get(vote.path() + "/vote/account")
-                        .expect(503)
-                        .text())
-                .contains("not answering");
-        node.query("update provider_session set check_at = now(), lapses_at = now() returning level");
-        assertThat(text(page, node.url() + "/staff")).contains("not answering");
-        assertThat(node.errors() + otherNode.errors()).doesNotContain("ERROR");
+    @Nested
+    @Order(2)
+    class OtherSetUps extends OtherSetUpCases {}
+
+    /** Last, because Keycloak does not come back. */
+    @Nested
+    @Order(3)
+    class Outage {
+        @Test
+        void publicPagesNeverNeedKeycloakAndStaffOutlastAShortOutage() throws Exception {
+            assertThat(statusesBeforeKeycloak).containsExactly(200, 503);
+            Vote vote = script().open(Map.of(), List.of(), List.of());
+            KEYCLOAK.addUser("clerk", Map.of(), "fairsplit-staff");
+            Page page = staff("clerk");
+            KEYCLOAK.close();
+
+            node.query("update provider_session set check_at = now() returning level");
+            assertThat(page.navigate(node.url() + "/staff").status()).isEqualTo(200);
+            assertThat(node.get(vote.path()).statusCode()).isEqualTo(200);
+            assertThat(new Client(node.url())
+                            .get(vote.path() + "/vote/account")
+                            .expect(503)
+                            .text())
+                    .contains("not answering");
+            node.query("update provider_session set check_at = now(), lapses_at = now() returning level");
+            assertThat(text(page, node.url() + "/staff")).contains("not answering");
+            assertThat(node.errors() + otherNode.errors()).doesNotContain("ERROR");
+        }
     }
 
-    private static Script script() {
+    static Script script() {
         return new Script(node.url(), KEYCLOAK.serviceToken("set-up"));
     }
 
-    private Page browser(String address) {
+    static Page browser(String address) {
         Page page = Browsers.open(new Browser.NewContextOptions().setBaseURL(node.url()));
         pages.add(page);
         page.setDefaultTimeout(90_000);
@@ -305,11 +332,11 @@ class KeycloakIT {
         return page;
     }
 
-    private Page staff(String name) {
+    static Page staff(String name) {
         return signIn(browser(otherNode.url() + "/staff"), name);
     }
 
-    private static Page signIn(Page page, String name) {
+    static Page signIn(Page page, String name) {
         page.fill("#username", name);
         page.fill("#password", Keycloak.PASSWORD);
         page.click("#kc-login");
@@ -326,12 +353,12 @@ class KeycloakIT {
         eventually(() -> text(page, address).contains(words));
     }
 
-    private static String text(Page page, String address) {
+    static String text(Page page, String address) {
         page.navigate(address);
         return text(page);
     }
 
-    private static String text(Page page) {
+    static String text(Page page) {
         return page.innerText("main");
     }
 }

@@ -27,9 +27,9 @@ record Script(String site, String token) {
         return RestAssured.given().header("Authorization", "Bearer " + token).get(site + ELECTIONS);
     }
 
-    /** An open election by accounts, with one project in each budget. */
+    /** An open election, by accounts unless the settings say otherwise, with one project in each budget. */
     Vote open(Map<String, Object> admission, List<String> districts, List<Map<String, String>> roll) {
-        var settings = new HashMap<>(admission);
+        var settings = new HashMap<String, Object>();
         settings.putAll(Map.of(
                 "title", "Vote by account",
                 "organiser", "Test Town",
@@ -40,6 +40,7 @@ record Script(String site, String token) {
                 "identification", "accounts",
                 "amount", "1000",
                 "funding", "capped"));
+        settings.putAll(admission);
         JsonPath election = post("", settings);
         String path = "/" + election.getLong("id");
         var budgets = new ArrayList<>(List.of(election.getLong("budgets[0].id")));

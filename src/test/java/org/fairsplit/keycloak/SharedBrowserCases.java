@@ -1,0 +1,92 @@
+package org.fairsplit.keycloak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairsplit.keycloak.KeycloakIT.KEYCLOAK;
+import static org.fairsplit.keycloak.KeycloakIT.browser;
+import static org.fairsplit.keycloak.KeycloakIT.node;
+import static org.fairsplit.keycloak.KeycloakIT.script;
+import static org.fairsplit.keycloak.KeycloakIT.signIn;
+import static org.fairsplit.keycloak.KeycloakIT.staff;
+import static org.fairsplit.keycloak.KeycloakIT.text;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.RequestOptions;
+import java.util.List;
+import java.util.Map;
+import org.fairsplit.keycloak.Script.Vote;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** One browser and two people. These run within {@link KeycloakIT}, which starts Keycloak once. */
+abstract class SharedBrowserCases {
+    @BeforeAll
+    static void brokerAnotherProvider() {
+        KEYCLOAK.brokerCity("karl", "wanda");
+    }
+
+    @Test
+    void aKioskSignsTheClerkOutAtABrokeredProviderAndAsksAfreshAfterwards() {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        String user = KEYCLOAK.addCityUser("karl", "fairsplit-administrator");
+        Page page = browser(node.url() + "/staff/elections/" + vote.id() + "/desk");
+        String earlierSignIn = page.url();
+        assertThat(earlierSignIn).doesNotContain("prompt=");
+        page.click("#social-city");
+        signIn(page, "karl");
+        assertThat(KEYCLOAK.sessionsAtTheCity("karl")).isOne();
+
+        page.locator("form[action$='/kiosk']").evaluate("form => form.submit()");
+        page.waitForURL(node.url() + vote.path() + "/vote");
+
+        assertThat(KEYCLOAK.sessionsAtTheCity("karl")).isZero();
+        assertThat(KEYCLOAK.sessionsOf(user)).isZero();
+        page.navigate(node.url() + "/staff");
+        assertThat(page.url()).contains("prompt=login", "max_age=");
+        page.navigate(earlierSignIn);
+        page.click("#social-city");
+        assertThat(text(signIn(page, "karl"))).contains("cancelled or took too long");
+        page.navigate(node.url() + "/staff");
+        assertThat(page.url()).startsWith(KEYCLOAK.issuer());
+    }
+
+    @Test
+    void aVoterLeavesNoSessionAtABrokeredProvider() {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        KEYCLOAK.addCityUser("wanda");
+        Page page = browser(node.url() + vote.path() + "/vote/account");
+        page.click("#social-city");
+
+        assertThat(signIn(page, "wanda").url()).endsWith(vote.ballot(0));
+        assertThat(KEYCLOAK.sessionsAtTheCity("wanda")).isZero();
+    }
+
+    @Test
+    void aSessionThatSomeoneLeftAtKeycloakOpensNoBallotEvenIfTheAddressIsEdited() throws Exception {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        KEYCLOAK.addUser("lena", Map.of(), "fairsplit-staff");
+        Page page = staff("lena");
+        page.waitForTimeout(6000);
+        var start = page.request()
+                .get(vote.path() + "/vote/account", RequestOptions.create().setMaxRedirects(0));
+        String address = start.headers().get("location");
+
+        page.navigate(address.replaceAll("(prompt|max_age)=\\w+&?", ""));
+
+        assertThat(node.query("select name from voter where election_id = " + vote.id()))
+                .isEmpty();
+        assertThat(text(page)).contains("You are not signed in");
+        assertThat(address).contains("prompt=login", "max_age=120");
+    }
+
+    @Test
+    void whoeverStartsASignInCannotFallBackIntoTheLastVotersSession() {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        KEYCLOAK.addUser("ann", Map.of());
+        Page page = signIn(browser(node.url() + vote.path() + "/vote/account"), "ann");
+        assertThat(page.url()).endsWith(vote.ballot(0));
+
+        page.navigate(node.url() + vote.path() + "/vote/account");
+
+        assertThat(text(page, node.url() + vote.ballot(0))).contains("Sign in to vote");
+    }
+}
