@@ -24,12 +24,17 @@ public final class Identity {
         return text("sub").orElseThrow();
     }
 
-    /** Anyone can type any address into their account, so an unverified one is never given out. */
+    /** Anyone can type any address into their account, so only a verified one may say who they are. */
     public Optional<String> verifiedEmail() {
         return text("email")
                 .filter(unused -> Boolean.TRUE.equals(claims.get("email_verified")))
                 .map(email -> email.toLowerCase(Locale.ROOT))
                 .filter(Form::isEmail);
+    }
+
+    /** Only for telling that someone may be known already. It proves nothing. */
+    public Optional<String> unverifiedEmail() {
+        return text("email").filter(unused -> verifiedEmail().isEmpty());
     }
 
     public String name() {

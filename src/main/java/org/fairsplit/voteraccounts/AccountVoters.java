@@ -26,7 +26,7 @@ import org.fairsplit.voters.matching.Identifiers;
 /** Decides whether an account may vote, and gives it one place on the roll for the whole election. */
 @ApplicationScoped
 class AccountVoters implements Checklist.Contributor {
-    private record Place(long id, String district, boolean revoked) {}
+    private record Place(long id, String district, boolean revoked, boolean addressed) {}
 
     @Inject
     Elections elections;
@@ -55,6 +55,11 @@ class AccountVoters implements Checklist.Contributor {
         if (place.revoked()) {
             throw new NotAdmitted(Reason.REVOKED);
         }
+        if (!place.addressed()) {
+            identity.verifiedEmail()
+                    .flatMap(EmailAddress::parse)
+                    .ifPresent(address -> addAddress(election, place, address));
+        }
         String district = place.district().isEmpty() ? settleDistrict(election, identity, place) : place.district();
         if (election.budgetsFor(district).isEmpty()) {
             throw new NotAdmitted(Reason.DISTRICT);
@@ -62,7 +67,7 @@ class AccountVoters implements Checklist.Contributor {
         return Optional.of(new Voter(place.id(), district));
     }
 
-    /** A dump lists rows as they were written, which was in the order of signing in. This runs after the seal. */
+    /** Rewrites the rows sorted by id after the seal, because a dump would list them in the order of signing in. */
     void forgetOrder(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) ElectionEvent.Closing closing) {
         if (closing.election().admission().byAccounts()) {
             sql.update("""
@@ -99,8 +104,8 @@ class AccountVoters implements Checklist.Contributor {
 
     private Optional<Place> find(Election election, Identity identity) {
         return sql.first(
-                "select id, district, revoked from voter where election_id = ? and subject = ?",
-                row -> new Place(row.getLong(1), row.getString(2), row.getBoolean(3)),
+                "select id, district, revoked, email is not null from voter where election_id = ? and subject = ?",
+                row -> new Place(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
                 election.id(),
                 identity.subject());
     }
@@ -110,7 +115,15 @@ class AccountVoters implements Checklist.Contributor {
         EmailAddress address =
                 identity.verifiedEmail().flatMap(EmailAddress::parse).orElse(null);
         boolean rollOnly = election.admission().rollOnly();
-        if (address == null && rollOnly) {
+        // A place of their own would be a second one for someone who is on the roll under that address.
+        boolean mayBeListed = identity.unverifiedEmail()
+                .flatMap(EmailAddress::parse)
+                .filter(claimed -> sql.exists(
+                        "select from voter where election_id = ? and email = any (?)",
+                        election.id(),
+                        claimed.storedForms()))
+                .isPresent();
+        if (address == null && (rollOnly || mayBeListed)) {
             throw new NotAdmitted(Reason.UNVERIFIED);
         }
         var account = new Identifiers("", identity.name(), address == null ? "" : address.stored());
@@ -136,6 +149,28 @@ class AccountVoters implements Checklist.Contributor {
         }
         return find(election, identity)
                 .orElseThrow(() -> new NotAdmitted(address == null ? Reason.INTERRUPTED : Reason.TAKEN));
+    }
+
+    /**
+     * For someone who first came without a verified address. If the address has another place, they have two until the
+     * organiser strikes one off. Otherwise it is kept, so that no second account can come in with it.
+     */
+    private void addAddress(Election election, Place place, EmailAddress address) {
+        List<Boolean> othersRevoked = sql.list(
+                "select revoked from voter where election_id = ? and email = any (?)",
+                row -> row.getBoolean(1),
+                election.id(),
+                address.storedForms());
+        if (othersRevoked.contains(false)) {
+            throw new NotAdmitted(Reason.TWICE);
+        }
+        if (othersRevoked.isEmpty()) {
+            sql.update(
+                    "update voter set email = ?, mailbox_key = ? where id = ?",
+                    address.stored(),
+                    new Identifiers("", "", address.stored()).mailboxKey(),
+                    place.id());
+        }
     }
 
     /** Of several people who share the address, the one with the account's name. */
@@ -173,7 +208,7 @@ class AccountVoters implements Checklist.Contributor {
         return named.get(0);
     }
 
-    /** Not from the sequence, which would number voters as they came: far above it, and exact in any JSON reader. */
+    /** A random id, since the sequence would show the order of signing in. It is above the sequence, and exact in JSON. */
     private static long unorderedId() {
         return (1L << 52) | (ByteBuffer.wrap(Tokens.randomBytes(Long.BYTES)).getLong() >>> 12);
     }

@@ -11,6 +11,7 @@ final class NotAdmitted extends RuntimeException {
         ROLL,
         TAKEN,
         SHARED,
+        TWICE,
         REVOKED,
         DISTRICT,
         INTERRUPTED,

@@ -81,7 +81,8 @@ abstract class OtherSetUpCases {
                             .url())
                     .endsWith(vote.ballot(0));
 
-            String client = "/clients/" + KEYCLOAK.read("/clients?clientId=fairsplit").path("[0].id");
+            String client =
+                    "/clients/" + KEYCLOAK.read("/clients?clientId=fairsplit").path("[0].id");
             String mapper = KEYCLOAK.read(client).path("protocolMappers.find { it.name == 'audience' }.id");
             KEYCLOAK.send("DELETE", client + "/protocol-mappers/models/" + mapper, Map.of());
             assertThat(text(staff("lily"))).contains("not answering");

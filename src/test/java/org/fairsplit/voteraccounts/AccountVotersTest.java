@@ -85,6 +85,38 @@ class AccountVotersTest {
     }
 
     @Test
+    void anUnverifiedAddressThatIsOnTheRollGetsNoSecondPlace() {
+        Election election = open();
+        fixtures.enrol(election, new RollLoader.Entry(1, "7", "Ada Lee", "ada@example.org", "South"));
+
+        assertThatThrownBy(() -> admitAs(election, "ada", "Ada@example.org", false))
+                .hasMessage("unverified");
+        assertThat(admitAs(election, "ada", "Ada@example.org", true).district()).isEqualTo("South");
+    }
+
+    @Test
+    void anAddressThatIsVerifiedLaterAdmitsNoSecondAccount() {
+        Election election = open();
+        Voter first = admitAs(election, "ben", "ben@example.org", false);
+
+        assertThat(admitAs(election, "ben", "ben@example.org", true)).isEqualTo(first);
+        assertThatThrownBy(() -> admitAs(election, "ben-again", "ben@example.org", true))
+                .hasMessage("taken");
+    }
+
+    @Test
+    void whoeverTurnsOutToHaveTwoPlacesWaitsUntilOneIsStruckOff() {
+        Election election = open();
+        Voter first = admitAs(election, "cleo", "cleo@example.org", false);
+        fixtures.enrol(election, new RollLoader.Entry(1, "", "Cleopatra Hill", "cleo@example.org", "South"));
+
+        assertThatThrownBy(() -> admitAs(election, "cleo", "cleo@example.org", true))
+                .hasMessage("twice");
+        sql.update("update voter set revoked = true where election_id = ? and email is not null", election.id());
+        assertThat(admitAs(election, "cleo", "cleo@example.org", true)).isEqualTo(first);
+    }
+
+    @Test
     void withoutAProviderAnElectionByAccountsCannotOpen() {
         assertThatThrownBy(() -> fixtures.open(fixtures.draft("identification", "accounts")))
                 .hasMessageContaining("No identity provider is set up");
@@ -99,6 +131,13 @@ class AccountVotersTest {
         sql.update(
                 "update election set identification = 'ACCOUNTS', revision = revision + 1 where id = ?", election.id());
         return fixtures.reload(election);
+    }
+
+    private Voter admitAs(Election election, String subject, String email, boolean verified) {
+        return voters.admit(
+                        election.id(),
+                        Identities.of(Map.of("sub", subject, "email", email, "email_verified", verified)))
+                .orElseThrow();
     }
 
     private Voter admit(Election election, String name, Object ward) {
