@@ -44,10 +44,23 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <!-- Live reload would fetch the template debugger, which not every repository serves. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-csrf</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.angus</groupId>
@@ -169,6 +182,15 @@
       <groupId>com.google.zxing</groupId>
       <artifactId>core</artifactId>
       <version>3.5.4</version>
+    </dependency>
+    <dependency>
+      <groupId>com.eatthepath</groupId>
+      <artifactId>java-otp</artifactId>
+      <version>0.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-cyclonedx</artifactId>
     </dependency>
     <dependency>
       <groupId>com.bucket4j</groupId>
@@ -360,6 +382,7 @@
         <version>3.11.0</version>
         <executions>
           <execution>
+            <id>keycloak</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>unpack</goal>
@@ -409,6 +432,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>bench/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -419,6 +446,18 @@
   </build>
 
   <profiles>
+    <!-- For ./dev. It builds apart, so that tests can run meanwhile. LiveReload fills the folder of resources. -->
+    <profile>
+      <id>dev</id>
+      <build>
+        <directory>${project.basedir}/target/dev</directory>
+        <resources>
+          <resource>
+            <directory>${project.basedir}/target/dev/resources</directory>
+          </resource>
+        </resources>
+      </build>
+    </profile>
     <!-- A profile of its own, because Error Prone slows compilation and breaks live reload. -->
     <profile>
       <id>lint</id>
@@ -453,6 +492,10 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.testSourceDirectory}</root>
+                    <root>${project.basedir}/bench/load</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.self="override">
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -5,6 +5,14 @@
   <formats>
     <format>tar.gz</format>
   </formats>
+  <files>
+    <file>
+      <source>${project.build.directory}/quarkus-run-cyclonedx.json</source>
+      <outputDirectory>share</outputDirectory>
+      <destName>sbom.cdx.json</destName>
+      <fileMode>0644</fileMode>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>src/dist/bin</directory>
@@ -30,6 +38,7 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE*</include>
+        <include>docker/keycloak-nginx.conf</include>
         <include>docs/**</include>
         <include>keycloak/**</include>
       </includes>

@@ -2,10 +2,13 @@ package org.fairsplit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.fairsplit.cli.storage.Login;
 import org.fairsplit.platform.Version;
 import org.junit.jupiter.api.Test;
@@ -20,6 +23,24 @@ class CommandLineIT {
         assertThat(System.getProperty("tarball")).endsWith("fairsplit-" + Version.current() + ".tar.gz");
         assertThat(program.run("--help").success()).contains("demo", "serve", "backup", "restore", "recover");
         assertThat(program.run("serve", "--help").success()).contains("--port", "--data", "--host", "--public-url");
+    }
+
+    @Test
+    void theListOfDependenciesNamesEveryLibraryAndNothingOfTheMachineThatBuiltIt() throws Exception {
+        String text = Files.readString(Program.folder().resolve("share/sbom.cdx.json"));
+        JsonNode list = new ObjectMapper().readTree(text);
+
+        assertThat(list.path("bomFormat").asText()).isEqualTo("CycloneDX");
+        try (Stream<Path> files = Files.walk(Program.folder().resolve("lib/lib"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .map(jar -> Program.folder()
+                                    .resolve("lib")
+                                    .relativize(jar)
+                                    .toString()))
+                    .hasSizeGreaterThan(100)
+                    .isSubsetOf(list.findValuesAsText("location"));
+        }
+        assertThat(text).doesNotContain(System.getProperty("user.dir") + "/target", "/.m2/", "repository_url");
     }
 
     @Test
