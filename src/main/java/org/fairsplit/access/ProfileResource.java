@@ -8,12 +8,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
-import java.util.List;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
-import org.fairsplit.web.Throttle;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +30,6 @@ public class ProfileResource {
 
     @Inject
     StaffTokens tokens;
-
-    @Inject
-    Throttle throttle;
 
     @Inject
     Audit audit;
@@ -58,15 +53,9 @@ public class ProfileResource {
         Staff person = staff.person();
         return Responses.submit(
                 () -> {
-                    if (throttle.attempt(
-                                    "password " + person.id(),
-                                    List.of(),
-                                    () -> accounts.withPassword(person.email(), form.raw("currentPassword")))
-                            .isEmpty()) {
-                        form.reject("currentPassword", "This is not your current password.");
-                    }
+                    signIn.confirmPassword(person, form.raw("currentPassword"), form.validation());
                     accounts.changePassword(person, form.raw("password"), form.validation());
-                    signIn.start(person);
+                    signIn.renew(person);
                     visit.notice("Your password is changed, and your other browsers are signed out.");
                     return Responses.redirect("/staff/profile");
                 },
@@ -86,7 +75,8 @@ public class ProfileResource {
         }
         audit.record(null, staff.person().email(), "api-token-created", label);
         return Responses.page(page(
-                new Form(), tokens.issue(StaffTokens.Kind.API, staff.person().id(), label)));
+                new Form(),
+                tokens.issueToSignedIn(StaffTokens.Kind.API, staff.person().id(), label)));
     }
 
     @POST
@@ -101,6 +91,11 @@ public class ProfileResource {
     }
 
     private TemplateInstance page(Form form, @Nullable String newToken) {
-        return AccessTemplates.profile(form, tokens.apiTokens(staff.person().id()), newToken, ZoneId.of("UTC"));
+        return AccessTemplates.profile(
+                form,
+                tokens.apiTokens(staff.person().id()),
+                tokens.suspendedApiTokens(staff.person().id()),
+                newToken,
+                ZoneId.of("UTC"));
     }
 }

@@ -82,11 +82,7 @@ class ProviderSessions {
                 where hash = ? and a.id = account_id and not disabled
                   and started_at > now() - interval '12 hours' and last_used_at > now() - interval '1 hour'
                 returning a.id, email, name, s.level, refresh_token, check_at <= now(), lapses_at <= now()""",
-                row -> new Found(
-                        new Staff(row.getLong(1), row.getString(2), row.getString(3), Level.valueOf(row.getString(4))),
-                        row.getString(5),
-                        row.getBoolean(6),
-                        row.getBoolean(7)),
+                row -> new Found(StaffTokens.staff(row), row.getString(5), row.getBoolean(6), row.getBoolean(7)),
                 Tokens.sha256(cookie));
     }
 

@@ -6,10 +6,13 @@ import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
+import org.fairsplit.web.Throttle;
+import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Named
 public class SignIn {
+    /** Where someone who has given their password shows a code, or sets up their authenticator. */
+    public static final String SECOND_STEP = "/staff/sign-in/code";
+
     private static final String COOKIE = "staff";
     private static final String BEARER = "Bearer ";
 
@@ -42,6 +48,12 @@ public class SignIn {
     CurrentStaff current;
 
     @Inject
+    Accounts accounts;
+
+    @Inject
+    Throttle throttle;
+
+    @Inject
     Audit audit;
 
     static String pageLeadingTo(String path) {
@@ -50,7 +62,7 @@ public class SignIn {
     }
 
     /** Only a staff page of this site, so that a link cannot send someone elsewhere. */
-    static String safeDestination(@Nullable String next) {
+    public static String safeDestination(@Nullable String next) {
         return next != null && next.matches("/staff(/[\\w-]+)*") ? next : "/staff";
     }
 
@@ -59,7 +71,7 @@ public class SignIn {
         return !provider.configured();
     }
 
-    void requireBuiltIn() {
+    public void requireBuiltIn() {
         if (!builtIn()) {
             throw Refusal.notFound();
         }
@@ -79,9 +91,36 @@ public class SignIn {
                         builtIn() ? tokens.holder(StaffTokens.Kind.SESSION, token) : providerSessions.holder(token));
     }
 
-    void start(Staff staff) {
+    /** After a password was given or set. It leads to a staff page, by way of the second step if the account has one. */
+    Response startWithPassword(Staff staff, String destination) {
         visit.cookie(COOKIE).ifPresent(tokens::spend);
-        signedIn(staff, tokens.issue(StaffTokens.Kind.SESSION, staff.id(), ""));
+        String session = tokens.issue(StaffTokens.Kind.SESSION, staff.id(), "");
+        if (tokens.awaitingCode(session).isPresent()) {
+            visit.setCookie(COOKIE, session, "/staff");
+            return Responses.redirect(SECOND_STEP + "?next=" + destination);
+        }
+        signedIn(staff, session);
+        return Responses.redirect(destination);
+    }
+
+    /** Who has given their password in this browser, and still has the second step to take. */
+    public Optional<Staff> awaitingCode() {
+        requireBuiltIn();
+        return visit.cookie(COOKIE).flatMap(tokens::awaitingCode);
+    }
+
+    /** Gives a new session to someone who has just shown everything that their account asks for. */
+    public void renew(Staff staff) {
+        visit.cookie(COOKIE).ifPresent(tokens::spend);
+        signedIn(staff, tokens.issueToSignedIn(StaffTokens.Kind.SESSION, staff.id(), ""));
+    }
+
+    /** A change to the way of signing in needs the password again, in case the browser was left open. */
+    public void confirmPassword(Staff staff, String password, Validation validation) {
+        if (throttle.attempt("password " + staff.id(), List.of(), () -> accounts.withPassword(staff.email(), password))
+                .isEmpty()) {
+            validation.reject("currentPassword", "account.notCurrentPassword");
+        }
     }
 
     void start(Staff staff, IdentityProvider.Grant grant) {

@@ -59,13 +59,13 @@ public class SignInResource {
         String network = Throttle.network(visit.address());
         return Responses.submit(
                 () -> {
-                    signIn.start(throttle.attempt(
+                    Staff person = throttle.attempt(
                                     "password " + email + " " + network,
                                     List.of("password " + network, "password " + email),
                                     () -> accounts.withPassword(email, form.raw("password")))
                             .orElseThrow(
-                                    () -> form.refuse("password", "The e-mail address or the password is not right.")));
-                    return Responses.redirect(SignIn.safeDestination(form.value("next")));
+                                    () -> form.refuse("password", "The e-mail address or the password is not right."));
+                    return signIn.startWithPassword(person, SignIn.safeDestination(form.value("next")));
                 },
                 () -> AccessTemplates.signIn(form));
     }
@@ -95,14 +95,12 @@ public class SignInResource {
         Form form = visit.form();
         var chosen = new Accounts.Activation(form.value("name"), form.raw("password"));
         return Responses.submit(
-                () -> {
-                    signIn.start(
-                            holder == null
-                                    ? accounts.createFirstAdministrator(
-                                            token, form.email("email"), chosen, form.validation())
-                                    : accounts.acceptLink(holder, token, chosen, form.validation()));
-                    return Responses.redirect("/staff");
-                },
+                () -> signIn.startWithPassword(
+                        holder == null
+                                ? accounts.createFirstAdministrator(
+                                        token, form.email("email"), chosen, form.validation())
+                                : accounts.acceptLink(holder, token, chosen, form.validation()),
+                        "/staff"),
                 () -> AccessTemplates.welcome(form, holder));
     }
 

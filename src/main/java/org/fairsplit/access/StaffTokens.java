@@ -1,6 +1,8 @@
 package org.fairsplit.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Sessions, API tokens and one-time links. They are in the database, so any node honours them and any can end them. */
 @ApplicationScoped
 public class StaffTokens {
+    /**
+     * Of a token t: it opens nothing, because no authenticator code stands behind it. This is checked at every use, so
+     * it holds however a session began. An account that adds an app by choice keeps its API tokens.
+     */
+    private static final String LACKS_SECOND_FACTOR = """
+            (not t.second_factor and t.kind in ('SESSION', 'API') and (exists (select from second_factor_requirement)
+                or t.kind = 'SESSION' and exists (select from authenticator where account_id = t.account_id)))""";
+
     public enum Kind {
         SESSION(12, 1),
         API(365 * 24, 365 * 24),
@@ -35,11 +45,20 @@ public class StaffTokens {
     }
 
     public String issue(Kind kind, @Nullable Long accountId, String label) {
+        return issue(kind, accountId, label, /* secondFactor= */ false);
+    }
+
+    /** For someone who is fully signed in, and so has shown a code if their account has an authenticator. */
+    String issueToSignedIn(Kind kind, long accountId, String label) {
+        return issue(kind, accountId, label, sql.exists("select from authenticator where account_id = ?", accountId));
+    }
+
+    private String issue(Kind kind, @Nullable Long accountId, String label, boolean secondFactor) {
         String token = Tokens.random();
         sql.update("delete from staff_token where expires_at < now()");
         sql.update("""
-                insert into staff_token (hash, kind, account_id, label, expires_at)
-                values (?, ?, ?, ?, now() + make_interval(hours => ?))""", Tokens.sha256(token), kind, accountId, label, kind.hours);
+                insert into staff_token (hash, kind, account_id, label, second_factor, expires_at)
+                values (?, ?, ?, ?, ?, now() + make_interval(hours => ?))""", Tokens.sha256(token), kind, accountId, label, secondFactor, kind.hours);
         return token;
     }
 
@@ -49,12 +68,24 @@ public class StaffTokens {
                 """
                 update staff_token t set last_used_at = now() from account a
                 where t.hash = ? and t.kind = ? and a.id = t.account_id and not a.disabled
-                  and t.expires_at > now() and t.last_used_at > now() - make_interval(hours => ?)
-                returning a.id, a.email, a.name, a.level""",
-                row -> new Staff(row.getLong(1), row.getString(2), row.getString(3), Level.valueOf(row.getString(4))),
-                Tokens.sha256(token),
-                kind,
-                kind.idleHours);
+                  and t.expires_at > now() and t.last_used_at > now() - make_interval(hours => ?) and not %s
+                returning a.id, a.email, a.name, a.level""".formatted(LACKS_SECOND_FACTOR), StaffTokens::staff, Tokens.sha256(token), kind, kind.idleHours);
+    }
+
+    /** Whose session it is, if they gave their password a moment ago and have yet to show a code. */
+    Optional<Staff> awaitingCode(String token) {
+        return sql.first("""
+                select a.id, a.email, a.name, a.level from staff_token t join account a on a.id = t.account_id
+                where t.hash = ? and t.kind = 'SESSION' and not a.disabled
+                  and t.created_at > now() - interval '15 minutes' and %s""".formatted(LACKS_SECOND_FACTOR), StaffTokens::staff, Tokens.sha256(token));
+    }
+
+    /** The API tokens that do not work while a second factor is required. */
+    List<Long> suspendedApiTokens(long accountId) {
+        return sql.list(
+                "select id from staff_token t where account_id = ? and kind = 'API' and " + LACKS_SECOND_FACTOR,
+                row -> row.getLong(1),
+                accountId);
     }
 
     boolean holds(Kind kind, String token) {
@@ -73,7 +104,7 @@ public class StaffTokens {
         sql.update("delete from staff_token where account_id = ?", accountId);
     }
 
-    void endSessions(long accountId) {
+    public void endSessions(long accountId) {
         sql.update("delete from staff_token where account_id = ? and kind = 'SESSION'", accountId);
     }
 
@@ -92,5 +123,10 @@ public class StaffTokens {
                 row -> row.getString(1),
                 tokenId,
                 accountId);
+    }
+
+    /** From the columns id, email, name and level. */
+    static Staff staff(ResultSet row) throws SQLException {
+        return new Staff(row.getLong(1), row.getString(2), row.getString(3), Level.valueOf(row.getString(4)));
     }
 }
