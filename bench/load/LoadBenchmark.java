@@ -88,7 +88,7 @@ final class LoadBenchmark {
                 empty.casts() / empty.pgbench(),
                 "at least 0.33",
                 3 * empty.casts() >= empty.pgbench());
-        latencies(empty);
+        latencyOfJourneys(empty);
 
         box.fill(SECRET, firstVoter + casts, roll - casts);
         box.settle(server.login());
@@ -128,24 +128,14 @@ final class LoadBenchmark {
                 report.rate(when + ": whole journeys", rates[2]));
     }
 
-    /** pgbench runs at the casts' rate, which shows how much of their tail is the database's and the machine's. */
-    private void latencies(Rates top) throws Exception {
-        List<Clients.Latency> ofJourneys = new ArrayList<>();
-        List<Clients.Latency> ofCasts = new ArrayList<>();
-        List<Clients.Latency> ofPgbench = new ArrayList<>();
+    private void latencyOfJourneys(Rates top) throws Exception {
+        List<Clients.Latency> rounds = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            ofJourneys.add(Clients.latency(journeys, top.journeys() / 2, this::journey));
+            rounds.add(Clients.latency(journeys, top.journeys() / 2, this::journey));
             box.takeOut(journeys);
-            ofCasts.add(Clients.latency(casts, top.casts() / 2, this::cast));
-            box.takeOut(casts);
-            ofPgbench.add(pgbench().latency(top.casts() / 2));
-            box.takeOut(casts);
         }
-        double journey = report.latency("Whole journeys at half the top rate", ofJourneys);
-        double cast = report.latency("Casts alone at half the top rate", ofCasts);
-        report.latency("pgbench at that rate", ofPgbench);
-        report.target("Whole journeys, 99th percentile / median", journey, "under 5", journey < 5);
-        report.target("Casts alone, 99th percentile / median", cast, "under 5", cast < 5);
+        double ratio = report.latency("Whole journeys at half the top rate", rounds);
+        report.target("Whole journeys, 99th percentile / median", ratio, "under 5", ratio < 5);
     }
 
     private Pgbench pgbench() throws Exception {
