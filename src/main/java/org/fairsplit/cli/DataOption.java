@@ -24,7 +24,7 @@ final class DataOption {
         return or("demo-data");
     }
 
-    private DataFolder or(String fallback) {
+    DataFolder or(String fallback) {
         return new DataFolder(Optional.ofNullable(given).orElse(Path.of(fallback)));
     }
 }

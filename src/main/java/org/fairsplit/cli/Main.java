@@ -36,7 +36,8 @@ public final class Main {
             RestoreCommand.class,
             RecoverCommand.class);
 
-    private Main() {}
+    // Not private, because Quarkus makes a bean of the main class and would need reflection.
+    Main() {}
 
     public static void main(String... args) {
         System.exit(commandLine(args).execute(args));
@@ -74,7 +75,7 @@ public final class Main {
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static int explainRefusal(Exception problem, CommandLine command, ParseResult parsed) throws Exception {
+    static int explainRefusal(Exception problem, CommandLine command, ParseResult parsed) throws Exception {
         command.getErr().println(Failures.explain(problem).orElseThrow(() -> problem));
         return CommandLine.ExitCode.SOFTWARE;
     }
