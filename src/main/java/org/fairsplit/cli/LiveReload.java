@@ -23,7 +23,6 @@ import org.fairsplit.cli.storage.Secret;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /**
  * What ./dev runs. It keeps the embedded database up in this process, and runs Quarkus's development mode in another,
@@ -43,9 +42,6 @@ final class LiveReload implements Callable<Integer> {
             "ui/templates", "templates",
             "ui/messages", "texts",
             "ui/static", "META-INF/resources/static");
-
-    @Parameters(hidden = true)
-    private String maven;
 
     @Mixin
     private NetworkOptions network;
@@ -82,7 +78,7 @@ final class LiveReload implements Callable<Integer> {
     /** Settings go by the environment, which other users cannot read as they can a command line. */
     private ProcessBuilder quarkus() {
         var builder = new ProcessBuilder(
-                        maven,
+                        ".mvn/maven",
                         "-B",
                         "-Pdev",
                         "quarkus:dev",
