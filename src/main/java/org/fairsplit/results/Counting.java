@@ -21,6 +21,7 @@ import org.fairsplit.election.Kind;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.State;
 import org.fairsplit.platform.Background;
+import org.fairsplit.platform.DatabaseSession;
 import org.fairsplit.platform.Sql;
 
 /**
@@ -54,6 +55,9 @@ class Counting {
 
     @Inject
     DataSource dataSource;
+
+    @Inject
+    DatabaseSession session;
 
     void stop(@Observes ShutdownEvent shutdown) {
         stopping = true;
@@ -139,7 +143,7 @@ class Counting {
     private void alone(long electionId, Runnable work) {
         try (Connection connection = dataSource.getConnection();
                 PreparedStatement lock = connection.prepareStatement("select pg_try_advisory_xact_lock(?)")) {
-            connection.setAutoCommit(false);
+            session.begin(connection);
             lock.setLong(1, -electionId);
             try (ResultSet taken = lock.executeQuery()) {
                 if (taken.next() && taken.getBoolean(1)) {
