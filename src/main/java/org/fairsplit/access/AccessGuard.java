@@ -29,7 +29,7 @@ public class AccessGuard {
         this.current = current;
     }
 
-    /** Filters that leave the form alone run before it is read, so a stranger's upload never reaches the disk. */
+    /** Checks large requests before their body is read, so that a stranger's upload never reaches the disk. */
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
     public Optional<Response> checkBeforeUpload(ContainerRequestContext request, ResourceInfo route) {
         return Overload.large(visit) ? check(request, route) : Optional.empty();
@@ -66,7 +66,10 @@ public class AccessGuard {
         return Optional.empty();
     }
 
-    /** The CSRF check runs later, and a form from another site must never be offered for sending again. */
+    /**
+     * What was typed into a form whose session expired, for sending again. It checks the CSRF token itself, because
+     * Quarkus does so only later.
+     */
     private List<Form.Entry> typedOnThisSite(ContainerRequestContext request) {
         Form form = visit.form();
         if (!request.getMethod().equals("POST")
@@ -79,7 +82,7 @@ public class AccessGuard {
                 .toList();
     }
 
-    /** To outsiders, another team's election does not exist. */
+    /** Answers 404 for another team's election, so that its existence does not show. */
     private Role roleIn(ContainerRequestContext request, Staff staff) {
         String id = request.getUriInfo().getPathParameters().getFirst("electionId");
         if (id == null || !id.matches("\\d{1,18}")) {

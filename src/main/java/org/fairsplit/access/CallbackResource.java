@@ -62,7 +62,7 @@ public class CallbackResource {
         try {
             signIn.start(accounts.admit(grant.identity()), grant);
         } catch (Refusal refusal) {
-            // The log cannot be erased, so it does not name residents who took the wrong door.
+            // Only staff are recorded: the audit log cannot be erased, so it must not name residents.
             if (grant.identity().level().isPresent()) {
                 String who = grant.identity().verifiedEmail().orElseGet(grant.identity()::subject);
                 audit.record(null, who, "sign-in-failed", refusal.getMessage());

@@ -33,12 +33,12 @@ public class CodeFlow {
     private static final String COOKIE = "sign-in";
     private static final Duration LIFETIME = Duration.ofHours(1);
 
-    /** Marks a browser in which staff signed out, so that the next sign-in there cannot ride on a session that is left. */
+    /** The cookie of a browser in which staff have signed out. The next sign-in there must ask for a password. */
     private static final String SIGNED_OUT = "signed-out";
 
     private static final Duration SIGNED_OUT_LIFETIME = Duration.ofDays(400);
 
-    /** Not zero, which Keycloak may pass on to a provider that it brokers, and then find exceeded. */
+    /** The max_age that is sent. With zero, a sign-in at a brokered provider could count as too old on arrival. */
     private static final Duration MAX_AGE = Duration.ofMinutes(2);
 
     /** Tokens give their times in whole seconds. */
@@ -142,8 +142,7 @@ public class CodeFlow {
         Optional<IdentityProvider.Grant> grant = provider.redeem(
                 new AuthorizationCodeGrant(new AuthorizationCode(code), callback(purpose), verifier(state)),
                 nonce(state));
-        // Anyone at the browser can take prompt and max_age out of the address, so the token has to show that they
-        // held.
+        // The person at the browser can delete prompt and max_age from the address, so auth_time is checked too.
         if (grant.isPresent() && trip.fresh() && !signedInDuring(trip, grant.get())) {
             provider.endSession(grant.get().refreshToken());
             return Optional.empty();
@@ -157,7 +156,7 @@ public class CodeFlow {
                 .toString();
     }
 
-    /** Makes the next staff sign-in in this browser a fresh one, and voids those that its history holds. */
+    /** Makes the next staff sign-in in this browser a fresh one. Sign-in pages in its history stop working. */
     void demandFreshSignIn() {
         visit.setLastingCookie(SIGNED_OUT, "yes", "/staff", SIGNED_OUT_LIFETIME);
         visit.clearCookie(COOKIE, "/");

@@ -48,7 +48,7 @@ public final class Identity {
                         .contains(role);
     }
 
-    /** By its path, with or without the first slash. Members of its subgroups are in it too. */
+    /** The group is named by its path, with or without the first slash. Members of its subgroups count too. */
     public boolean inGroup(String group) {
         return values("groups").stream().anyMatch(own -> asFolder(own).startsWith(asFolder(group)));
     }

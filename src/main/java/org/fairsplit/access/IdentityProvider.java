@@ -75,7 +75,7 @@ class IdentityProvider {
         return settings.isPresent();
     }
 
-    /** Asks afresh, so that nobody is sent to a page that will not load. */
+    /** Checks that the provider is up, so that nobody is sent to a page that will not load. */
     URI authorizationEndpoint() {
         return (Instant.now().isBefore(upUntil) ? realm() : discover())
                 .metadata()
@@ -198,7 +198,7 @@ class IdentityProvider {
         try {
             TokenIntrospectionSuccessResponse response = TokenIntrospectionSuccessResponse.parse(answer);
             Map<String, Object> claims = response.toJSONObject();
-            // A token has this claim only if it is a service account's, but this answer always has it.
+            // Identity takes client_id as the sign of a service account, but introspection returns it for people too.
             if (!("service-account-" + response.getClientID()).equalsIgnoreCase(response.getUsername())) {
                 claims.remove("client_id");
             }

@@ -45,7 +45,10 @@ class ProviderAccounts {
         return account.asStaff();
     }
 
-    /** Teams are made by address, so only a verified one may name an account, let alone take over a built-in one. */
+    /**
+     * Links a first sign-in to an account. The address must be verified, because people are added to teams by address,
+     * and a built-in account with that address is taken over.
+     */
     private Account bind(Identity identity, Level level) {
         String email = address(identity)
                 .orElseThrow(() -> refusal("This account has no verified e-mail address, which staff need."
@@ -75,7 +78,7 @@ class ProviderAccounts {
         }
     }
 
-    /** A service account has none, so it gets one that no person can have. */
+    /** A service account has no e-mail address, so it is given one under the reserved domain .invalid. */
     private static Optional<String> address(Identity identity) {
         return identity.verifiedEmail()
                 .or(() -> identity.serviceClient()

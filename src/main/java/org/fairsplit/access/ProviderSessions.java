@@ -74,7 +74,7 @@ class ProviderSessions {
                 Tokens.sha256(cookie));
     }
 
-    /** The limits of the built-in sessions hold too, however long the provider's last. */
+    /** Like a built-in session, it ends after 12 hours or an idle hour, even if the provider's lasts longer. */
     private Optional<Found> find(String cookie) {
         return sql.first(
                 """

@@ -41,7 +41,7 @@ final class Realm {
                 .refreshAheadCache(false)
                 .outageTolerantForever()
                 .build();
-        // With the keys in hand from now on, a token that fails is a bad token and not an outage.
+        // Fetches the keys now, so that a later failure means a bad token and never an outage.
         keys.get(new JWKSelector(new JWKMatcher.Builder().build()), null);
         JWSKeySelector<SecurityContext> selector =
                 new JWSVerificationKeySelector<>(JWSAlgorithm.Family.SIGNATURE, keys);

@@ -153,7 +153,10 @@ public class SignIn {
         }
     }
 
-    /** By a page, not a redirect: after a form, the browser's policy would block the step to a brokered provider. */
+    /**
+     * Answers with a page that moves on by itself. After a form, the Content-Security-Policy would block a redirect
+     * that leads on to a brokered provider.
+     */
     private Response leaveFor(String address) {
         current.clear();
         return Response.fromResponse(Responses.page(AccessTemplates.signingOut(address)))

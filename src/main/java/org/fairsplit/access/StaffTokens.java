@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class StaffTokens {
     /**
-     * Of a token t: it opens nothing, because no authenticator code stands behind it. This is checked at every use, so
-     * it holds however a session began. An account that adds an app by choice keeps its API tokens.
+     * An SQL condition: the token t needs an authenticator code and was issued without one. It is checked at every use,
+     * however the session began. API tokens need a code only when an administrator requires two-step sign-in.
      */
     private static final String LACKS_SECOND_FACTOR = """
             (not t.second_factor and t.kind in ('SESSION', 'API') and (exists (select from second_factor_requirement)
@@ -95,7 +95,7 @@ public class StaffTokens {
                 kind);
     }
 
-    /** True for the one caller who spent it. */
+    /** Deletes the token. Of several calls at once, only one returns true. */
     boolean spend(String token) {
         return sql.update("delete from staff_token where hash = ?", Tokens.sha256(token)) == 1;
     }

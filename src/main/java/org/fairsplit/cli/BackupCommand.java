@@ -58,7 +58,7 @@ final class BackupCommand implements Callable<Integer> {
         return file;
     }
 
-    /** A backup with the wrong secret would look fine until the day that it is needed. */
+    /** Checks the secret against the last start, because a backup with the wrong one cannot be used. */
     private static String secretOf(DataFolder folder) throws IOException {
         String secret = Secret.find(folder).orElseThrow(() -> Secret.missing(folder));
         if (LastStart.read(folder)

@@ -37,7 +37,7 @@ final class NetworkOptions {
                     + " Default: FAIRSPLIT_PUBLIC_URL or http://ADDRESS:PORT.")
     private @Nullable String publicUrl;
 
-    /** An address that was free a moment ago. */
+    /** Where to listen. The port was free when it was tried, but is not reserved. */
     record Address(String host, int port, String localUrl, String publicUrl) {}
 
     /** Tries the port, so that a busy one is reported before anything is started or written. */

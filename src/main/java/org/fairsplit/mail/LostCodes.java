@@ -15,7 +15,7 @@ import org.fairsplit.language.Language;
 @ApplicationScoped
 class LostCodes {
     static final int MAILS_AN_HOUR = 3;
-    /** Longer than the commit that only a known address causes. */
+    /** Every answer takes this long, which hides the database write that only a known address causes. */
     private static final Duration ANSWER_TIME = Duration.ofMillis(200);
 
     private final Cache<String, AtomicInteger> requests = Caffeine.newBuilder()

@@ -26,7 +26,7 @@ class MailedCodes {
         byte[] salt = Objects.requireNonNull(election.salt(), "The box is sealed");
         String code = TypedCode.of(secret.hash("mailed code", salt, voterId, email), VotingCodes.LENGTH);
         byte[] hash = codes.hash(election.id(), code);
-        // Writing only once keeps the order of the roll's rows from showing who asked for their code when.
+        // Writes only if the hash changes. Each write moves the row, and so would show who had asked for a code last.
         sql.update("""
                 update voter set code_hash = ?, batch_id = null
                 where id = ? and email = ? and code_hash is distinct from ?""", hash, voterId, email, hash);

@@ -8,7 +8,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/** Ready means that the database answers. Quarkus's own check would tell the public its address when it does not. */
+/** Ready means that the database answers. Quarkus's own check would publish the database's address on failure. */
 @Readiness
 @Singleton
 class DatabaseHealth implements HealthCheck {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.StartRefused;
 
-/** Shows metrics only to the bearer of the token. Loopback proves nothing: a proxy's requests come from there too. */
+/** Requires the metrics token even from loopback, because a proxy's requests come from there too. */
 @Singleton
 class MetricsGuard {
     private static final int BEFORE_SIGN_IN = 1000;

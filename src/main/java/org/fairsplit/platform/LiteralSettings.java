@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has {@link ServiceSettings} read as they were typed. A dollar sign in a password starts no expression, and a blank
- * variable counts as unset, because Compose passes unset ones that way.
+ * Keeps the values of {@link ServiceSettings} as they were typed, so a dollar sign in a password starts no expression.
+ * A blank variable counts as unset, because Compose passes unset ones that way.
  */
 public final class LiteralSettings implements ConfigSourceInterceptor {
     private static final Pattern SERVICE = Pattern.compile("fairsplit\\.(smtp|oidc|metrics|trusted)[.-].*");

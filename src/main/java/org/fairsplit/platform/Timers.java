@@ -7,7 +7,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.interceptor.Interceptor;
 
-/** Timers start halted, and run once every check at start has passed: under a wrong secret they would seal and mail wrongly. */
+/**
+ * Starts the background workers once the start-up checks have passed. With a wrong secret they would seal a box wrongly
+ * and mail codes that do not work.
+ */
 @ApplicationScoped
 class Timers {
     void start(@Observes @Priority(Interceptor.Priority.PLATFORM_AFTER) StartupEvent start, Scheduler scheduler) {

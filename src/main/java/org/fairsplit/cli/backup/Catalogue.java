@@ -37,7 +37,7 @@ record Catalogue(Connection connection) {
         return values;
     }
 
-    /** Every foreign key and trigger. Rows can be loaded in any order, and unaltered, only without them. */
+    /** Every foreign key and trigger. A restore turns them off, so that rows load unchanged and in any order. */
     List<Guard> guards() throws SQLException {
         String query = """
                 select format('alter table %s drop constraint %I', conrelid::regclass, conname),

@@ -73,7 +73,7 @@ final class Cluster {
         PrivateFiles.sync(folder.path());
     }
 
-    /** Through pg_ctl, which gives PostgreSQL a session of its own: Ctrl-C must not stop it under a running cast. */
+    /** Starts it with pg_ctl, which detaches it from the terminal, so that Ctrl-C does not stop it during a cast. */
     void start(int port) throws IOException {
         Path log = folder.path().resolve(LOG);
         if (Files.exists(log) && Files.size(log) > LARGEST_LOG) {
@@ -138,7 +138,10 @@ final class Cluster {
                 : Optional.empty();
     }
 
-    /** After a reboot the number may be any process's, and in a copied folder it is the original's server. */
+    /**
+     * Whether that process is PostgreSQL on this folder. After a reboot another program may have the process number,
+     * and in a copied folder it names the original's server.
+     */
     private boolean runsHere(long pid, String recordedFolder) {
         try {
             Path process = Path.of("/proc", String.valueOf(pid));

@@ -62,7 +62,7 @@ final class EmbeddedServer {
         }
     }
 
-    /** On the same port, because the connection pool knows no other. */
+    /** Restarts a database that has died, on the same port because the connection pool keeps using that. */
     private synchronized void revive(int port) {
         try {
             if (stopped.getCount() > 0 && cluster.runningPort().isEmpty()) {

@@ -92,7 +92,7 @@ final class PostgresPrograms {
         return Optional.of(programs);
     }
 
-    /** Another user, root above all, would leave files that the owner's server cannot read. */
+    /** Refuses to run as another user, whose new files the owner's server could not read. */
     void requireOwnerOf(Path cluster) throws IOException {
         if (!Files.getAttribute(cluster, "unix:uid").toString().equals(userId())) {
             throw new StartRefused("The database in " + folder + " belongs to the user "
@@ -100,7 +100,7 @@ final class PostgresPrograms {
         }
     }
 
-    /** PostgreSQL refuses to run as root. In a user namespace of its own, it no longer is. */
+    /** PostgreSQL refuses to run as root, so root starts it in a user namespace, where it has another user id. */
     private static List<String> withoutRoot() throws IOException {
         if (!userId().equals(ROOT)) {
             return List.of();
