@@ -80,6 +80,10 @@ class WholeVoteTest {
         field(page, "Currency").selectOption("EUR");
         field(page, "Amount to share out").fill("100 000");
         page.getByLabel("Yes, up to its cost").check();
+        // The paper has no minimums, and its figures are to the cent.
+        page.getByLabel("Smallest useful amount").fill("0");
+        page.getByText("Threshold and round amounts").click();
+        page.getByLabel("Round part funding").fill("0.01");
         field(page, "A voter ranks at most").fill("3");
         button(page, "Create the election").click();
 

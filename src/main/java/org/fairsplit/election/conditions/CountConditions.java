@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.language.Denomination;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
@@ -52,6 +53,11 @@ public record CountConditions(Budget budget) {
         return budget.terms().funding() == Funding.WHOLE
                 ? 0
                 : budget.terms().conditions().roundTo();
+    }
+
+    /** Whole units of the currency are what a voter expects, so the ballot need not say so. */
+    public boolean roundsUnusually(Denomination money) {
+        return roundTo() > 0 && roundTo() != ConditionsCommand.wholeUnit(money);
     }
 
     /** The groups of standing projects of which at most one is funded. */

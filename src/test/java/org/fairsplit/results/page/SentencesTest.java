@@ -83,7 +83,8 @@ class SentencesTest {
         for (int seed = 0; seed < 150; seed++) {
             Contest contest = Elections.withRandomConditions(Elections.random(seed, 9, 40), seed);
             var words = new ResultWording(
-                    Texts.in(Language.values()[seed % Language.values().length]), new Denomination("EUR", 2));
+                    Texts.in(List.of(Language.values()).get(seed % Language.values().length)),
+                    new Denomination("EUR", 2));
             for (Funding funding : Funding.values()) {
                 Comparison all = Comparison.of(contest, funding, Progress.NONE);
                 for (Outcome compared : all.outcomes()) {

@@ -82,14 +82,27 @@ final class FairCount {
             return decision;
         }
 
+        /** The claim at which the money runs out among the projects that are free to move. */
+        private double level(double[] caps) {
+            double free = 1
+                    - IntStream.range(0, x.length)
+                            .filter(this::atMinimum)
+                            .mapToDouble(a -> x[a])
+                            .reduce(0, Double::sum);
+            double[] room = new double[x.length];
+            Arrays.setAll(room, a -> atMinimum(a) || free <= 0 ? 0 : caps[a] / free);
+            return Knapsack.marginalValue(claims, room);
+        }
+
+        private boolean atMinimum(int project) {
+            return setting.held.get(project) && x[project] <= setting.holds[project];
+        }
+
         void explain(Decision decision, double[] caps) {
-            double level = Knapsack.marginalValue(claims, caps);
+            double level = level(caps);
             decision.claimLevel = setting.everythingFits() && setting.count.funding != Funding.OPEN ? null : level;
             Arrays.setAll(
-                    decision.reasons,
-                    a -> setting.held.get(a) && x[a] <= setting.holds[a]
-                            ? Reason.HELD_AT_MINIMUM
-                            : reason(x[a], claims[a], level));
+                    decision.reasons, a -> atMinimum(a) ? Reason.HELD_AT_MINIMUM : reason(x[a], claims[a], level));
         }
     }
 
