@@ -65,7 +65,7 @@ class PagesTest {
         Browsers.signIn(page, fixtures.organiser());
         Browsers.inspect(page, "elections");
         visit("/staff/elections/new", "new-election");
-        assertThat(page.locator("#funding").textContent()).contains("Recommended rule: Strongest claim");
+        assertThat(page.locator("#funding").textContent()).contains("Recommended rule: Proportional fairness");
         submit("Create the election", "new-election-error");
         visit(staff, "dashboard-draft");
         visit(staff + "/settings", "settings");
