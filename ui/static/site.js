@@ -16,6 +16,11 @@
   enable('[data-print]', function () { window.print(); });
   enable('[data-back]', function () { history.back(); });
 
+  if (navigator.clipboard) enable('[data-copy]', function (event) {
+    var button = event.currentTarget;
+    navigator.clipboard.writeText(button.getAttribute('data-copy')).then(function () { button.textContent = 'Copied'; });
+  });
+
   // A link or QR code carries the voting code after the #. It is filled in, and taken out of the history.
   // Whoever brings a code is not shown the session that the last person left.
   function takeCodeFromAddress() {

@@ -138,7 +138,7 @@ final class Commands {
                 BudgetConditionsJson.command(project.minimum(), project.exclusiveGroup()));
     }
 
-    private static <T> TextCommand text(
+    static <T> TextCommand text(
             @Nullable String main, @Nullable Map<String, T> translations, Function<T, @Nullable String> part) {
         if (translations == null) {
             return TextCommand.of(main);

@@ -14,7 +14,8 @@ public final class ElectionRequests {
             "whole: a project gets all of its cost or nothing. capped: any amount up to its cost. open: any amount.";
     static final String RULE =
             "The counting rule’s id. We recommend pf. Left out or empty, it is pf, or strongest-claim for whole funding.";
-    static final String IDENTIFICATION = "Printed codes, invitations by e-mail, or accounts at the identity provider.";
+    static final String IDENTIFICATION =
+            "Printed codes; invitations by e-mail; those and registering oneself; anyone with the link, once for each browser; or accounts at the identity provider.";
 
     @Schema(description = "A draft election, with its first budget, which is for every voter.")
     public record NewElection(
@@ -57,7 +58,7 @@ public final class ElectionRequests {
 
             @Schema(
                     description = IDENTIFICATION,
-                    enumeration = {"codes", "email", "accounts"},
+                    enumeration = {"codes", "email", "register", "link", "accounts"},
                     defaultValue = "codes")
             @Nullable
             String identification,

@@ -44,7 +44,7 @@ public record ElectionView(
 
         @Schema(
                 description = ElectionRequests.IDENTIFICATION,
-                enumeration = {"codes", "email", "accounts"})
+                enumeration = {"codes", "email", "register", "link", "accounts"})
         String identification,
 
         List<BudgetView> budgets) {

@@ -56,7 +56,18 @@ public class VotersApi {
             @Nullable String email,
 
             @Schema(description = "The district of one of the election’s budgets.") @Nullable
-            String district) {}
+            String district,
+
+            @Schema(
+                    description =
+                            "If the election asks for one: a date of birth such as 1980-04-03, or a text. Only its keyed hash is stored.")
+            @Nullable
+            String secondFact) {
+        public VoterInput(
+                @Nullable String reference, @Nullable String name, @Nullable String email, @Nullable String district) {
+            this(reference, name, email, district, null);
+        }
+    }
 
     public record VoterList(
             @Schema(required = true, maxItems = Limits.ROWS) List<VoterInput> voters) {}
@@ -159,7 +170,12 @@ public class VotersApi {
                 throw new Refusal(413, String.format(Locale.UK, "Send at most %,d people at a time.", Limits.ROWS));
             }
             entries.accept(new RollLoader.Entry(
-                    count, text(voter.reference()), text(voter.name()), text(voter.email()), text(voter.district())));
+                    count,
+                    text(voter.reference()),
+                    text(voter.name()),
+                    text(voter.email()),
+                    text(voter.district()),
+                    text(voter.secondFact())));
         }
         if (parser.nextToken() != JsonToken.END_OBJECT) {
             throw StrictJson.invalid(parser.currentName(), shape);

@@ -18,8 +18,22 @@ public record Admission(
         return identification == Identification.CODES;
     }
 
+    /** Whether codes are mailed, to people who were listed or who registered. */
     public boolean byEmail() {
-        return identification == Identification.EMAIL;
+        return identification == Identification.EMAIL || byRegistering();
+    }
+
+    public boolean byRegistering() {
+        return identification == Identification.REGISTER;
+    }
+
+    public boolean byLink() {
+        return identification == Identification.LINK;
+    }
+
+    /** Whether voters come in with a code, printed or mailed. */
+    public boolean takesCodes() {
+        return byCodes() || byEmail();
     }
 
     public boolean byAccounts() {

@@ -9,12 +9,21 @@ final class BrandColour {
 
     private BrandColour() {}
 
-    static String stylesheet(String hex) {
+    static String readable(String hex) {
+        return css(darkened(hex));
+    }
+
+    private static double[] darkened(String hex) {
         int rgb = Integer.parseInt(hex, 16);
         double[] colour = {rgb >> 16, (rgb >> 8) & 255, rgb & 255};
         while (1.05 / (luminance(colour) + 0.05) < CONTRAST_WITH_WHITE) {
             colour = mix(colour, 0, 0.03);
         }
+        return colour;
+    }
+
+    static String stylesheet(String hex) {
+        double[] colour = darkened(hex);
         return ":root:root{--brand:" + css(colour) + ";--brand-dark:" + css(mix(colour, 0, 0.3)) + ";--brand-tint:"
                 + css(mix(colour, 255, 0.92)) + ";--accent:#" + hex + "}";
     }

@@ -1,6 +1,7 @@
 package org.fairsplit.election;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -50,6 +51,9 @@ public class ElectionCopies {
 
     @Inject
     Teams teams;
+
+    @Inject
+    Event<ElectionEvent> events;
 
     @Inject
     Audit audit;
@@ -153,8 +157,10 @@ public class ElectionCopies {
         return elections.byId(recount.id);
     }
 
-    private static void fill(ElectionEntity copy, Election source, boolean withProjects) {
+    private void fill(ElectionEntity copy, Election source, boolean withProjects) {
         copy.logoId = source.logoId();
+        ElectionEntity.flush();
+        events.fire(new ElectionEvent.Copied(source, copy.id));
         for (Budget budget : source.budgets()) {
             BudgetEntity copied = BudgetEntity.create(copy.id, budget.name(), budget.terms());
             for (Project project : withProjects ? budget.standing() : List.<Project>of()) {

@@ -61,7 +61,8 @@ public class ElectionEntity extends PanacheEntityBase {
 
     static ElectionEntity create(Kind kind, Wording wording, Terms terms, Admission admission) {
         var election = new ElectionEntity();
-        election.slug = Slugs.unused(kind, wording.title().main());
+        election.slug = Slugs.unused(
+                kind != Kind.VOTE || admission.byLink(), wording.title().main());
         election.kind = kind;
         election.state = State.DRAFT;
         election.wording = wording;

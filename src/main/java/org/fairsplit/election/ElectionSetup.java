@@ -125,8 +125,7 @@ public class ElectionSetup {
         if (frozen) {
             Changes.requireUnchanged(
                     frozenPart(election.terms, election.admission), frozenPart(terms, admission), validation);
-        } else if (!admission.byCodes()
-                && sql.exists("select from code_batch where election_id = ? and not revoked", id)) {
+        } else if (hasCodesThatWouldDouble(id, admission)) {
             validation.reject("identification", "election.codesInUse");
         }
         FieldValues before = frozenPart(election.terms, election.admission).with(election.wording);
@@ -143,6 +142,10 @@ public class ElectionSetup {
                     terms.denomination().decimals()
                             - election.terms.denomination().decimals(),
                     validation);
+            if (admission.byLink() && !election.admission.byLink()) {
+                // The address is all that a voter needs, so it must not be one that was public or can be guessed.
+                election.slug = Slugs.unused(true, wording.title().main());
+            }
             election.terms = terms;
             election.admission = admission;
         }
@@ -183,6 +186,12 @@ public class ElectionSetup {
     /** Its callers start no transaction, so the logo stays stored when the form is refused. */
     private @Nullable String logoOf(Form form) {
         return SetupForms.keptPicture(form, "logo", pictures.readLogo(form, "logo"), pictures);
+    }
+
+    /** A code of someone on the roll is theirs however else they come in. Nobody knows whose an anonymous one is. */
+    private boolean hasCodesThatWouldDouble(long id, Admission admission) {
+        return !admission.byCodes() && sql.exists("""
+                select from voter where election_id = ? and code_hash is not null and not revoked and (name is null or ?)""", id, !admission.takesCodes());
     }
 
     private static FieldValues frozenPart(Terms terms, Admission admission) {

@@ -67,9 +67,10 @@ public class Elections implements SiteLanguages {
         return election != null && election.accepting() ? election : bySlug(slug);
     }
 
-    /** The real votes that the public can see, latest first. */
+    /** The real votes that the public can see, latest first. One that takes anyone with its link is unlisted. */
     public List<Election> listed() {
-        return where("where kind = 'VOTE' and state <> 'DRAFT' order by state <> 'OPEN', closes_at desc");
+        return where(
+                "where kind = 'VOTE' and state <> 'DRAFT' and identification <> 'LINK' order by state <> 'OPEN', closes_at desc");
     }
 
     public List<Election> of(Staff staff) {

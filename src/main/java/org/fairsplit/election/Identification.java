@@ -4,5 +4,9 @@ package org.fairsplit.election;
 public enum Identification {
     CODES,
     EMAIL,
-    ACCOUNTS
+    ACCOUNTS,
+    /** Anyone with the link, once for each browser. */
+    LINK,
+    /** As {@link #EMAIL}, and people can also put themselves on the roll. */
+    REGISTER
 }

@@ -12,7 +12,7 @@ final class Slugs {
 
     private Slugs() {}
 
-    static String unused(Kind kind, String title) {
+    static String unused(boolean unlisted, String title) {
         String words = TO_ASCII.transliterate(title).replaceAll("[^a-z0-9]+", "-");
         if (words.length() > LONGEST) {
             int lastBreak = words.lastIndexOf('-', LONGEST);
@@ -20,8 +20,8 @@ final class Slugs {
         }
         words = words.replaceAll("^-|-$", "");
         String base = words.isEmpty() ? "vote" : words;
-        if (kind != Kind.VOTE) {
-            // Unlisted, and the plain address stays free for the real vote.
+        if (unlisted) {
+            // Nobody can guess it, and the plain address stays free for a listed vote.
             return base + "-" + TypedCode.of(Tokens.randomBytes(8), 8).toLowerCase(Locale.ROOT);
         }
         String slug = base;

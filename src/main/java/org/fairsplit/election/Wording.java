@@ -18,4 +18,9 @@ public record Wording(
         @Enumerated(EnumType.STRING) Language language,
         String colour) {
     public static final String DEFAULT_COLOUR = "14586e";
+
+    /** Such as #14586e: the colour, darkened until white text on it is easy to read. */
+    public String readableColour() {
+        return BrandColour.readable(colour);
+    }
 }

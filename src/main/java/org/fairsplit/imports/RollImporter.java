@@ -7,6 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fairsplit.election.Election;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
@@ -14,15 +16,27 @@ import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.voters.RollLoader;
+import org.fairsplit.voters.ways.BirthDates;
+import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 
 @ApplicationScoped
 class RollImporter implements Importer {
+    private static final String BIRTH_DATE_HEADINGS = "date of birth, birth date, birthdate, dob, born, birthday,"
+            + " fecha de nacimiento, date de naissance, data urodzenia, تاريخ الميلاد";
+
     @Inject
     RollLoader loader;
 
+    @Inject
+    WaySettings waySettings;
+
     @Override
     public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
-        sheet.row(labels(election));
+        Ways ways = waySettings.of(election);
+        sheet.row(Stream.concat(
+                        labels(election).stream(), Stream.of(ways.factName()).filter(name -> ways.takesProof()))
+                .toList());
     }
 
     @Override
@@ -36,6 +50,13 @@ class RollImporter implements Importer {
         if (!election.districts().isEmpty()) {
             columns.add(Field.DISTRICT, "District");
         }
+        Ways ways = waySettings.of(election);
+        Field fact = Field.of(
+                "second_fact",
+                ways.asksBirthDate() ? BIRTH_DATE_HEADINGS : ways.factName().replace(',', ' '));
+        if (ways.takesProof()) {
+            columns.add(fact, ways.factName());
+        }
         try (Sheet sheet = columns.open(run, file, findings)) {
             List<Field> found = columns.foundIn(sheet);
             if (!found.contains(Field.VOTER_ID) && !found.contains(Field.EMAIL)) {
@@ -48,7 +69,12 @@ class RollImporter implements Importer {
                     run.actor(),
                     election.id(),
                     entries -> {
-                        readRows(sheet, found, findings, entries);
+                        readRows(
+                                sheet,
+                                found,
+                                row -> found.contains(fact) ? factOf(row, fact, ways) : "",
+                                findings,
+                                entries);
                         run.report("Comparing the rows with the roll");
                     },
                     new RollLoader.Options(
@@ -60,10 +86,18 @@ class RollImporter implements Importer {
             findings.counts(report.added(), report.changed(), report.unchanged());
             showFirst(election, report, findings);
             sheet.warnings().forEach(findings::note);
+            if (ways.takesProof()) {
+                findings.note(
+                        found.contains(fact)
+                                ? "“" + ways.factName()
+                                        + "” is read too. It is stored only as a keyed hash, and is never shown."
+                                : "No column was found for “" + ways.factName()
+                                        + "”, so new people cannot vote by their number.");
+            }
             if (election.admission().byEmail() && report.withoutEmail() > 0) {
                 findings.note(String.format(
                         Locale.UK,
-                        "People without an e-mail address, who cannot be invited: %,d.",
+                        "People without an e-mail address, who cannot be invited by e-mail: %,d. You can print slips for them.",
                         report.withoutEmail()));
             }
             if (!election.districts().isEmpty() && report.withoutDistrict() > 0) {
@@ -76,7 +110,11 @@ class RollImporter implements Importer {
     }
 
     private static void readRows(
-            Sheet sheet, List<Field> found, Findings findings, Consumer<RollLoader.Entry> entries) {
+            Sheet sheet,
+            List<Field> found,
+            Function<SheetRow, String> fact,
+            Findings findings,
+            Consumer<RollLoader.Entry> entries) {
         for (Iterator<SheetRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
             SheetRow row = rows.next();
             try {
@@ -85,11 +123,21 @@ class RollImporter implements Importer {
                         Columns.withoutZeroDecimal(row.text(Field.VOTER_ID)),
                         name(row, found),
                         row.text(Field.EMAIL),
-                        row.text(Field.DISTRICT)));
+                        row.text(Field.DISTRICT),
+                        fact.apply(row)));
             } catch (FormatException fault) {
                 findings.problem(fault);
             }
         }
+    }
+
+    private static String factOf(SheetRow row, Field fact, Ways ways) {
+        String shown = row.text(fact);
+        return ways.asksBirthDate()
+                ? BirthDates.ofWorkbookCell(row.unformatted(fact), shown)
+                        .map(Object::toString)
+                        .orElse(shown)
+                : shown;
     }
 
     /** Beside a column for one half of the name, a column headed Name, Nom or Nombre holds the other half. */

@@ -2,16 +2,39 @@ package org.fairsplit.mail;
 
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.fairsplit.election.Election;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
 import org.fairsplit.voters.VotingLinks;
 import org.fairsplit.voters.matching.Identifiers;
+import org.jspecify.annotations.Nullable;
 
-/** The words of one mail to one person. */
+/** The words of one mail to one person. The logo is a PNG, which travels in the mail so that opening it tells nobody. */
 public record Letter(
-        Election election, MailKind kind, Language language, String name, String to, String code, String publicUrl) {
+        Election election,
+        MailKind kind,
+        Language language,
+        String name,
+        String to,
+        String code,
+        String publicUrl,
+        String ownWords,
+        byte @Nullable [] logo) {
+
+    public Letter(
+            Election election,
+            MailKind kind,
+            Language language,
+            String name,
+            String to,
+            String code,
+            String publicUrl) {
+        this(election, kind, language, name, to, code, publicUrl, "", null);
+    }
+
     @CheckedTemplate(basePath = "mail")
     static class Templates {
         static native TemplateInstance letter(Letter letter);
@@ -38,7 +61,32 @@ public record Letter(
         return texts().get("mail.deadline", texts().deadline(election.terms().closesAt(), election.zone()));
     }
 
+    public boolean carriesCode() {
+        return kind != MailKind.RESULT;
+    }
+
+    public boolean hasLogo() {
+        return logo != null;
+    }
+
+    public List<String> ownParagraphs() {
+        return ownWords.lines().filter(line -> !line.isBlank()).toList();
+    }
+
+    /** The sentences after the code. Anyone can register any address, so its owner is told that they need do nothing. */
+    public List<String> advice() {
+        if (!carriesCode()) {
+            return List.of();
+        }
+        return election.admission().byRegistering()
+                ? List.of(say("private"), say("secret"), say("ifNotYou"))
+                : List.of(say("private"), say("secret"));
+    }
+
     public String link() {
+        if (!carriesCode()) {
+            return publicUrl + election.path() + "/results?lang=" + language.code();
+        }
         return VotingLinks.withCode(publicUrl, election, code).replace("#", "?lang=" + language.code() + "#");
     }
 
@@ -57,18 +105,15 @@ public record Letter(
     }
 
     String text() {
-        return String.join(
-                                "\n\n",
-                                greeting(),
-                                opening(),
-                                deadline(),
-                                say("link") + "\n" + link(),
-                                say("code") + "\n" + code,
-                                say("private"),
-                                say("secret"),
-                                contact())
-                        .strip()
-                + "\n";
+        List<String> paragraphs = new ArrayList<>(List.of(greeting(), opening()));
+        paragraphs.addAll(ownParagraphs());
+        paragraphs.addAll(
+                carriesCode()
+                        ? List.of(deadline(), say("link") + "\n" + link(), say("code") + "\n" + code)
+                        : List.of(say("result.link") + "\n" + link()));
+        paragraphs.addAll(advice());
+        paragraphs.add(contact());
+        return String.join("\n\n", paragraphs).strip() + "\n";
     }
 
     String html() {

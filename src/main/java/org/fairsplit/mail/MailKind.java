@@ -1,10 +1,13 @@
 package org.fairsplit.mail;
 
-/** Why a voter is sent their code. */
+/** Why a voter is sent a mail. */
 public enum MailKind {
     INVITATION("Invitation"),
     REMINDER("Reminder"),
-    RESEND("Code sent again");
+    RESEND("Code sent again"),
+    /** Queued as a reminder. It is this if its voter has by then voted on some of their budgets. */
+    PARTIAL_REMINDER("Reminder"),
+    RESULT("Result");
 
     private final String label;
 

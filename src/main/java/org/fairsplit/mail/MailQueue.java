@@ -104,6 +104,10 @@ class MailQueue {
         }
     }
 
+    boolean remindsPartial(long electionId) {
+        return sql.exists("select from mailing where election_id = ? and remind_partial", electionId);
+    }
+
     /** For every election whose mail is waiting. */
     void noteOutage(String reason) {
         sql.update("""

@@ -5,9 +5,11 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
@@ -21,6 +23,8 @@ public class MailReport implements Checklist.Contributor {
             select coalesce(reference, ''), coalesce(name, ''), coalesce(email, ''), kind, reason, due_at is not null
             from queued_mail m join voter v on v.id = voter_id
             where m.election_id = ? and reason <> '' and not revoked order by voter_id""";
+
+    public record ResultMail(Instant startedAt, long waiting, long failed) {}
 
     public record Failure(String reference, String name, String email, String kind, String reason, boolean retrying) {}
 
@@ -63,6 +67,14 @@ public class MailReport implements Checklist.Contributor {
                 .orElseThrow();
     }
 
+    /** Empty until the result is mailed. */
+    Optional<ResultMail> resultMail(long electionId) {
+        return sql.first("""
+                select result_mailed_at, count(due_at), count(voter_id) - count(due_at)
+                from mailing m left join queued_mail q on q.election_id = m.election_id and kind = 'RESULT'
+                where m.election_id = ? and result_mailed_at is not null group by 1""", row -> new ResultMail(Sql.instant(row, 1), row.getLong(2), row.getLong(3)), electionId);
+    }
+
     List<Failure> firstFailures(long electionId) {
         return sql.list(FAILURES + " limit ?", MailReport::failure, electionId, FAILURES_SHOWN);
     }
@@ -102,7 +114,7 @@ public class MailReport implements Checklist.Contributor {
         long unaddressed = progress.unaddressed();
         String advice = String.format(
                 Locale.UK,
-                "%,d %s no e-mail address, and will get no invitation.",
+                "%,d %s no e-mail address, and will get no invitation. You can print slips for them.",
                 unaddressed,
                 unaddressed == 1 ? "person on the roll has" : "people on the roll have");
         if (unaddressed > 0) {

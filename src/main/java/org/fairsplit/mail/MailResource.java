@@ -15,6 +15,9 @@ import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.election.commands.TextCommand;
+import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Sheets;
 import org.fairsplit.web.Visit;
@@ -35,6 +38,11 @@ public class MailResource {
                 MailProgress progress,
                 List<MailReport.Failure> failures,
                 @Nullable String problem);
+
+        static native TemplateInstance words(Election election, Form form);
+
+        static native TemplateInstance result(
+                Election election, boolean configured, long addressed, MailReport.@Nullable ResultMail sent);
     }
 
     @Inject
@@ -54,6 +62,12 @@ public class MailResource {
 
     @Inject
     Smtp smtp;
+
+    @Inject
+    Letters letters;
+
+    @Inject
+    OwnWords ownWords;
 
     @Inject
     Audit audit;
@@ -86,8 +100,54 @@ public class MailResource {
     @Path("reminders")
     @Allow(Audience.ORGANISERS)
     public Response remind(@RestPath long electionId) {
-        mailings.remind(staff.person(), electionId);
+        mailings.remind(staff.person(), electionId, visit.form().checked("partial"));
         return done(electionId, "/mail", "Reminders are on their way to those who have not voted.");
+    }
+
+    @GET
+    @Path("words")
+    @Allow(Audience.ORGANISERS)
+    public Response words(@RestPath long electionId) {
+        var saved = new FieldValues();
+        OwnWords.KINDS.forEach((field, kind) -> saved.with(field, ownWords.of(electionId, kind)));
+        return Responses.page(Templates.words(elections.byId(electionId), new Form().setAll(saved.asMap())));
+    }
+
+    @POST
+    @Path("words")
+    @Allow(Audience.ORGANISERS)
+    public Response saveWords(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
+        Form form = visit.form();
+        return Responses.submit(
+                () -> {
+                    ownWords.change(
+                            staff.person(),
+                            electionId,
+                            field -> TextCommand.ofFields(field, form::sent),
+                            form.validation());
+                    return done(electionId, election.beforeClose() ? "/mail" : "/mail/result", "Your words are saved.");
+                },
+                () -> Templates.words(election, form));
+    }
+
+    @GET
+    @Path("result")
+    @Allow(Audience.ORGANISERS)
+    public Response result(@RestPath long electionId) {
+        return Responses.page(Templates.result(
+                elections.byId(electionId),
+                smtp.configured(),
+                report.progress(electionId).addressed(),
+                report.resultMail(electionId).orElse(null)));
+    }
+
+    @POST
+    @Path("result")
+    @Allow(Audience.ORGANISERS)
+    public Response mailResult(@RestPath long electionId) {
+        mailings.mailResult(staff.person(), electionId);
+        return done(electionId, "/mail/result", "The result is on its way.");
     }
 
     @POST
@@ -114,19 +174,21 @@ public class MailResource {
         Election election = elections.byId(electionId);
         Staff me = staff.person();
         try (SmtpConnection connection = smtp.connect()) {
-            connection.send(new Letter(
+            connection.send(letters.write(
                     election,
-                    MailKind.INVITATION,
+                    election.state().sealed() ? MailKind.RESULT : MailKind.INVITATION,
                     election.language(),
                     me.name(),
                     me.email(),
-                    SAMPLE_CODE,
-                    visit.publicUrl()));
+                    SAMPLE_CODE));
         } catch (Undelivered failure) {
             return Responses.page(409, page(election, "The test was not sent. " + failure.reason()));
         }
         audit.record(electionId, me.email(), "test-mail-sent", "");
-        return done(electionId, "/mail", "The mail server took the test for " + me.email() + ". Look in your inbox.");
+        return done(
+                electionId,
+                election.state().sealed() ? "/mail/result" : "/mail",
+                "The mail server took the test for " + me.email() + ". Look in your inbox.");
     }
 
     private Response done(long electionId, String page, String notice) {

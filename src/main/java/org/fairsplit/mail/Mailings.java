@@ -9,6 +9,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.State;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
@@ -18,7 +19,7 @@ import org.fairsplit.web.Refusal;
 /** Puts mail in the queue, a whole roll in one statement, and stops it when voting ends. */
 @ApplicationScoped
 @Transactional
-class Mailings {
+public class Mailings {
     /** Of a voter's row: no code was made for their present address. A code from a batch was printed. */
     static final String NO_MAILED_CODE = "(code_hash is null or batch_id is not null)";
 
@@ -62,12 +63,27 @@ class Mailings {
         return queueInvitations(actor.email(), electionId);
     }
 
-    /** Everyone who was invited is queued. Who has voted is asked only when their turn comes. */
+    /** For one person who was just added or corrected. Before the opening, the opening invites them. */
+    public void inviteIfUninvited(Election election, long voterId, Language language) {
+        if (election.admission().byEmail() && election.accepting()) {
+            queueFirst(election, NO_MAILED_CODE + " and id = ?", voterId, language);
+        }
+    }
+
     void remind(Staff actor, long electionId) {
+        remind(actor, electionId, false);
+    }
+
+    /**
+     * Everyone who was invited is queued. Who has voted is asked only when their turn comes.
+     *
+     * @param partial also those who have voted on only some of their budgets
+     */
+    public void remind(Staff actor, long electionId, boolean partial) {
         holdSending(electionId);
         int started = sql.update("""
-                update mailing set reminded_at = now(), reminders_sent = 0, reminders_skipped = 0
-                where election_id = ? and (reminded_at is null or reminded_at < now() - interval '1 hour')""", electionId);
+                update mailing set reminded_at = now(), reminders_sent = 0, reminders_skipped = 0, remind_partial = ?
+                where election_id = ? and (reminded_at is null or reminded_at < now() - interval '1 hour')""", partial, electionId);
         if (started == 0) {
             throw Refusal.conflict("Reminders were started less than an hour ago, so no more are sent now.");
         }
@@ -76,6 +92,28 @@ class Mailings {
                         + ADDRESSED + " and not " + NO_MAILED_CODE + " on conflict do nothing",
                 electionId);
         audit.record(electionId, actor.email(), "reminders-started", "");
+    }
+
+    /** Once, to everyone with an address, so that who gets it does not show who voted. Returns how many that is. */
+    public int mailResult(Staff actor, long electionId) {
+        Election election = elections.hold(electionId);
+        if (election.state() != State.PUBLISHED) {
+            throw Refusal.conflict("Only a published result can be mailed.");
+        }
+        smtp.require();
+        sql.update("insert into mailing (election_id) values (?) on conflict do nothing", electionId);
+        if (sql.update(
+                        "update mailing set result_mailed_at = now() where election_id = ? and result_mailed_at is null",
+                        electionId)
+                == 0) {
+            throw Refusal.conflict("The result has been mailed already.");
+        }
+        int count = sql.update(
+                "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'RESULT', now()"
+                        + ADDRESSED + " order by id on conflict do nothing",
+                electionId);
+        audit.record(electionId, actor.email(), "result-mailed", count + " queued");
+        return count;
     }
 
     int retry(Staff actor, long electionId) {
@@ -98,7 +136,7 @@ class Mailings {
     }
 
     /** At a voter's own request, to everyone who shares the address. It is not audited: the time would hint at when they voted. */
-    void resend(long electionId, String email, Language language) {
+    public void resend(long electionId, String email, Language language) {
         Election election = elections.hold(electionId);
         if (election.accepting()) {
             EmailAddress.parse(email)

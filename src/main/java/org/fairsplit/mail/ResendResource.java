@@ -7,18 +7,16 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
+import org.fairsplit.language.Language;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
-import org.fairsplit.web.Throttle;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -39,13 +37,13 @@ public class ResendResource {
     Elections elections;
 
     @Inject
-    LostCodes lostCodes;
+    MailRequests requests;
 
     @Inject
     Smtp smtp;
 
     @Inject
-    Throttle throttle;
+    Mailings mailings;
 
     @GET
     @Allow(Audience.ANYONE)
@@ -74,25 +72,13 @@ public class ResendResource {
             if (!smtp.configured()) {
                 return refuse(election, form, 409, "resend.unavailable");
             }
-            if (!withinAllowance()) {
+            if (!requests.allowedFromHere()) {
                 return refuse(election, form, 429, "resend.tooMany");
             }
-            lostCodes.request(election, email, visit.language());
+            Language language = visit.language();
+            requests.serve(election, email, () -> mailings.resend(election.id(), email.stored(), language));
             return Responses.redirect(election.path() + "/vote/resend/sent");
         });
-    }
-
-    /** Every request counts as a miss, or the throttle would tell known addresses from unknown ones. */
-    private boolean withinAllowance() {
-        try {
-            throttle.attempt(
-                    "resend " + visit.browser(),
-                    List.of("resend " + Throttle.network(visit.address())),
-                    Optional::empty);
-            return true;
-        } catch (Refusal tooMany) {
-            return false;
-        }
     }
 
     private Response refuse(Election election, Form form, int status, String message) {

@@ -20,7 +20,6 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.mail.MailQueue.Claim;
 import org.fairsplit.platform.Background;
-import org.fairsplit.platform.Settings;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voting.BallotBox;
 
@@ -60,7 +59,7 @@ class Sender {
     BallotBox box;
 
     @Inject
-    Settings settings;
+    Letters letters;
 
     private final AtomicInteger conversations = new AtomicInteger();
     private final Queue<Claim> refusedInARow = new ConcurrentLinkedQueue<>();
@@ -124,7 +123,7 @@ class Sender {
     /** Returns zero when the mail is dealt with, or else how long the sending rate makes it wait. */
     private Duration deliver(Claim mail, SmtpConnection connection) throws Undelivered {
         Election election = elections.byId(mail.electionId());
-        if (!election.accepting()) {
+        if (!election.accepting() && mail.kind() != MailKind.RESULT) {
             return Duration.ZERO;
         }
         Optional<Letter> letter = write(election, mail);
@@ -169,27 +168,28 @@ class Sender {
 
     private Optional<Letter> write(Election election, Claim mail) {
         Roll.Person person = roll.person(election.id(), mail.voterId());
-        if (person.revoked()
-                || person.email().isEmpty()
-                || (mail.kind() == MailKind.REMINDER && !needsReminder(election, person))) {
+        if (person.revoked() || person.email().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Letter(
+        Optional<MailKind> kind =
+                mail.kind() == MailKind.REMINDER ? reminderFor(election, person) : Optional.of(mail.kind());
+        return kind.map(needed -> letters.write(
                 election,
-                mail.kind(),
+                needed,
                 mail.language().orElse(election.language()),
                 person.name(),
                 person.email(),
-                codes.issue(election, mail.voterId(), person.email()),
-                settings.publicUrl()));
+                needed == MailKind.RESULT ? "" : codes.issue(election, mail.voterId(), person.email())));
     }
 
     /** Checks the deadline last: once the seal has emptied the box, everyone would seem not to have voted. */
-    private boolean needsReminder(Election election, Roll.Person person) {
+    private Optional<MailKind> reminderFor(Election election, Roll.Person person) {
         List<BallotBox.BudgetStanding> standings = box.standings(election, person.voter());
-        return !standings.isEmpty()
-                && standings.stream().noneMatch(BallotBox.BudgetStanding::voted)
-                && elections.byId(election.id()).accepting();
+        long voted = standings.stream().filter(BallotBox.BudgetStanding::voted).count();
+        boolean needed = voted < standings.size() && (voted == 0 || queue.remindsPartial(election.id()));
+        return needed && elections.byId(election.id()).accepting()
+                ? Optional.of(voted == 0 ? MailKind.REMINDER : MailKind.PARTIAL_REMINDER)
+                : Optional.empty();
     }
 
     private synchronized void pause(Undelivered outage) {

@@ -1,6 +1,7 @@
 package org.fairsplit.mail;
 
 import io.quarkus.logging.Log;
+import jakarta.activation.DataHandler;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
@@ -9,12 +10,14 @@ import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.util.ByteArrayDataSource;
 import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.fairsplit.formats.text.EmailAddress;
+import org.jspecify.annotations.Nullable;
 
 /** One conversation with the mail server, for one thread. */
 final class SmtpConnection implements AutoCloseable {
@@ -79,11 +82,24 @@ final class SmtpConnection implements AutoCloseable {
         message.setSubject(headerText(letter.subject()), UTF_8);
         message.setHeader("Auto-Submitted", "auto-generated");
         message.setHeader("Content-Language", letter.language().code());
-        message.setContent(new MimeMultipart("alternative", text, html));
+        message.setContent(new MimeMultipart("alternative", text, withLogo(html, letter.logo())));
         message.saveChanges();
         String domain = from.getAddress().substring(from.getAddress().indexOf('@'));
         message.setHeader("Message-ID", "<" + UUID.randomUUID() + domain + ">");
         return message;
+    }
+
+    private static MimeBodyPart withLogo(MimeBodyPart html, byte @Nullable [] png) throws MessagingException {
+        if (png == null) {
+            return html;
+        }
+        var logo = new MimeBodyPart();
+        logo.setDataHandler(new DataHandler(new ByteArrayDataSource(png, "image/png")));
+        logo.setContentID("<logo@fairsplit>");
+        logo.setDisposition(MimeBodyPart.INLINE);
+        var both = new MimeBodyPart();
+        both.setContent(new MimeMultipart("related", html, logo));
+        return both;
     }
 
     /** One line, in which a word joiner keeps mail programs from decoding what only looks like an encoded word. */

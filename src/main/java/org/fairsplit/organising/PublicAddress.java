@@ -1,7 +1,9 @@
 package org.fairsplit.organising;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.util.List;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
@@ -10,9 +12,16 @@ import org.fairsplit.voters.VotingLinks;
 
 /** Warns before slips and mails go out with an address that no voter can open. */
 @ApplicationScoped
-class PublicAddress implements Checklist.Contributor {
+@Named
+@Unremovable
+public class PublicAddress implements Checklist.Contributor {
     @Inject
     Settings settings;
+
+    /** Empty if all is well. */
+    public String warning() {
+        return VotingLinks.warning(settings.publicUrl()).orElse("");
+    }
 
     @Override
     public List<Checklist.Item> items(Election election) {

@@ -34,9 +34,12 @@ public record TurnoutReport(long voters, long eligible, List<Period> periods, Li
     }
 
     static TurnoutReport of(Election election, List<Turnout.Cell> cells, Map<String, Long> roll) {
-        // With open accounts the roll holds only those who came, so it is no measure of who could have.
-        Map<String, Long> eligible =
-                election.admission().byAccounts() && !election.admission().rollOnly() ? Map.of() : roll;
+        // With a link or open accounts the roll holds only those who came, so it is no measure of who could have.
+        Map<String, Long> eligible = election.admission().byLink()
+                        || (election.admission().byAccounts()
+                                && !election.admission().rollOnly())
+                ? Map.of()
+                : roll;
         Map<String, Long> voted = cells.stream()
                 .collect(Collectors.groupingBy(Turnout.Cell::district, Collectors.summingLong(Turnout.Cell::voters)));
         List<District> districts = election.districts().isEmpty()

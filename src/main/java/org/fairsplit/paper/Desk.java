@@ -69,12 +69,29 @@ public class Desk {
     public String replaceCode(Staff clerk, long electionId, long voterId) {
         Election election = roll.holdBeforeClose(electionId);
         Roll.Person person = roll.person(electionId, voterId);
-        if (!election.admission().byCodes() || person.name().isEmpty() || person.revoked()) {
+        if (!election.admission().takesCodes()
+                || (election.admission().byEmail() && !person.email().isEmpty())
+                || person.name().isEmpty()
+                || person.revoked()) {
             throw Refusal.conflict(
-                    "Only a person on the roll of an election with printed codes can be given a new code.");
+                    "Only a person on the roll whose code is printed, and not mailed, can be given a new one.");
         }
         audit.record(electionId, clerk.email(), "code-replaced", "voter " + voterId);
         return codes.replace(election, voterId);
+    }
+
+    /** Only for someone who still has a budget to vote on. */
+    Voter admitToKiosk(Staff clerk, long electionId, long voterId) {
+        Election election = elections.hold(electionId);
+        Roll.Person person = roll.person(electionId, voterId);
+        if (!election.accepting() || person.revoked() || person.name().isEmpty()) {
+            throw Refusal.conflict("A kiosk ballot is for someone on the roll who may vote, while voting is open.");
+        }
+        if (box.standings(election, person.voter()).stream().allMatch(BallotBox.BudgetStanding::voted)) {
+            throw Refusal.conflict("This person has voted already, online or on paper.");
+        }
+        audit.record(electionId, clerk.email(), "kiosk-ballot-started", "voter " + voterId);
+        return person.voter();
     }
 
     private Election takingPaper(long electionId) {

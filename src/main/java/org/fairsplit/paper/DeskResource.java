@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** The help desk. Searches are posted, so that no code or name ends up in an address. */
 @Path("/staff/elections/{electionId}/desk")
 public class DeskResource {
-    public record Found(Roll.Person person, List<BallotBox.BudgetStanding> standings) {}
+    public record Found(Roll.Person person, List<BallotBox.BudgetStanding> standings) {
+        public boolean canStillVote() {
+            return !person.revoked() && !standings.stream().allMatch(BallotBox.BudgetStanding::voted);
+        }
+    }
 
     @CheckedTemplate(basePath = "paper")
     static class Templates {
@@ -85,6 +89,25 @@ public class DeskResource {
                     return Responses.page(page(election, new Form(), people, null));
                 },
                 () -> page(election, form, List.of(), null));
+    }
+
+    @GET
+    @Path("voters/{voterId}")
+    @Allow(Audience.DESK)
+    public Response person(@RestPath long electionId, @RestPath long voterId) {
+        audit.record(electionId, staff.person().email(), "voter-looked-up", "");
+        return Responses.page(
+                page(elections.byId(electionId), new Form(), List.of(roll.person(electionId, voterId)), null));
+    }
+
+    /** The member of staff is signed out, and the person votes in this browser without a code. */
+    @POST
+    @Path("voters/{voterId}/kiosk")
+    @Allow(Audience.DESK)
+    public Response startKioskBallot(@RestPath long electionId, @RestPath long voterId) {
+        Election election = elections.byId(electionId);
+        session.startAtKiosk(election, desk.admitToKiosk(staff.person(), electionId, voterId));
+        return signIn.end(staff.person(), election.path() + "/vote");
     }
 
     @POST

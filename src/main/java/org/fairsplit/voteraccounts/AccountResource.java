@@ -7,8 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CodeFlow;
@@ -18,8 +16,7 @@ import org.fairsplit.access.SignIn;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
-import org.fairsplit.voters.Voter;
-import org.fairsplit.voting.BallotBox;
+import org.fairsplit.voting.Arrivals;
 import org.fairsplit.voting.VoterSession;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -55,7 +52,7 @@ public class AccountResource {
     VoterSession session;
 
     @Inject
-    BallotBox box;
+    Arrivals arrivals;
 
     @GET
     @Allow(Audience.ANYONE)
@@ -110,25 +107,12 @@ public class AccountResource {
     /** Returns the path of the voter's next page. */
     private String admit(Election election, Identity identity) {
         try {
-            Optional<Voter> voter = voters.admit(election.id(), identity);
-            voter.ifPresent(admitted -> session.start(election, admitted));
-            String ballot =
-                    voter.map(admitted -> onlyBallot(election, admitted)).orElse("");
-            if (voter.isPresent() && ballot.isEmpty()) {
-                session.markArrival(election);
-            }
-            return election.path() + "/vote" + ballot;
+            return voters.admit(election.id(), identity)
+                    .map(voter -> arrivals.welcome(election, voter))
+                    .orElse(election.path() + "/vote");
         } catch (NotAdmitted refusal) {
             return refusalPath(election, refusal.reason());
         }
-    }
-
-    /** Skips the list of budgets when there is one, and it is still to do. */
-    private String onlyBallot(Election election, Voter voter) {
-        List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
-        return standings.size() == 1 && !standings.get(0).voted()
-                ? "/" + standings.get(0).budget().id()
-                : "";
     }
 
     private Election byAccounts(String slug) {

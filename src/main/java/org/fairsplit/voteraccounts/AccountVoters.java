@@ -6,7 +6,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.ObserverMethod;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import org.fairsplit.access.Identity;
@@ -18,7 +17,6 @@ import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.platform.Sql;
-import org.fairsplit.platform.Tokens;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
@@ -139,7 +137,7 @@ class AccountVoters implements Checklist.Contributor {
                     """
                     insert into voter (id, election_id, subject, name, email, name_key, mailbox_key)
                     values (?, ?, ?, ?, nullif(?, ''), ?, ?) on conflict do nothing""",
-                    unorderedId(),
+                    Voter.unorderedId(),
                     election.id(),
                     identity.subject(),
                     account.name(),
@@ -206,10 +204,5 @@ class AccountVoters implements Checklist.Contributor {
         }
         sql.update("update voter set district = ? where id = ?", named.get(0), place.id());
         return named.get(0);
-    }
-
-    /** A random id, since the sequence would show the order of signing in. It is above the sequence, and exact in JSON. */
-    private static long unorderedId() {
-        return (1L << 52) | (ByteBuffer.wrap(Tokens.randomBytes(Long.BYTES)).getLong() >>> 12);
     }
 }

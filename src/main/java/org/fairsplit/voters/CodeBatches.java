@@ -15,6 +15,7 @@ import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.platform.TypedCode;
+import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -48,6 +49,9 @@ public class CodeBatches {
 
     @Inject
     Roll roll;
+
+    @Inject
+    WaySettings waySettings;
 
     @Inject
     ServerSecret secret;
@@ -90,6 +94,10 @@ public class CodeBatches {
     /** @param seed random, unless the codes decide nothing and may be shown again, as a rehearsal's or the demo's */
     public Issued issue(Staff actor, long electionId, Order order, String seed, Validation validation) {
         Election election = forNewCodes(electionId);
+        if (!election.admission().byCodes() || waySettings.of(election).takesProof()) {
+            throw Refusal.conflict(
+                    "Voters of this election also come in another way, so anonymous codes would let them vote twice. Make codes for the roll.");
+        }
         int count = validation.within("count", order.count(), 1, MOST_PER_BATCH);
         String district = Roll.checkDistrict(election, order.district(), validation);
         String label = validation.text("label", order.label(), 100);
@@ -107,11 +115,12 @@ public class CodeBatches {
         return issued;
     }
 
-    /** A code for everyone on the roll who has none. */
+    /** A code for everyone on the roll who has none and will not be mailed one. */
     public Issued issueForRoll(Staff actor, long electionId) {
         Election election = forNewCodes(electionId);
         long[] waiting = ids(
-                "select id from voter where election_id = ? and code_hash is null and not revoked order by id",
+                "select id from voter where election_id = ? and code_hash is null and not revoked"
+                        + (election.admission().byEmail() ? " and email is null" : "") + " order by id",
                 electionId);
         if (waiting.length == 0) {
             throw Refusal.conflict("Nobody on the roll is without a code.");
@@ -165,7 +174,7 @@ public class CodeBatches {
 
     private Election forNewCodes(long electionId) {
         Election election = roll.holdBeforeClose(electionId);
-        if (!election.admission().byCodes()) {
+        if (!election.admission().takesCodes()) {
             throw Refusal.conflict("This election does not use printed codes.");
         }
         return election;

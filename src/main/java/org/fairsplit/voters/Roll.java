@@ -149,6 +149,9 @@ public class Roll implements Checklist.Contributor {
     public List<Checklist.Item> items(Election election) {
         String path = election.staffPath() + "/voters";
         Admission admission = election.admission();
+        if (admission.byLink()) {
+            return List.of();
+        }
         if (admission.byAccounts() && !admission.rollOnly()) {
             return election.terms().takesPaper()
                     ? List.of(new Checklist.Item(
@@ -157,14 +160,16 @@ public class Roll implements Checklist.Contributor {
                             election.staffPath() + "/settings"))
                     : List.of();
         }
-        Size size = size(election.id());
-        long ready = admission.byCodes()
-                ? size.voters() - size.withoutCode()
-                : admission.byEmail() ? size.withEmail() : size.named();
+        long ready = admission.byAccounts()
+                ? size(election.id()).named()
+                : sql.number("""
+                select count(*) from voter where election_id = ? and not revoked
+                and (code_hash is not null or fact_hash is not null or (? and email is not null))""", election.id(), admission.byEmail());
         List<Checklist.Item> items = new ArrayList<>();
+        String canVote = String.format(Locale.UK, "%,d %s can vote.", ready, ready == 1 ? "person" : "people");
         items.add(Checklist.Item.of(
-                ready > 0,
-                String.format(Locale.UK, "%,d %s can vote.", ready, ready == 1 ? "person" : "people"),
+                ready > 0 || admission.byRegistering(),
+                admission.byRegistering() ? "People can register themselves." : canVote,
                 admission.byCodes()
                         ? "There are no voting codes yet."
                         : admission.byEmail() ? "Nobody on the roll has an e-mail address yet." : "The roll is empty.",
@@ -184,7 +189,8 @@ public class Roll implements Checklist.Contributor {
         for (String district : election.districts()) {
             if (ready > 0
                     && !byDistrict.containsKey(district)
-                    && admission.districtClaim().isEmpty()) {
+                    && admission.districtClaim().isEmpty()
+                    && !admission.byRegistering()) {
                 items.add(new Checklist.Item(
                         Checklist.Status.ADVICE, "The district “" + district + "” has no voters.", path));
             }
@@ -199,6 +205,20 @@ public class Roll implements Checklist.Contributor {
             }
         }
         return items;
+    }
+
+    /** People who need a printed slip: they have no code, and will not be mailed one. */
+    public long withoutAnyCode(Election election) {
+        return sql.number(
+                "select count(*) from voter where election_id = ? and not revoked and code_hash is null and (email is null or ?)",
+                election.id(),
+                !election.admission().byEmail());
+    }
+
+    /** A page of the people who have a name or a number, in the order of the roll. */
+    public List<Person> list(long electionId, long afterId, int most) {
+        return sql.list(
+                PEOPLE + "and name is not null and id > ? order by id limit ?", Roll::read, electionId, afterId, most);
     }
 
     private long unmailable(long electionId) {

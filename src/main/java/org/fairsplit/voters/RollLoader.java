@@ -12,13 +12,13 @@ import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
-import org.fairsplit.formats.FormatException;
-import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.matching.Doubts;
-import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.matching.StagedList;
+import org.fairsplit.voters.ways.SecondFacts;
+import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Validation;
 
 /**
@@ -33,7 +33,11 @@ public class RollLoader {
     private static final int SAMPLES = 10;
 
     /** A row as it was written; a text that is not given is empty, and leaves what the roll has. */
-    public record Entry(int row, String reference, String name, String email, String district) {}
+    public record Entry(int row, String reference, String name, String email, String district, String secondFact) {
+        public Entry(int row, String reference, String name, String email, String district) {
+            this(row, reference, name, email, district, "");
+        }
+    }
 
     public record Problem(int row, String message) {}
 
@@ -79,6 +83,12 @@ public class RollLoader {
     LookAlikes lookAlikes;
 
     @Inject
+    WaySettings waySettings;
+
+    @Inject
+    Entries entries;
+
+    @Inject
     Audit audit;
 
     @Inject
@@ -100,13 +110,13 @@ public class RollLoader {
     public Report load(Staff actor, long electionId, Consumer<Consumer<Entry>> source, Options options) {
         Election election = options.trial() ? elections.byId(electionId) : roll.holdBeforeClose(electionId);
         List<Problem> problems = new ArrayList<>();
+        Ways ways = waySettings.of(election);
         var list = new StagedList(sql, lookAlikes, electionId);
         source.accept(entry -> {
             var validation = new Validation();
-            Identifiers person = check(election, entry, validation);
-            String district = Roll.checkDistrict(election, entry.district(), validation);
+            Entries.Checked checked = entries.check(election, ways, entry, validation);
             if (!validation.failed()) {
-                list.add(entry.row(), person, district);
+                list.add(entry.row(), checked.person(), checked.district(), checked.factKey());
             } else if (problems.size() < MOST_PROBLEMS) {
                 problems.add(
                         new Problem(entry.row(), validation.violations().get(0).message()));
@@ -175,34 +185,16 @@ public class RollLoader {
             saving.accept((double) from / (lines + 1));
             sql.update("""
                     update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district,
-                        reference_key = m.reference_key, name_key = m.name_key, mailbox_key = m.mailbox_key
+                        reference_key = m.reference_key, name_key = m.name_key, mailbox_key = m.mailbox_key,
+                        fact_hash = m.fact_hash
                     from matched m where v.id = m.voter_id and m.differs and m.line >= ? and m.line < ?""", from, from + SLICE);
             sql.update("""
-                    insert into voter (election_id, reference, name, email, district, reference_key, name_key, mailbox_key)
-                    select ?, reference, name, email, district, reference_key, name_key, mailbox_key from matched
-                    where voter_id is null and line >= ? and line < ? order by line""", electionId, from, from + SLICE);
+                    insert into voter (id, election_id, reference, name, email, district, reference_key, name_key, mailbox_key, fact_hash)
+                    select id, ?, reference, name, email, district, reference_key, name_key, mailbox_key, %s from (
+                        select nextval((select pg_get_serial_sequence('voter', 'id')::regclass)) as id, * from matched
+                        where voter_id is null and line >= ? and line < ? order by line
+                    ) as added""".formatted(SecondFacts.STORED.formatted("fact_key", "id")), electionId, from, from + SLICE);
         }
-    }
-
-    private static Identifiers check(Election election, Entry entry, Validation validation) {
-        String reference = validation.text("reference", entry.reference(), 100);
-        String name = Validation.clean(entry.name());
-        String typed = Validation.clean(entry.email());
-        EmailAddress.Named copied =
-                typed.isEmpty() ? null : EmailAddress.parseCopied(typed).orElse(null);
-        if (copied == null && !typed.isEmpty()) {
-            validation.reject("email", "voter.notAnAddress", FormatException.quote(typed));
-        } else if (copied == null && reference.isEmpty()) {
-            validation.reject("email", "voter.nothingToTellApart");
-        } else if (copied != null
-                && election.admission().byEmail()
-                && copied.address().ascii().isEmpty()) {
-            validation.reject("email", "voter.notMailable", FormatException.quote(typed));
-        }
-        return new Identifiers(
-                reference,
-                validation.text("name", name.isEmpty() && copied != null ? copied.name() : name, 200),
-                copied == null ? "" : copied.address().stored());
     }
 
     private List<Problem> movedAfterOpening(Election election) {

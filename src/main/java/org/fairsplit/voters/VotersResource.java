@@ -20,6 +20,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.language.Texts;
 import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -41,7 +43,12 @@ public class VotersResource {
     @CheckedTemplate(basePath = "voters")
     static class Templates {
         static native TemplateInstance voters(
-                Election election, Roll.Size size, List<CodeBatches.Batch> batches, Form form);
+                Election election,
+                Roll.Size size,
+                long needSlips,
+                Ways ways,
+                List<CodeBatches.Batch> batches,
+                Form form);
 
         static native TemplateInstance batch(
                 Election election,
@@ -66,6 +73,9 @@ public class VotersResource {
 
     @Inject
     Roll roll;
+
+    @Inject
+    WaySettings waySettings;
 
     @Inject
     CodeBatches batches;
@@ -199,6 +209,13 @@ public class VotersResource {
     }
 
     private TemplateInstance page(long electionId, Form form) {
-        return Templates.voters(elections.byId(electionId), roll.size(electionId), batches.of(electionId), form);
+        Election election = elections.byId(electionId);
+        return Templates.voters(
+                election,
+                roll.size(electionId),
+                roll.withoutAnyCode(election),
+                waySettings.of(election),
+                batches.of(electionId),
+                form);
     }
 }

@@ -28,7 +28,9 @@ public class BallotBox {
         /** The election changed after it was read: read it again and retry. */
         CHANGED,
         REVOKED,
-        ON_PAPER
+        ON_PAPER,
+        /** The voter's district was corrected after they signed in. */
+        MOVED
     }
 
     public enum Standing {

@@ -49,6 +49,9 @@ public class BallotResource {
     @Inject
     CodeField codeField;
 
+    @Inject
+    LinkVoters linkVoters;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response ballot(
@@ -127,8 +130,10 @@ public class BallotResource {
 
     private TemplateInstance checkPage(BallotPage page) {
         boolean replaces = page.replaces();
-        boolean asksWho =
-                page.form().has(CodeField.NAME) || (replaces && !session.vouchesFor(page.election(), page.budget()));
+        boolean asksWho = page.form().has(CodeField.NAME)
+                || (replaces
+                        && (page.election().admission().byLink()
+                                || !session.vouchesFor(page.election(), page.budget())));
         return VotingTemplates.check(page, replaces, asksWho);
     }
 
@@ -167,6 +172,9 @@ public class BallotResource {
 
     private Response putInBox(BallotPage page, Voter voter) {
         Election election = page.election();
+        if (election.admission().byLink() && !linkVoters.takePlace(election.id(), voter)) {
+            return refused(election, 409, "full");
+        }
         BallotBox.Cast cast = box.cast(election, page.budget(), voter, page.ranking());
         return switch (cast.verdict()) {
             case ACCEPTED -> {
@@ -178,6 +186,10 @@ public class BallotResource {
             case CLOSED -> refused(elections.bySlug(election.slug()), 409, "late");
             case REVOKED -> refused(election, 403, "revoked");
             case ON_PAPER -> refused(election, 409, "paper");
+            case MOVED -> {
+                session.signOut(election);
+                yield refused(election, 409, "moved");
+            }
         };
     }
 

@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.fairsplit.access.Allow;
@@ -33,6 +32,12 @@ public class EntryResource {
     CodeField codeField;
 
     @Inject
+    Arrivals arrivals;
+
+    @Inject
+    LinkVoters linkVoters;
+
+    @Inject
     VoterSession session;
 
     @Inject
@@ -42,6 +47,9 @@ public class EntryResource {
     @Allow(Audience.ANYONE)
     public Response start(@RestPath String slug, @RestQuery @Nullable String after) {
         Election election = elections.bySlug(slug);
+        if (election.accepting() && election.admission().byLink()) {
+            return byLink(election);
+        }
         Optional<Voter> voter = session.voter(election).filter(unused -> election.accepting());
         if (voter.isPresent()) {
             return Responses.page(VotingTemplates.budgets(
@@ -65,20 +73,13 @@ public class EntryResource {
     public Response enter(@RestPath String slug) {
         Election election = elections.bySlug(slug);
         Form form = visit.form();
-        if (!election.accepting() || election.admission().byAccounts()) {
+        if (!election.accepting() || !election.admission().takesCodes()) {
             return Responses.page(409, VotingTemplates.entry(election, form, null, session.kiosk()));
         }
         return Responses.submit(
                 () -> {
                     CodeField.Presented presented = codeField.read(election, form);
-                    session.start(election, presented.voter(), presented.code());
-                    List<BallotBox.BudgetStanding> standings = box.standings(election, presented.voter());
-                    if (standings.size() == 1 && !standings.get(0).voted()) {
-                        return Responses.redirect(election.path() + "/vote/"
-                                + standings.get(0).budget().id());
-                    }
-                    session.markArrival(election);
-                    return Responses.redirect(election.path() + "/vote");
+                    return Responses.redirect(arrivals.welcome(election, presented.voter(), presented.code()));
                 },
                 () -> {
                     // Whoever tries a code is not the person whose session this was.
@@ -95,5 +96,24 @@ public class EntryResource {
         String after = visit.hasDraft() ? "?after=discard" : "?after=finish";
         session.finish(election);
         return Responses.redirect(election.path() + "/vote" + (session.kiosk() ? "" : after));
+    }
+
+    /** A page and not a redirect, so that a chat program's preview, which keeps no cookies, ends somewhere. */
+    private Response byLink(Election election) {
+        Voter voter = linkVoters.ofThisBrowser(election);
+        if (!linkVoters.hasRoomFor(election, voter)) {
+            return Responses.page(
+                    409,
+                    VotingTemplates.refused(
+                            election,
+                            visit.texts().get("entry.full"),
+                            visit.texts().get("refused.full"),
+                            false));
+        }
+        if (!session.voter(election).equals(Optional.of(voter))) {
+            session.start(election, voter);
+        }
+        return Responses.page(
+                VotingTemplates.budgets(election, box.standings(election, voter), new Form(), true, false));
     }
 }

@@ -52,6 +52,17 @@ public class VoterSession {
 
     /** A draft survives only for the voter who made it. */
     void start(Election election, Voter voter, String code) {
+        start(election, voter, code, lifetime());
+    }
+
+    /** Turns this browser into a kiosk, with a voter whom the help desk has identified. */
+    public void startAtKiosk(Election election, Voter voter) {
+        startKiosk(election);
+        start(election, voter, "", KIOSK_LIFETIME);
+        markArrival(election);
+    }
+
+    private void start(Election election, Voter voter, String code, Duration lifetime) {
         String ownDraft = owner(election, voter) + ".";
         for (String name : visit.cookieNames()) {
             if (name.startsWith(RECEIPT)
@@ -59,14 +70,16 @@ public class VoterSession {
                 visit.clearCookie(name, election.path());
             }
         }
-        String name = roll.person(election.id(), voter.id()).name();
+        String name = election.admission().byLink()
+                ? ""
+                : roll.person(election.id(), voter.id()).name();
         String content = String.join(
                 SEPARATOR,
                 voter.id() + " " + voter.codeMark() + " " + voter.district(),
                 Identifiers.isName(name) || code.isEmpty() ? name : "",
                 code.substring(Math.max(0, code.length() - CODE_ENDING)),
                 Instant.now().toString());
-        visit.setCookie(VOTER, secret.sign(VOTER + election.id(), content, lifetime()), election.path());
+        visit.setCookie(VOTER, secret.sign(VOTER + election.id(), content, lifetime), election.path());
     }
 
     /** Tells the next page, and only that one, that its visitor has just shown who they are. */
@@ -104,7 +117,12 @@ public class VoterSession {
                 && visit.cookie(RECEIPT + budget.id()).isEmpty();
     }
 
-    Optional<Voter> voter(Election election) {
+    /** Whether the voter can show who they are by typing a code. */
+    public boolean cameByCode(Election election) {
+        return voter(election).filter(voter -> !voter.codeMark().isEmpty()).isPresent();
+    }
+
+    public Optional<Voter> voter(Election election) {
         return parts(election).stream().findFirst().map(text -> {
             String[] words = text.split(" ", 3);
             return new Voter(Long.parseLong(words[0]), words[2], words[1]);
@@ -144,7 +162,7 @@ public class VoterSession {
         visit.setCookie(KIOSK, "on", election.path());
     }
 
-    boolean kiosk() {
+    public boolean kiosk() {
         return visit.cookie(KIOSK).filter("on"::equals).isPresent();
     }
 

@@ -98,7 +98,7 @@ class InvitationsTest {
                         .expect(429)
                         .error("email"))
                 .contains("Wait a minute");
-        assertThat(inbox(address(election, "ada"))).hasSize(1 + LostCodes.MAILS_AN_HOUR);
+        assertThat(inbox(address(election, "ada"))).hasSize(1 + MailRequests.MAILS_AN_HOUR);
 
         new Client().post(path, "email", address(election, "ben")).expect(200);
         mail.send(election);

@@ -116,7 +116,10 @@ public class MailServer implements QuarkusTestResourceLifecycleManager {
             var parts = (Multipart) message.getContent();
             return new Mail(
                     message, message.getSubject(), (String) parts.getBodyPart(0).getContent(), (String)
-                            parts.getBodyPart(1).getContent());
+                            (parts.getBodyPart(1).getContent() instanceof Multipart withLogo
+                                            ? withLogo.getBodyPart(0)
+                                            : parts.getBodyPart(1))
+                                    .getContent());
         } catch (IOException | MessagingException e) {
             throw new IllegalStateException(e);
         }

@@ -28,6 +28,11 @@ public record TextCommand(@Nullable String main, Map<Language, String> translati
         return new TextCommand(main, given);
     }
 
+    /** The field {@code name} of a page, with {@code name.es} and so on. The lookup gives null for one that was not sent. */
+    public static TextCommand ofFields(String field, Function<String, @Nullable String> sent) {
+        return of(sent.apply(field), language -> sent.apply(field + "." + language.code()));
+    }
+
     /** The translations of the field {@code name} are the fields {@code name.es} and so on. */
     public LocalText applyTo(LocalText saved, String field, int maxLength, Validation validation) {
         Map<Language, String> merged = new HashMap<>(saved.translations());

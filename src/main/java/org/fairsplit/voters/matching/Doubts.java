@@ -50,7 +50,7 @@ public final class Doubts {
                     later.row(),
                     "The address " + person.email() + " is also that of " + whom
                             + ". People who share an address each need a number.");
-        } else if (earlier.likenessTo(later) == Listed.Likeness.DIFFERENT) {
+        } else if (!earlier.mayBe(later)) {
             if (later.hasNumberLike(earlier) && notes.size() < MOST_NOTES) {
                 notes.add(person.describe() + " is taken for another person than " + whom
                         + ", though their numbers look alike.");

@@ -1,5 +1,7 @@
 package org.fairsplit.voters.matching;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Collections;
 import java.util.List;
 import org.fairsplit.formats.text.EmailAddress;
@@ -21,9 +23,23 @@ public record Listed(long voterId, int row, boolean fresh, Identifiers identifie
         DIFFERENT
     }
 
+    /** Someone who is on no roll yet. */
+    public static Listed of(Identifiers person) {
+        return new Listed(
+                0, 0, true, person, person.nameKey(), requireNonNullElse(person.mailboxKey(), person.email()));
+    }
+
+    public boolean mayBe(Listed other) {
+        return likenessTo(other) != Likeness.DIFFERENT;
+    }
+
+    public boolean hasNameOf(Listed other) {
+        return !nameKey.isEmpty() && nameKey.equals(other.nameKey);
+    }
+
     Likeness likenessTo(Listed other) {
         boolean bothNamed = !nameKey.isEmpty() && !other.nameKey.isEmpty();
-        boolean sameName = bothNamed && nameKey.equals(other.nameKey);
+        boolean sameName = hasNameOf(other);
         boolean addressAgrees = sharesAddressWith(other) && (sameName || !bothNamed);
         if (hasNumberLike(other)) {
             if (sameName || addressAgrees) {
@@ -45,7 +61,7 @@ public record Listed(long voterId, int row, boolean fresh, Identifiers identifie
         return sameName && !addressesDiffer ? Likeness.DOUBTFUL : Likeness.DIFFERENT;
     }
 
-    boolean numbered() {
+    public boolean numbered() {
         return !identifiers.reference().isEmpty();
     }
 

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,11 +35,43 @@ public class LookAlikes {
         foldOlderRows(electionId);
         Set<Pair> pairs = new LinkedHashSet<>();
         forEachPair(roll(electionId) + " and not revoked", "true", (one, other) -> {
-            if (one.likenessTo(other) != Listed.Likeness.DIFFERENT) {
+            if (one.mayBe(other)) {
                 pairs.add(one.voterId() < other.voterId() ? new Pair(one, other) : new Pair(other, one));
             }
         });
         return new Doubles(pairs.size(), pairs.stream().limit(MOST_SHOWN).toList());
+    }
+
+    /** Everyone else on the roll who has this name or may be this person; those who may be the same come first. */
+    @Transactional
+    public List<Listed> resembling(long electionId, long ownId, Identifiers person) {
+        foldOlderRows(electionId);
+        Listed sought = Listed.of(person);
+        return sql
+                .list(
+                        """
+                select id, coalesce(reference, ''), name, coalesce(email, ''), name_key, coalesce(mailbox_key, email, '') from voter
+                where election_id = ? and id <> ? and name is not null
+                and (reference_key = ? or mailbox_key = ? or email = ? or name_key = nullif(?, ''))
+                order by name_key = ?, id limit 200""",
+                        row -> new Listed(
+                                row.getLong(1),
+                                0,
+                                false,
+                                new Identifiers(row.getString(2), row.getString(3), row.getString(4)),
+                                row.getString(5),
+                                row.getString(6)),
+                        electionId,
+                        ownId,
+                        person.referenceKey(),
+                        person.mailboxKey(),
+                        person.email(),
+                        sought.nameKey(),
+                        sought.nameKey())
+                .stream()
+                .filter(other -> other.mayBe(sought) || other.hasNameOf(sought))
+                .sorted(Comparator.comparing(other -> other.likenessTo(sought)))
+                .toList();
     }
 
     /** Gives people from a roll of release 1.0.0 their keys, all at once and in the roll's own order. */

@@ -1,12 +1,14 @@
 package org.fairsplit.voters.matching;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.voters.ways.SecondFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class StagedList {
     private static final int CHUNK = 10_000;
 
-    private record Row(int number, Identifiers person, String district) {}
+    private record Row(int number, Identifiers person, String district, byte @Nullable [] factKey) {}
 
     private final Sql sql;
     private final LookAlikes lookAlikes;
@@ -30,12 +32,12 @@ public final class StagedList {
         sql.update("""
                 create temporary table staged (
                     line integer, reference text, name text, email text, district text,
-                    reference_key text, name_key text, mailbox_key text
+                    reference_key text, name_key text, mailbox_key text, fact_key bytea
                 ) on commit drop""");
     }
 
-    public void add(int row, Identifiers person, String district) {
-        waiting.add(new Row(row, person, district));
+    public void add(int row, Identifiers person, String district, byte @Nullable [] factKey) {
+        waiting.add(new Row(row, person, district, factKey));
         if (waiting.size() == CHUNK) {
             flush();
         }
@@ -63,6 +65,7 @@ public final class StagedList {
                 select *, voter_id is null or (reference, email) is distinct from (old_reference, old_email) as fresh,
                     case when voter_id is not null then
                         (reference, name, email, district) is distinct from (old_reference, old_name, old_email, old_district)
+                        or fact_hash is distinct from old_fact_hash
                     end as differs
                 from (
                     select s.line, v.id as voter_id,
@@ -74,9 +77,10 @@ public final class StagedList {
                         case when v.mailbox_key = s.mailbox_key and split_part(v.email, '@', 1) = split_part(s.email, '@', 1)
                             then v.email else coalesce(s.email, v.email) end as email,
                         case when s.email is null then v.mailbox_key else s.mailbox_key end as mailbox_key,
+                        s.fact_key, coalesce(%s, v.fact_hash) as fact_hash, v.fact_hash as old_fact_hash,
                         v.reference as old_reference, v.name as old_name, v.email as old_email, v.district as old_district
                     from staged s join found f on f.staged_id = s.ctid left join voter v on v.id = f.voter_id
-                ) as pairs""");
+                ) as pairs""".formatted(SecondFacts.STORED.formatted("s.fact_key", "v.id")));
         sql.update("analyze matched");
     }
 
@@ -125,9 +129,10 @@ public final class StagedList {
         sql.update(
                 """
                 insert into staged
-                select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district, reference_key, name_key, mailbox_key
-                from unnest(?, ?, ?, ?, ?, ?, ?, ?)
-                    as given (line, reference, name, email, district, reference_key, name_key, mailbox_key)""",
+                select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district,
+                    reference_key, name_key, mailbox_key, decode(fact_key, 'hex')
+                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    as given (line, reference, name, email, district, reference_key, name_key, mailbox_key, fact_key)""",
                 waiting.stream().mapToInt(Row::number).toArray(),
                 column(Identifiers::reference),
                 column(Identifiers::name),
@@ -135,7 +140,11 @@ public final class StagedList {
                 waiting.stream().map(Row::district).toArray(String[]::new),
                 column(Identifiers::referenceKey),
                 column(Identifiers::nameKey),
-                column(Identifiers::mailboxKey));
+                column(Identifiers::mailboxKey),
+                waiting.stream()
+                        .map(row ->
+                                row.factKey() == null ? null : HexFormat.of().formatHex(row.factKey()))
+                        .toArray(String[]::new));
         waiting.clear();
     }
 

@@ -1,0 +1,5 @@
+/** Who took part: an optional survey after casting, kept only as totals. */
+@NullMarked
+package org.fairsplit.survey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package org.fairsplit.voters.ways;
+
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Locale;
+import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.ElectionEvent;
+import org.fairsplit.election.Elections;
+import org.fairsplit.language.LocalTexts;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
+
+/** Reads and changes the details of an election's ways in. Templates reach it as {@code inject:waySettings}. */
+@ApplicationScoped
+@Named
+@Unremovable
+public class WaySettings {
+    @Inject
+    Elections elections;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Sql sql;
+
+    /** As they apply: a second fact counts only in an election that it fits. */
+    public Ways of(Election election) {
+        Ways ways = sql.first(
+                        "select most_voters, domains, declaration, approval, second_fact, fact_label, date_order from ways_in where election_id = ?",
+                        row -> new Ways(
+                                row.getInt(1),
+                                List.of((String[]) row.getArray(2).getArray()),
+                                LocalTexts.fromJson(row.getString(3)),
+                                row.getBoolean(4),
+                                Ways.SecondFact.valueOf(row.getString(5)),
+                                LocalTexts.fromJson(row.getString(6)),
+                                BirthDates.Order.valueOf(row.getString(7))),
+                        election.id())
+                .orElse(Ways.DEFAULT);
+        return Ways.proofFits(election.admission()) ? ways : ways.withoutProof();
+    }
+
+    /** Who may vote is frozen at the opening. Only the number of voters by link can still be raised. */
+    @Transactional
+    public void change(Staff actor, long electionId, WaysCommand command, Validation validation) {
+        Election election = elections.holdAlone(electionId);
+        if (!election.beforeClose()) {
+            throw Refusal.conflict("Voting is over, so nothing here can change any more.");
+        }
+        Ways saved = of(election);
+        Ways ways = command.applyTo(saved, validation);
+        if (election.accepting() && !ways.equals(saved.withMostVoters(ways.mostVoters()))) {
+            throw Refusal.conflict("Voting has opened, so who may vote can no longer change.");
+        }
+        if (election.accepting() && ways.mostVoters() < saved.mostVoters()) {
+            validation.reject("mostVoters", "ways.onlyRaised", saved.mostVoters());
+        }
+        if (ways.takesProof() && !Ways.proofFits(election.admission())) {
+            validation.reject("secondFact", "ways.needsRoll");
+        } else if (ways.takesProof()
+                && sql.exists("select from voter where election_id = ? and name is null and not revoked", electionId)) {
+            validation.reject("secondFact", "ways.anonymousCodes");
+        }
+        validation.requireValid();
+
+        if (ways.secondFact() != saved.secondFact()) {
+            sql.update("update voter set fact_hash = null where election_id = ? and fact_hash is not null", electionId);
+        }
+        save(electionId, ways);
+        audit.record(
+                electionId,
+                actor.email(),
+                "ways-in-changed",
+                String.format(
+                        Locale.UK,
+                        "most voters by link: %d; domains: %s; approval: %b; declaration: %s; second fact: %s",
+                        ways.mostVoters(),
+                        ways.domainList(),
+                        ways.approval(),
+                        ways.declaration().main(),
+                        ways.takesProof() ? ways.factName() : "none"));
+        if (election.accepting() && ways.mostVoters() > saved.mostVoters()) {
+            audit.announce(electionId, actor.email(), "places-raised", Integer.toString(ways.mostVoters()), "");
+        }
+    }
+
+    /** A rehearsal has test codes alone. */
+    void copy(@Observes ElectionEvent.Copied copied) {
+        if (!elections.byId(copied.copyId()).rehearsal()) {
+            save(copied.copyId(), of(copied.source()));
+        }
+    }
+
+    private void save(long electionId, Ways ways) {
+        sql.update("delete from ways_in where election_id = ?", electionId);
+        sql.update(
+                "insert into ways_in values (?, ?, ?, ?::jsonb, ?, ?, ?::jsonb, ?)",
+                electionId,
+                ways.mostVoters(),
+                ways.domains().toArray(String[]::new),
+                LocalTexts.toJson(ways.declaration()),
+                ways.approval(),
+                ways.secondFact(),
+                LocalTexts.toJson(ways.factLabel()),
+                ways.dateOrder());
+    }
+}

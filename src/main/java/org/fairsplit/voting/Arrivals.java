@@ -1,0 +1,33 @@
+package org.fairsplit.voting;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.fairsplit.election.Election;
+import org.fairsplit.voters.Voter;
+
+/** Leads someone who has just shown who they are to their ballot. It returns the path of their next page. */
+@ApplicationScoped
+public class Arrivals {
+    @Inject
+    VoterSession session;
+
+    @Inject
+    BallotBox box;
+
+    /** For someone who came in without a code. */
+    public String welcome(Election election, Voter voter) {
+        return welcome(election, voter, "");
+    }
+
+    /** It skips the list of budgets when there is one, and that is still to do. */
+    String welcome(Election election, Voter voter, String code) {
+        session.start(election, voter, code);
+        List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
+        if (standings.size() == 1 && !standings.get(0).voted()) {
+            return election.path() + "/vote/" + standings.get(0).budget().id();
+        }
+        session.markArrival(election);
+        return election.path() + "/vote";
+    }
+}

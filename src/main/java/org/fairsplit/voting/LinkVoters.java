@@ -1,0 +1,96 @@
+package org.fairsplit.voting;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.fairsplit.election.Checklist;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Elections;
+import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.web.Visit;
+
+/**
+ * Voters of an election that takes anyone with its link. A browser is one voter, known by a lasting cookie. It takes
+ * one of the places only when it casts a ballot, so looking spends nothing.
+ */
+@ApplicationScoped
+public class LinkVoters implements Checklist.Contributor {
+    private static final String COOKIE = "browser";
+    // The longest that browsers keep a cookie.
+    private static final Duration LIFETIME = Duration.ofDays(400);
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Elections elections;
+
+    @Inject
+    WaySettings waySettings;
+
+    @Inject
+    ServerSecret secret;
+
+    @Inject
+    Sql sql;
+
+    Voter ofThisBrowser(Election election) {
+        long id = visit.cookie(COOKIE)
+                .flatMap(signed -> secret.verify(COOKIE + election.id(), signed))
+                .map(Long::valueOf)
+                .orElseGet(Voter::unorderedId);
+        visit.setLastingCookie(
+                COOKIE, secret.sign(COOKIE + election.id(), Long.toString(id), LIFETIME), election.path(), LIFETIME);
+        return new Voter(id, "");
+    }
+
+    boolean hasRoomFor(Election election, Voter voter) {
+        return sql.exists("select from voter where id = ? and election_id = ?", voter.id(), election.id())
+                || sql.number(
+                                "select count(*) from voter where election_id = ? and name is null and not revoked",
+                                election.id())
+                        < waySettings.of(election).mostVoters();
+    }
+
+    /** False if all places are taken. Once voting has closed it takes none, and leaves the refusal to the box. */
+    @Transactional
+    boolean takePlace(long electionId, Voter voter) {
+        Election election = elections.hold(electionId);
+        sql.forEach("select pg_advisory_xact_lock(4, ?::integer)", row -> {}, electionId);
+        if (!election.accepting()) {
+            return true;
+        }
+        boolean room = hasRoomFor(election, voter);
+        if (room) {
+            sql.update(
+                    "insert into voter (id, election_id) values (?, ?) on conflict do nothing", voter.id(), electionId);
+        }
+        return room;
+    }
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        if (!election.admission().byLink()) {
+            return List.of();
+        }
+        return List.of(
+                new Checklist.Item(
+                        Checklist.Status.ADVICE,
+                        String.format(
+                                Locale.UK,
+                                "Anyone with the link can vote, from up to %,d browsers. That does not stop someone from voting twice.",
+                                waySettings.of(election).mostVoters()),
+                        election.staffPath() + "/ways-in"),
+                Checklist.Item.of(
+                        !election.terms().takesPaper() && election.districts().isEmpty(),
+                        "Every voter gets the same ballots, online.",
+                        "A link does not say who a voter is, so it cannot go with paper ballots or districts.",
+                        election.staffPath() + "/settings"));
+    }
+}
