@@ -104,7 +104,9 @@ public final class BudgetRequests {
             BudgetConditionsJson.@Nullable Minimum minimum,
 
             @Schema(description = BudgetConditionsJson.GROUP) @Nullable
-            String exclusiveGroup) {
+            String exclusiveGroup,
+
+            @Nullable CoordinatesJson coordinates) {
         public ProjectInput(
                 @Nullable String reference,
                 @Nullable String name,
@@ -113,7 +115,7 @@ public final class BudgetRequests {
                 @Nullable String category,
                 @Nullable String place,
                 @Nullable Map<String, Translations.ProjectTexts> translations) {
-            this(reference, name, cost, description, category, place, translations, null, null);
+            this(reference, name, cost, description, category, place, translations, null, null, null);
         }
     }
 
@@ -146,7 +148,9 @@ public final class BudgetRequests {
             BudgetConditionsJson.@Nullable Minimum minimum,
 
             @Schema(description = BudgetConditionsJson.GROUP) @Nullable
-            String exclusiveGroup)
+            String exclusiveGroup,
+
+            @Nullable CoordinatesJson coordinates)
             implements Body {
         public ProjectChange(
                 @Nullable String reference,
@@ -158,7 +162,7 @@ public final class BudgetRequests {
                 @Nullable Map<String, Translations.ProjectTexts> translations,
                 @Nullable Integer version,
                 @Nullable String reason) {
-            this(reference, name, cost, description, category, place, translations, version, reason, null, null);
+            this(reference, name, cost, description, category, place, translations, version, reason, null, null, null);
         }
     }
 

@@ -110,22 +110,25 @@ final class Commands {
                 BudgetConditionsJson.command(budget.conditions()));
     }
 
-    static ProjectCommand project(BudgetRequests.ProjectInput row) {
-        return project(new BudgetRequests.ProjectChange(
-                row.reference(),
-                row.name(),
-                row.cost(),
-                row.description(),
-                row.category(),
-                row.place(),
-                row.translations(),
-                null,
-                null,
-                row.minimum(),
-                row.exclusiveGroup()));
+    static ProjectCommand project(BudgetRequests.ProjectInput row, Validation validation) {
+        return project(
+                new BudgetRequests.ProjectChange(
+                        row.reference(),
+                        row.name(),
+                        row.cost(),
+                        row.description(),
+                        row.category(),
+                        row.place(),
+                        row.translations(),
+                        null,
+                        null,
+                        row.minimum(),
+                        row.exclusiveGroup(),
+                        row.coordinates()),
+                validation);
     }
 
-    static ProjectCommand project(BudgetRequests.ProjectChange project) {
+    static ProjectCommand project(BudgetRequests.ProjectChange project, Validation validation) {
         return new ProjectCommand(
                 project.reference(),
                 project.cost() == null ? null : new Clearable<>(project.cost().value()),
@@ -135,7 +138,8 @@ final class Commands {
                 text(project.place(), project.translations(), Translations.ProjectTexts::place),
                 TextCommand.UNCHANGED,
                 null,
-                BudgetConditionsJson.command(project.minimum(), project.exclusiveGroup()));
+                BudgetConditionsJson.command(project.minimum(), project.exclusiveGroup()),
+                CoordinatesJson.command(project.coordinates(), validation));
     }
 
     static <T> TextCommand text(

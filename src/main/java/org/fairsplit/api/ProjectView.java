@@ -41,7 +41,14 @@ public record ProjectView(
         @Nullable
         String minimum,
 
-        @Schema(description = BudgetConditionsJson.GROUP) String exclusiveGroup) {
+        @Schema(description = BudgetConditionsJson.GROUP) String exclusiveGroup,
+
+        @Schema(nullable = true) @Nullable CoordinatesJson coordinates,
+
+        @Schema(description = "The path of its picture on this server. Null if it has none.", nullable = true) @Nullable
+        String picture,
+
+        @Schema(description = "What the picture shows.") String pictureAlt) {
     public ProjectView(
             int number,
             String reference,
@@ -66,6 +73,9 @@ public record ProjectView(
                 place,
                 translations,
                 withdrawnReason,
+                null,
+                "",
+                null,
                 null,
                 "");
     }
@@ -92,6 +102,9 @@ public record ProjectView(
                 project.withdrawnReason(),
                 BudgetView.amount(
                         election.budget(project.budgetId()).conditions().minimumOf(project), election),
-                project.conditions().exclusiveGroup());
+                project.conditions().exclusiveGroup(),
+                CoordinatesJson.of(project.coordinates()),
+                project.pictureId() == null ? null : "/pictures/" + project.pictureId(),
+                wording.pictureAlt().main());
     }
 }

@@ -60,7 +60,8 @@ public class ProjectsApi {
             if (project == null) {
                 throw StrictJson.invalid("projects[" + rows.size() + "]", "Send an object.");
             }
-            rows.add(new ProjectRows.Row(Commands.project(project), new Validation()));
+            var validation = new Validation();
+            rows.add(new ProjectRows.Row(Commands.project(project, validation), validation));
         }
         ProjectSetup.Loaded loaded = projects.loadRows(staff.person(), electionId, budgetId, rows);
         return new Loaded(loaded.added(), loaded.changed(), loaded.unchanged());
@@ -72,13 +73,14 @@ public class ProjectsApi {
     @Operation(summary = "Change a project")
     public ProjectView changeProject(
             @RestPath long electionId, @RestPath int number, BudgetRequests.ProjectChange request) {
+        var validation = new Validation();
         projects.update(
                 staff.person(),
                 electionId,
                 number,
-                Commands.project(request),
+                Commands.project(request, validation),
                 new Edit(request.version(), request.reason()),
-                new Validation());
+                validation);
         return view(electionId, number);
     }
 

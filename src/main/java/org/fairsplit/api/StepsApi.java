@@ -3,6 +3,7 @@ package org.fairsplit.api;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
@@ -20,9 +21,11 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.commands.ClockTime;
 import org.fairsplit.results.Results;
+import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path(ElectionsApi.PATH)
 @Tag(
@@ -30,6 +33,13 @@ import org.jboss.resteasy.reactive.RestPath;
         description = "Each step answers with the election, or with 409 if its state does not allow the step.")
 @Produces(MediaType.APPLICATION_JSON)
 public class StepsApi {
+    public record CountryChoice(
+            @Schema(description = "An ISO 3166 code.", examples = "PL", required = true) @Nullable
+            String country) implements Body {}
+
+    @Inject
+    Countries countries;
+
     @Inject
     Visit visit;
 
@@ -131,6 +141,17 @@ public class StepsApi {
     public ElectionView cancel(@RestPath long electionId, ElectionRequests.Reason request) {
         lifecycle.cancel(staff.person(), electionId, request.reason(), new Validation());
         return view(electionId);
+    }
+
+    @PUT
+    @Path("{electionId}/country")
+    @Allow(Audience.ORGANISERS)
+    @Operation(
+            summary = "Choose the country that pabulib.pb names",
+            description = "Until then it is the time zone’s. It can be changed after publication.")
+    public CountryChoice chooseCountry(@RestPath long electionId, CountryChoice request) {
+        countries.choose(staff.person(), electionId, request.country(), new Validation());
+        return new CountryChoice(countries.codeOf(elections.byId(electionId)));
     }
 
     private ElectionView view(long electionId) {

@@ -48,6 +48,10 @@ public record Budget(long id, int version, LocalText name, BudgetTerms terms, Li
                 .toList();
     }
 
+    public long projectsWithoutPicture() {
+        return projects.stream().filter(project -> project.pictureId() == null).count();
+    }
+
     public Rule rule() {
         return Rules.byId(terms.rule());
     }

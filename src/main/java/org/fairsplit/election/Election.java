@@ -106,6 +106,12 @@ public record Election(
         return ProjectLabels.of(this);
     }
 
+    public boolean hasPictures() {
+        return budgets.stream()
+                .flatMap(budget -> budget.projects().stream())
+                .anyMatch(project -> project.pictureId() != null);
+    }
+
     public boolean severalBudgets() {
         return budgets.size() > 1;
     }

@@ -10,6 +10,8 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.fairsplit.access.Role;
 import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class ElectionCopies {
+    /** Such as 2026 or 2026/27. */
+    private static final Pattern YEARS = Pattern.compile("(?<!\\d)(2[01]\\d\\d)(?:([/–-])(\\d\\d))?(?!\\d)");
+
     private static final Duration REHEARSAL_LENGTH = Duration.ofDays(7);
 
     /** A project of an uploaded file. A withdrawn one has a reason. */
@@ -62,11 +67,41 @@ public class ElectionCopies {
     Sql sql;
 
     public long copy(Staff actor, long id, Form form) {
-        return copy(actor, id, form.value("title"), form.checked("withProjects"), form.validation());
+        return copy(
+                actor,
+                id,
+                form.value("title"),
+                form.checked("withProjects"),
+                form.checked("withTeam"),
+                form.validation());
+    }
+
+    /** The title with its years moved on as far as the copy's dates are or, if it names none, with the copy's year. */
+    public String titleForCopy(Election source) {
+        long years = yearsToCopy(source);
+        String title = source.title().main();
+        int year = source.terms().closesAt().atZone(source.zone()).getYear();
+        String moved = YEARS.matcher(title).replaceAll(found -> {
+            long first = Long.parseLong(found.group(1));
+            if (Math.abs(first - year) > 5) {
+                return "$0";
+            }
+            String second = found.group(3) == null
+                    ? ""
+                    : "$2" + String.format(Locale.ROOT, "%02d", (Long.parseLong(found.group(3)) + years) % 100);
+            return (first + years) + second;
+        });
+        return moved.equals(title) && title.length() <= 195 ? title + " " + (year + years) : moved;
+    }
+
+    private long yearsToCopy(Election source) {
+        ZonedDateTime opens = source.terms().opensAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
+        return Math.max(0, ChronoUnit.YEARS.between(opens, sql.now().atZone(source.zone()))) + 1;
     }
 
     /** A new draft with the same settings and budgets, whole years later. Voters and ballots are never copied. */
-    public long copy(Staff actor, long id, String newTitle, boolean withProjects, Validation validation) {
+    public long copy(
+            Staff actor, long id, String newTitle, boolean withProjects, boolean withTeam, Validation validation) {
         Election source = elections.byId(id);
         if (source.kind() != Kind.VOTE) {
             throw Refusal.conflict("Only a real election can be copied.");
@@ -75,7 +110,7 @@ public class ElectionCopies {
         validation.requireValid();
         ZonedDateTime opens = source.terms().opensAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
         ZonedDateTime closes = source.terms().closesAt().atZone(source.zone()).truncatedTo(ChronoUnit.MINUTES);
-        long years = Math.max(0, ChronoUnit.YEARS.between(opens, sql.now().atZone(source.zone()))) + 1;
+        long years = yearsToCopy(source);
         Wording old = source.wording();
         ElectionEntity copy = ElectionEntity.create(
                 Kind.VOTE,
@@ -93,12 +128,15 @@ public class ElectionCopies {
                 source.admission());
         copy.eraseAfterDays = source.eraseAfterDays();
         fill(copy, source, withProjects);
+        for (Teams.Member member : withTeam ? teams.of(id) : List.<Teams.Member>of()) {
+            teams.assign(copy.id, member.accountId(), member.role());
+        }
         teams.assign(copy.id, actor.id(), Role.ORGANISER);
         audit.record(
                 copy.id,
                 actor.email(),
                 "created",
-                "as a copy of " + source.title().main());
+                "as a copy of " + source.title().main() + (withTeam ? ", with its team" : ""));
         audit.record(id, actor.email(), "copied", title);
         return copy.id;
     }
@@ -147,7 +185,8 @@ public class ElectionCopies {
                                             project.cost(),
                                             project.wording(),
                                             null,
-                                            project.conditions()))
+                                            project.conditions(),
+                                            null))
                             .withdrawnReason =
                     project.withdrawnReason();
         }
@@ -159,6 +198,7 @@ public class ElectionCopies {
 
     private void fill(ElectionEntity copy, Election source, boolean withProjects) {
         copy.logoId = source.logoId();
+        copy.country = ElectionEntity.<ElectionEntity>findById(source.id()).country;
         ElectionEntity.flush();
         events.fire(new ElectionEvent.Copied(source, copy.id));
         for (Budget budget : source.budgets()) {

@@ -51,6 +51,10 @@ public class ElectionEntity extends PanacheEntityBase {
     @Nullable
     Integer eraseAfterDays;
 
+    /** An ISO 3166 code; null while the time zone tells it. */
+    @Nullable
+    String country;
+
     @Nullable
     Instant erasedAt;
 

@@ -94,7 +94,10 @@ public class Lifecycle {
     /** Moves the deadline to now. From the commit on every cast is refused, and the seal follows as at any deadline. */
     public void closeEarly(Staff actor, long id, @Nullable String givenReason, Validation validation) {
         ElectionEntity election = accepting(id);
-        String reason = Changes.requireReason(givenReason, validation);
+        // A rehearsal has no public to tell.
+        String reason = election.kind == Kind.REHEARSAL
+                ? validation.text("reason", givenReason, 1000)
+                : Changes.requireReason(givenReason, validation);
         validation.requireValid();
         election.terms = election.terms.between(election.terms.opensAt(), sql.now());
         audit.announce(id, actor.email(), "closed-early", "", reason);

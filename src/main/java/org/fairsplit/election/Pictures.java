@@ -1,5 +1,6 @@
 package org.fairsplit.election;
 
+import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.fairsplit.images.Images;
+import org.fairsplit.platform.Background;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.web.Form;
@@ -45,6 +47,29 @@ public class Pictures {
                 id);
     }
 
+    /**
+     * The id of a project's picture. If nothing uses it a day later, it is deleted again.
+     *
+     * @throws Refusal if the file cannot be read as a picture
+     */
+    public String storePhoto(Path file) {
+        String id = store(file, "jpeg", LARGE, SMALL);
+        sql.update("update picture set offered_at = now() where id = ?", id);
+        return id;
+    }
+
+    public boolean exists(String id) {
+        return sql.exists("select from picture where id = ?", id);
+    }
+
+    @Scheduled(every = "1h", delayed = "5m")
+    public void removeUnused() {
+        Background.run("Removing unused pictures", () -> sql.update("""
+                delete from picture p where offered_at < now() - interval '1 day'
+                and not exists (select from project where picture_id = p.id)
+                and not exists (select from election where logo_id = p.id)"""));
+    }
+
     private @Nullable String read(Form form, String field, String format, int largeSide, int smallSide) {
         try {
             return form.upload(field)
@@ -61,7 +86,7 @@ public class Pictures {
         byte[] large = Images.encode(picture, largeSide, format);
         String id = HexFormat.of().formatHex(Tokens.sha256(large));
         sql.update(
-                "insert into picture values (?, ?, ?, ?) on conflict do nothing",
+                "insert into picture values (?, ?, ?, ?) on conflict (id) do update set offered_at = null",
                 id,
                 "image/" + format,
                 large,

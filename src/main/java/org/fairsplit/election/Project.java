@@ -1,6 +1,7 @@
 package org.fairsplit.election;
 
 import org.fairsplit.election.conditions.ProjectConditions;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.language.LocalText;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ public record Project(
         @Nullable String pictureId,
         int tieOrder,
         @Nullable String withdrawnReason,
-        ProjectConditions conditions) {
+        ProjectConditions conditions,
+        @Nullable Coordinates coordinates) {
     public Project(
             long budgetId,
             int version,
@@ -42,7 +44,8 @@ public record Project(
                 pictureId,
                 tieOrder,
                 withdrawnReason,
-                ProjectConditions.NONE);
+                ProjectConditions.NONE,
+                null);
     }
 
     public LocalText name() {

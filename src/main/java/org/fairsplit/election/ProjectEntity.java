@@ -10,6 +10,7 @@ import jakarta.persistence.Table;
 import java.util.List;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.conditions.ProjectConditions;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,10 @@ public class ProjectEntity extends PanacheEntityBase {
 
     @Nullable
     String pictureId;
+
+    @Embedded
+    @Nullable
+    Coordinates coordinates;
 
     int tieOrder;
 
@@ -75,10 +80,21 @@ public class ProjectEntity extends PanacheEntityBase {
         conditions = details.conditions();
         wording = details.wording();
         pictureId = details.pictureId();
+        coordinates = details.coordinates();
     }
 
     Project snapshot() {
         return new Project(
-                budgetId, version, number, reference, cost, wording, pictureId, tieOrder, withdrawnReason, conditions);
+                budgetId,
+                version,
+                number,
+                reference,
+                cost,
+                wording,
+                pictureId,
+                tieOrder,
+                withdrawnReason,
+                conditions,
+                coordinates);
     }
 }

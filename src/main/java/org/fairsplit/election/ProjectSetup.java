@@ -5,7 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.commands.Edit;
@@ -13,6 +16,7 @@ import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.ProjectCommand;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.commands.ProjectRows;
+import org.fairsplit.tally.Funding;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -43,8 +47,9 @@ public class ProjectSetup {
     Audit audit;
 
     public static Form formOf(Election election, Project project) {
-        return SetupForms.filledWith(
-                        frozenPart(ProjectDetails.of(project), election).with(project.wording()))
+        return SetupForms.filledWith(frozenPart(ProjectDetails.of(project), election)
+                        .with(project.wording())
+                        .with(project.coordinates()))
                 .set("version", project.version());
     }
 
@@ -158,8 +163,9 @@ public class ProjectSetup {
         if (frozen) {
             Changes.requireUnchanged(frozenPart(saved, election), frozenPart(details, election), validation);
         }
-        FieldValues before = frozenPart(saved, election).with(saved.wording());
-        FieldValues after = frozenPart(details, election).with(details.wording());
+        FieldValues before = frozenPart(saved, election).with(saved.wording()).with(saved.coordinates());
+        FieldValues after =
+                frozenPart(details, election).with(details.wording()).with(details.coordinates());
         Changes.requireSameVersion(edit, known.version(), before, after, validation);
         if (details.reference().isEmpty()) {
             validation.reject("reference", "project.reference");
@@ -189,6 +195,51 @@ public class ProjectSetup {
         ProjectEntity project = ProjectEntity.in(electionId, number);
         project.delete();
         audit.record(electionId, actor.email(), "project-removed", label(project));
+        checklist.requireStillReady(elections.byId(electionId));
+    }
+
+    /** All or nothing. */
+    public void removeAll(Staff actor, long electionId, List<Integer> numbers, Validation validation) {
+        Changes.requireBeforeOpening(elections.forChange(electionId));
+        List<ProjectEntity> chosen = chosen(electionId, numbers, validation);
+        validation.requireValid();
+        for (ProjectEntity project : chosen) {
+            project.delete();
+            audit.record(electionId, actor.email(), "project-removed", label(project));
+        }
+        checklist.requireStillReady(elections.byId(electionId));
+    }
+
+    /** All or nothing. The projects keep their numbers, which are the election's and not a budget's. */
+    public void move(
+            Staff actor, long electionId, List<Integer> numbers, @Nullable Long budgetId, Validation validation) {
+        Changes.requireBeforeOpening(elections.forChange(electionId));
+        List<ProjectEntity> chosen = chosen(electionId, numbers, validation);
+        Budget target = elections.byId(electionId).budgets().stream()
+                .filter(budget -> Objects.equals(budget.id(), budgetId))
+                .findFirst()
+                .orElseThrow(
+                        () -> validation.reject("budgetId", "project.target").refusal());
+        List<ProjectEntity> moving = chosen.stream()
+                .filter(project -> project.budgetId != target.id())
+                .toList();
+        if (target.projects().size() + moving.size() > MOST_PER_BUDGET) {
+            validation.reject("budgetId", "project.tooMany", MOST_PER_BUDGET);
+        }
+        moving.stream()
+                .filter(project -> project.cost == null && target.terms().funding() != Funding.OPEN)
+                .forEach(project -> validation.reject(
+                        "budgetId", "project.needsCost", project.wording.name().main()));
+        validation.requireValid();
+        for (ProjectEntity project : moving) {
+            project.budgetId = target.id();
+            project.version++;
+            audit.record(
+                    electionId,
+                    actor.email(),
+                    "project-moved",
+                    label(project) + " to " + target.name().main());
+        }
         checklist.requireStillReady(elections.byId(electionId));
     }
 
@@ -230,6 +281,19 @@ public class ProjectSetup {
                 form,
                 election.denomination(),
                 SetupForms.keptPicture(form, "picture", pictures.readPhoto(form, "picture"), pictures));
+    }
+
+    private static List<ProjectEntity> chosen(long electionId, List<Integer> numbers, Validation validation) {
+        Set<Integer> wanted = new TreeSet<>(numbers);
+        List<ProjectEntity> found = ProjectEntity.of(electionId).stream()
+                .filter(project -> wanted.contains(project.number))
+                .toList();
+        found.forEach(project -> wanted.remove(project.number));
+        wanted.forEach(number -> validation.reject("projects", "project.unknown", number));
+        if (numbers.isEmpty()) {
+            validation.reject("projects", "project.noneChosen");
+        }
+        return found;
     }
 
     private static FieldValues frozenPart(ProjectDetails details, Election election) {

@@ -17,6 +17,7 @@ import org.fairsplit.election.commands.TermsCommand;
 import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.election.commands.WordingCommand;
 import org.fairsplit.election.conditions.ConditionForms;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.language.Denomination;
@@ -101,7 +102,10 @@ final class SetupForms {
                 text(form, "place"),
                 text(form, "pictureAlt"),
                 picture(newPicture, form.checked("removePicture")),
-                ConditionForms.project(form, money));
+                ConditionForms.project(form, money),
+                form.has("coordinates")
+                        ? new Clearable<>(Coordinates.parse(form.value("coordinates"), form.validation()))
+                        : null);
     }
 
     /**

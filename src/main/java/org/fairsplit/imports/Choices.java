@@ -37,7 +37,7 @@ public record Choices(Map<String, String> values) {
         Form shown = shownWith(preview);
         for (String field : readingFields(preview)) {
             if (differs(sent, shown, field)) {
-                next.put(field, sent.optional(field, 200));
+                next.put(field, sent.optional(field, 2_000));
             }
         }
         // One changed column fixes them all. Otherwise a column set to none would be matched to another field.
@@ -46,7 +46,10 @@ public record Choices(Map<String, String> values) {
         }
         boolean otherSheet = differs(sent, shown, fieldOf(AmbiguityException.Topic.SHEET));
         if (otherSheet || differs(sent, shown, HEADER_ROW)) {
-            next.keySet().removeIf(field -> field.startsWith(COLUMN) || (otherSheet && field.equals(HEADER_ROW)));
+            next.keySet()
+                    .removeIf(field -> field.startsWith(COLUMN)
+                            || field.equals(fieldOf(AmbiguityException.Topic.LAYOUT))
+                            || (otherSheet && field.equals(HEADER_ROW)));
         }
         next.put(LABEL, sent.has(LABEL) ? sent.optional(LABEL, 100) : shown.value(LABEL));
         next.put(OTHER_BUNDLE, sent.value(OTHER_BUNDLE));
@@ -92,6 +95,7 @@ public record Choices(Map<String, String> values) {
         List<String> fields = new ArrayList<>(List.of(HEADER_ROW));
         Arrays.stream(AmbiguityException.Topic.values()).map(Choices::fieldOf).forEach(fields::add);
         preview.matches().forEach(match -> fields.add(match.field()));
+        preview.wardQuestions().forEach(question -> fields.addAll(List.of(question.field(), question.amountField())));
         return fields;
     }
 }

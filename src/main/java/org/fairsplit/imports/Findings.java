@@ -25,6 +25,7 @@ final class Findings {
     private final List<Preview.Line> lines = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<Preview.Ward> wards = new ArrayList<>();
     private Preview.@Nullable Question open;
     private @Nullable Integer headerRow;
     private List<String> columns = List.of();
@@ -97,6 +98,10 @@ final class Findings {
         open = new Preview.Question(field, doubt.question(), String.valueOf(doubt.getMessage()), doubt.choices());
     }
 
+    void ward(Preview.Ward ward) {
+        wards.add(ward);
+    }
+
     void note(String note) {
         notes.add(note);
     }
@@ -110,7 +115,12 @@ final class Findings {
     }
 
     boolean sound() {
-        return open == null && problems.isEmpty() && errors.isEmpty();
+        return open == null
+                && problems.isEmpty()
+                && errors.isEmpty()
+                && wards.stream()
+                        .allMatch(ward ->
+                                ward.question() == null || ward.question().settled());
     }
 
     /** More problems would not be shown, so reading can stop. */
@@ -125,7 +135,7 @@ final class Findings {
                 headerRow,
                 headings,
                 matches,
-                lines.isEmpty() ? null : new Preview.Table(columns, lines),
+                lines.isEmpty() && wards.isEmpty() ? null : new Preview.Table(columns, lines),
                 counts,
                 problems.stream()
                         .sorted(Comparator.comparingInt(Findings::rowOf))
@@ -133,7 +143,8 @@ final class Findings {
                         .toList(),
                 notes,
                 errors,
-                twin);
+                twin,
+                wards);
     }
 
     /** The first few, to end a sentence. */
@@ -148,7 +159,7 @@ final class Findings {
         return row.lookingAt() ? Integer.parseInt(row.group(1)) : 0;
     }
 
-    private static String shortened(String text) {
+    static String shortened(String text) {
         return text.codePointCount(0, text.length()) > LONGEST_CELL
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_CELL)) + "…"
                 : text;

@@ -17,11 +17,13 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
+import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.RankedRow;
 import org.fairsplit.formats.RankingSheet;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetWriter;
+import org.fairsplit.formats.rankings.Layout;
 import org.fairsplit.paper.PaperBatches;
 import org.fairsplit.paper.TypedBallots;
 import org.fairsplit.platform.Sql;
@@ -76,8 +78,9 @@ class PaperImporter implements Importer {
                 return;
             }
             if (choices.isEmpty()) {
-                findings.note(
-                        "The headings were read as projects, and the cells as their ranks. If each column is a choice instead, say so under Columns.");
+                findings.note("This is how the sheet was read. "
+                        + Layout.Kind.of(sheet.layout()).label()
+                        + ". If each column is a choice instead, say so under Columns.");
             }
             ballots = ballots(sheet, budget, findings);
             sheet.warnings().forEach(findings::note);
@@ -138,13 +141,12 @@ class PaperImporter implements Importer {
         String problem = "No column was found for the first choice. Choose each choice’s column under Columns,"
                 + " or head the columns “Choice 1”, “Choice 2” and so on.";
         try {
-            RankingSheet sheet = RankingSheet.open(
-                    file, projects, run.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
-            if (!headedByABallot(sheet, budget)) {
-                return sheet;
-            }
-            sheet.close();
+            return RankingSheet.open(file, projects, run.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
         } catch (FormatException fault) {
+
+            if (fault instanceof AmbiguityException doubt && !columnsSettle(doubt, run, file, projects)) {
+                throw doubt;
+            }
             String cause = String.valueOf(fault.getMessage());
             problem += cause.startsWith("No ballots were found") ? "" : " As it stands: " + cause;
         }
@@ -154,13 +156,18 @@ class PaperImporter implements Importer {
         return unmatched;
     }
 
-    /** A row such as 3, 1, 2 can pass for the headings of three projects. Only the whole list, in order, is taken so. */
-    private static boolean headedByABallot(RankingSheet sheet, Budget budget) {
-        List<String> references =
-                budget.projects().stream().map(Project::reference).toList();
-        return sheet.choiceColumns().isEmpty()
-                && sheet.headings().stream().allMatch(heading -> heading.matches("\\d+"))
-                && !sheet.headings().equals(references);
+    /** True if the sheet can only be choices: nothing else fits, or it has no headings and too few columns for ranks. */
+    private static boolean columnsSettle(AmbiguityException doubt, UploadRun run, Path file, List<Candidate> projects) {
+        if (doubt.topic() != AmbiguityException.Topic.LAYOUT) {
+            return false;
+        }
+        if (doubt.choices().stream().allMatch(choice -> choice.value().startsWith("choices"))) {
+            return true;
+        }
+        try (RankingSheet sheet =
+                RankingSheet.open(file, projects, run.options().withChoiceColumns(List.of()))) {
+            return sheet.headerRow() == 0 && sheet.allHeadings().size() < projects.size();
+        }
     }
 
     private static List<Ranking> ballots(RankingSheet sheet, Budget budget, Findings findings) {

@@ -2,6 +2,7 @@ package org.fairsplit.imports;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.voters.RollLoader;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param problems what is wrong with the file
  * @param errors what is wrong with the fields beside the import button
  * @param twin the label of a batch with the same ballots, or empty
+ * @param wards the groups of a list of projects that is for several budgets, or names a district that is not known
  */
 public record Preview(
         @Nullable Question open,
@@ -30,7 +32,48 @@ public record Preview(
         List<String> problems,
         List<String> notes,
         List<Form.Problem> errors,
-        String twin) {
+        String twin,
+        List<Ward> wards) {
+
+    public Preview {
+        // A preview that release 1.0.0 stored has none.
+        wards = Objects.requireNonNullElse(wards, List.of());
+    }
+
+    public Preview(
+            @Nullable Question open,
+            List<Question> answered,
+            @Nullable Integer headerRow,
+            List<Option> headings,
+            List<Match> matches,
+            @Nullable Table table,
+            Counts counts,
+            List<String> problems,
+            List<String> notes,
+            List<Form.Problem> errors,
+            String twin) {
+        this(open, answered, headerRow, headings, matches, table, counts, problems, notes, errors, twin, List.of());
+    }
+
+    /**
+     * @param name empty for the rows that name no ward
+     * @param question null if its budget is known
+     * @param lines the first of its rows
+     */
+    public record Ward(
+            String name, String summary, @Nullable WardQuestion question, List<Line> lines, long rows) {}
+
+    /**
+     * @param amountField empty if it cannot become a budget
+     * @param lookAlike the district that it may be a misspelling of, or empty
+     */
+    public record WardQuestion(
+            String field,
+            String amountField,
+            List<Option> options,
+            String lookAlike,
+            boolean settled,
+            Form.@Nullable Problem error) {}
 
     public record Question(String field, String text, String cause, List<AmbiguityException.Choice> choices) {}
 
@@ -54,7 +97,17 @@ public record Preview(
     }
 
     public boolean ready() {
-        return open == null && problems.isEmpty();
+        return open == null && problems.isEmpty() && unsettledWards() == 0;
+    }
+
+    public List<WardQuestion> wardQuestions() {
+        return wards.stream()
+                .flatMap(ward -> Stream.ofNullable(ward.question()))
+                .toList();
+    }
+
+    public long unsettledWards() {
+        return wardQuestions().stream().filter(question -> !question.settled()).count();
     }
 
     public boolean doubtsPeople() {

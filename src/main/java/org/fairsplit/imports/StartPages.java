@@ -21,7 +21,7 @@ import org.fairsplit.web.Sheets;
 import org.fairsplit.web.Visit;
 import org.jspecify.annotations.Nullable;
 
-/** The first step of every import: a template to download, and a file or cells to send. A roll's budget is 0. */
+/** The first step of every import: a template to download, and a file or cells to send. The budget is 0 for a list that is for the whole election. */
 @ApplicationScoped
 class StartPages {
     @Inject
@@ -83,7 +83,7 @@ class StartPages {
 
     private Election election(Subject subject, long electionId, long budgetId) {
         Election election = elections.byId(electionId);
-        if (subject != Subject.VOTERS) {
+        if (budgetId != 0 || subject.paper()) {
             election.budget(budgetId);
         }
         subject.requirePossible(election);
@@ -94,7 +94,7 @@ class StartPages {
         return ImportTemplates.start(
                 election,
                 subject,
-                subject == Subject.VOTERS ? null : election.budget(budgetId),
+                budgetId == 0 ? null : election.budget(budgetId),
                 Limits.BYTES >> 20,
                 uploads.waiting(staff.person(), subject, election.id(), budgetId),
                 form);

@@ -31,12 +31,15 @@ public enum Subject {
     }
 
     String startPath(Election election, long budgetId) {
+        if (this == PROJECTS && budgetId == 0) {
+            return election.staffPath() + "/import";
+        }
         return election.staffPath() + "/" + tab + (this == VOTERS ? "" : "/" + budgetId) + "/import";
     }
 
     /** The page that shows what was imported. */
     String homePath(Election election, long budgetId) {
-        return election.staffPath() + "/" + tab + (this == PROJECTS ? "/" + budgetId : "");
+        return election.staffPath() + "/" + tab + (this == PROJECTS && budgetId != 0 ? "/" + budgetId : "");
     }
 
     void requirePossible(Election election) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A spreadsheet that waits to be imported.
  *
- * @param budgetId 0 for a roll
+ * @param budgetId 0 for a roll, and for the projects of all budgets
  * @param message what the run is doing, or what the import did
  * @param percent null while the run cannot tell
  */

@@ -55,6 +55,9 @@ public class UploadResource {
             case CHECKED -> {
                 Preview preview = Objects.requireNonNull(upload.preview());
                 Form form = upload.choices().shownWith(preview);
+                preview.wardQuestions().stream()
+                        .flatMap(question -> Stream.ofNullable(question.error()))
+                        .forEach(error -> form.reject(error.field(), error.message()));
                 preview.errors().forEach(error -> form.reject(error.field(), error.message()));
                 yield Responses.page(ImportTemplates.preview(election, upload, preview, ENCODINGS, form));
             }

@@ -90,7 +90,7 @@ public class ElectionsResource {
     public Response copyPage(@RestPath long electionId) {
         Election election = elections.byId(electionId);
         return Responses.page(OrganisingTemplates.copy(
-                election, new Form().set("title", election.title().main()).set("withProjects", false)));
+                election, new Form().set("title", copies.titleForCopy(election)).set("withProjects", false)));
     }
 
     @POST

@@ -40,7 +40,7 @@ public class Rehearsals {
     ServerSecret secret;
 
     @Transactional
-    long start(Staff actor, long electionId) {
+    public long start(Staff actor, long electionId) {
         long id = copies.rehearse(actor, electionId);
         List<String> districts = elections.byId(id).districts();
         for (String district : districts.isEmpty() ? List.of("") : districts) {

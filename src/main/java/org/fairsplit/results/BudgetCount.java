@@ -130,7 +130,7 @@ class BudgetCount {
         Contest contest = box.contest(election, budget);
         MessageDigest digest = sha256();
         try (OutputStream out = new DigestOutputStream(Files.newOutputStream(file), digest)) {
-            ElectionFiles.write(contest, metadata(election, budget), out);
+            ElectionFiles.write(contest, metadata(election, budget, ""), out);
         }
         String sha256 = HexFormat.of().formatHex(digest.digest());
         return new Written(
@@ -175,13 +175,13 @@ class BudgetCount {
                 contest.projects().stream().map(Candidate::cost).toList());
     }
 
-    private static ElectionMetadata metadata(Election election, Budget budget) {
+    static ElectionMetadata metadata(Election election, Budget budget, String country) {
         LocalDate end = LocalDate.ofInstant(election.terms().closesAt(), election.zone());
         String currency = election.denomination().currency();
         return new ElectionMetadata(
                 election.title().main()
                         + (election.severalBudgets() ? ": " + budget.name().main() : ""),
-                "",
+                country,
                 election.organiser(),
                 Integer.toString(end.getYear()),
                 LocalDate.ofInstant(election.terms().opensAt(), election.zone()),

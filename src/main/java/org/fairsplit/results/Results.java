@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
@@ -21,6 +22,7 @@ import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.formats.result.ComparisonJson;
 import org.fairsplit.formats.result.ResultSheet;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.results.pabulib.PabulibDownload;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Outcome;
@@ -47,6 +49,9 @@ public class Results {
 
     @Inject
     Attempts attempts;
+
+    @Inject
+    PabulibDownload pabulib;
 
     @Inject
     Elections elections;
@@ -98,6 +103,9 @@ public class Results {
         if (draws.of(budget).isPresent()) {
             types.put(DRAW, JSON_TYPE);
         }
+        if (pabulib.isOffered(election, budget)) {
+            types.put(PabulibDownload.NAME, TEXT_TYPE);
+        }
         return types.entrySet().stream()
                 .map(file -> new Download(
                         file.getKey(),
@@ -132,6 +140,14 @@ public class Results {
                             .getBytes(UTF_8));
                 case CSV -> writeSheet(election, budget, SheetWriter.csv(out));
                 case XLSX -> writeSheet(election, budget, SheetWriter.xlsx(out, "Result"));
+                case PabulibDownload.NAME ->
+                    pabulib.write(
+                            election,
+                            budget,
+                            () -> Objects.requireNonNull(
+                                    forStaff(election, budget).outcome()),
+                            country -> BudgetCount.metadata(election, budget, country),
+                            out);
                 default -> store.copyFile(budget.id(), name, out);
             }
         });

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.text.EmailAddress;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** What someone typed and what is wrong with it, so that a page can come back with both. */
@@ -24,7 +23,7 @@ public final class Form {
     public record Problem(String field, String message) {}
 
     private final Map<String, String> values = new HashMap<>();
-    private final Map<String, Upload> uploads = new HashMap<>();
+    private final Map<String, List<Upload>> uploads = new HashMap<>();
     private final Validation validation = new Validation();
 
     /** Fields come as name, value, name, value. */
@@ -42,16 +41,19 @@ public final class Form {
             return form;
         }
         for (String field : data) {
-            FormValue value = data.getFirst(field);
-            if (!value.isFileItem()) {
-                form.set(field, value.getValue());
-            } else if (value.getFileName() != null && !value.getFileName().isEmpty()) {
-                form.uploads.put(
-                        field,
-                        new Upload(
-                                Validation.withoutControls(value.getFileName()),
-                                value.getFileItem().getFile()));
+            if (!data.getFirst(field).isFileItem()) {
+                form.set(field, data.getFirst(field).getValue());
             }
+            form.uploads.put(
+                    field,
+                    data.get(field).stream()
+                            .filter(value -> value.isFileItem()
+                                    && value.getFileName() != null
+                                    && !value.getFileName().isEmpty())
+                            .map(value -> new Upload(
+                                    Validation.withoutControls(value.getFileName()),
+                                    value.getFileItem().getFile()))
+                            .toList());
         }
         return form;
     }
@@ -84,7 +86,7 @@ public final class Form {
     }
 
     public Form attach(String field, Upload upload) {
-        uploads.put(field, upload);
+        uploads.put(field, List.of(upload));
         return this;
     }
 
@@ -134,7 +136,12 @@ public final class Form {
     }
 
     public Optional<Upload> upload(String field) {
-        return Optional.ofNullable(uploads.get(field));
+        return uploads(field).stream().findFirst();
+    }
+
+    /** All the files of a field that takes several. */
+    public List<Upload> uploads(String field) {
+        return uploads.getOrDefault(field, List.of());
     }
 
     public String required(String field, int maxLength, String messageWhenMissing) {

@@ -21,6 +21,10 @@ final class Clerk {
         return election.staffPath() + "/budgets/" + election.budgets().get(0).id() + "/import";
     }
 
+    static String town(Election election) {
+        return election.staffPath() + "/import";
+    }
+
     static String roll(Election election) {
         return election.staffPath() + "/voters/import";
     }
@@ -54,6 +58,26 @@ final class Clerk {
     Clerk confirm(Object... changes) {
         return update(
                 Stream.concat(Stream.of("import", true), Stream.of(changes)).toArray());
+    }
+
+    /** The name of the field that asks where a ward's projects go, or for its amount. */
+    String field(String labelStart) {
+        return page.html().select("label").stream()
+                .filter(label -> label.text().startsWith(labelStart))
+                .findFirst()
+                .orElseThrow()
+                .attr("for");
+    }
+
+    /** Chooses the option with this text for a ward. */
+    Clerk place(String ward, String option) {
+        String field = field(ward.isEmpty() ? "Where do these" : "Where do the projects of " + ward + " go");
+        return update(
+                field,
+                page.html()
+                        .getElementById(field)
+                        .select("option:contains(" + option + ")")
+                        .val());
     }
 
     String notice() {

@@ -14,6 +14,7 @@ import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.Terms;
 import org.fairsplit.election.Wording;
 import org.fairsplit.election.conditions.BudgetConditions;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
@@ -88,6 +89,10 @@ public final class FieldValues {
                 .putAmount("cost", project.cost(), money)
                 .putAmount("minimum", project.conditions().minimum(), money)
                 .put("exclusiveGroup", project.conditions().exclusiveGroup());
+    }
+
+    public FieldValues with(@Nullable Coordinates coordinates) {
+        return put("coordinates", coordinates == null ? "" : coordinates.text());
     }
 
     public FieldValues with(ProjectWording wording) {

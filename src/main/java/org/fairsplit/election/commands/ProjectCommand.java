@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.conditions.ProjectConditionsCommand;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.web.Validation;
@@ -24,30 +25,32 @@ public record ProjectCommand(
         TextCommand place,
         TextCommand pictureAlt,
         @Nullable Clearable<String> picture,
-        ProjectConditionsCommand conditions) {
-    public ProjectCommand(
-            @Nullable String reference,
-            @Nullable Clearable<BigDecimal> cost,
-            TextCommand name,
-            TextCommand description,
-            TextCommand category,
-            TextCommand place,
-            TextCommand pictureAlt,
-            @Nullable Clearable<String> picture) {
-        this(
-                reference,
-                cost,
-                name,
-                description,
-                category,
-                place,
-                pictureAlt,
-                picture,
-                ProjectConditionsCommand.UNCHANGED);
-    }
+        ProjectConditionsCommand conditions,
+        @Nullable Clearable<Coordinates> coordinates) {
 
     // It has to survive a list in a Pabulib cell, and a line typed from a paper ballot.
     private static final Pattern REFERENCE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}./_-]{0,39}");
+
+    /** Gives a project a picture, or with a null id takes it away, and changes nothing else. */
+    public static ProjectCommand ofPicture(@Nullable String pictureId, @Nullable String alt) {
+        TextCommand same = TextCommand.UNCHANGED;
+        return new ProjectCommand(
+                null,
+                null,
+                same,
+                same,
+                same,
+                same,
+                TextCommand.of(alt),
+                new Clearable<>(pictureId),
+                ProjectConditionsCommand.UNCHANGED,
+                null);
+    }
+
+    public ProjectCommand withReference(String newReference) {
+        return new ProjectCommand(
+                newReference, cost, name, description, category, place, pictureAlt, picture, conditions, coordinates);
+    }
 
     public ProjectDetails applyTo(ProjectDetails saved, Funding funding, Denomination money, Validation validation) {
         ProjectWording old = saved.wording();
@@ -73,6 +76,7 @@ public record ProjectCommand(
                 minorUnits,
                 wording,
                 pictureId,
-                conditions.applyTo(saved.conditions(), minorUnits, funding, money, validation));
+                conditions.applyTo(saved.conditions(), minorUnits, funding, money, validation),
+                Clearable.apply(coordinates, saved.coordinates()));
     }
 }

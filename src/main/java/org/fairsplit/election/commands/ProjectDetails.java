@@ -3,6 +3,7 @@ package org.fairsplit.election.commands;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.conditions.ProjectConditions;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.language.LocalText;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +13,28 @@ public record ProjectDetails(
         @Nullable Long cost,
         ProjectWording wording,
         @Nullable String pictureId,
-        ProjectConditions conditions) {
+        ProjectConditions conditions,
+        @Nullable Coordinates coordinates) {
     /** What a new project starts from. */
     public static final ProjectDetails BLANK = new ProjectDetails(
             "",
             null,
             new ProjectWording(LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY),
             null,
-            ProjectConditions.NONE);
+            ProjectConditions.NONE,
+            null);
 
     public static ProjectDetails of(Project project) {
         return new ProjectDetails(
-                project.reference(), project.cost(), project.wording(), project.pictureId(), project.conditions());
+                project.reference(),
+                project.cost(),
+                project.wording(),
+                project.pictureId(),
+                project.conditions(),
+                project.coordinates());
     }
 
     public ProjectDetails withReference(String newReference) {
-        return new ProjectDetails(newReference, cost, wording, pictureId, conditions);
+        return new ProjectDetails(newReference, cost, wording, pictureId, conditions, coordinates);
     }
 }

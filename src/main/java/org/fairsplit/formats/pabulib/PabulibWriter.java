@@ -23,7 +23,7 @@ import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
 
-/** Writes strict Pabulib. Ballots come in the profile's sorted order, and voters are numbered in that order. */
+/** Writes Pabulib that reads back to the same contest. Ballots come in the profile's sorted order, and voters are numbered in that order. */
 public final class PabulibWriter {
     /** Tells the reader that names, ids and decimals are exact, and need none of its tolerance. */
     public static final String SIGNATURE = "Written by Fairsplit";
@@ -74,7 +74,7 @@ public final class PabulibWriter {
     }
 
     /** Pabulib's ordinal type cannot hold a tie, so ballots with ties are written as approvals or points. */
-    private static VoteType typeOf(Profile profile) {
+    static VoteType typeOf(Profile profile) {
         if (profile.strict()) {
             return VoteType.ORDINAL;
         }
@@ -139,13 +139,19 @@ public final class PabulibWriter {
                 .collect(Collectors.joining(" "));
     }
 
-    private void writeProjects() throws IOException {
+    /** How many ballots name each project. */
+    static long[] votes(Profile profile) {
         long[] votes = new long[profile.projects()];
         for (int ballot = 0; ballot < profile.distinct(); ballot++) {
             for (int entry = profile.start(ballot); entry < profile.end(ballot); entry++) {
                 votes[profile.projectAt(entry)] += profile.copies(ballot);
             }
         }
+        return votes;
+    }
+
+    private void writeProjects() throws IOException {
+        long[] votes = votes(profile);
         row("PROJECTS");
         projectRow("minimum", "points", "project_id", "cost", "votes", "name");
         for (int i = 0; i < votes.length; i++) {
@@ -180,6 +186,14 @@ public final class PabulibWriter {
         List<String> ids =
                 contest.projects().stream().map(project -> escape(project.id())).toList();
         row("VOTES");
+        writeBallots(profile, type, ids, out);
+        for (long copy = 1; copy <= profile.blank(); copy++) {
+            out.write((profile.ballots() + copy) + (type.hasPoints() ? ";;0\n" : ";\n"));
+        }
+    }
+
+    /** The header of VOTES, and the ballots that are not blank. */
+    static void writeBallots(Profile profile, VoteType type, List<String> ids, Writer out) throws IOException {
         out.write(type.hasPoints() ? "voter_id;vote;points\n" : "voter_id;vote\n");
         long voter = 0;
         for (int ballot = 0; ballot < profile.distinct(); ballot++) {
@@ -197,9 +211,6 @@ public final class PabulibWriter {
                 out.write(++voter + cells);
             }
         }
-        for (long copy = 0; copy < profile.blank(); copy++) {
-            out.write(++voter + (type.hasPoints() ? ";;0\n" : ";\n"));
-        }
     }
 
     private void meta(String key, Object value) throws IOException {
@@ -211,7 +222,7 @@ public final class PabulibWriter {
         out.write(Arrays.stream(cells).map(PabulibWriter::cell).collect(Collectors.joining(";", "", "\n")));
     }
 
-    private static String cell(String text) {
+    static String cell(String text) {
         boolean plain = text.chars().noneMatch(c -> c == ';' || c == '"' || c < ' ');
         return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

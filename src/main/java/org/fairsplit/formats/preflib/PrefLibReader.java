@@ -69,17 +69,21 @@ public final class PrefLibReader {
         this.warnings = warnings;
     }
 
-    /** Null if the document is not PrefLib. */
-    public static @Nullable ElectionFile read(Document document, ReadOptions options, Warnings warnings) {
-        String sheet = SheetChoice.allowed(document, options).get(0);
+    public static boolean recognises(Document document, ReadOptions options) {
         String head = document instanceof TextDocument text
                 ? text.head()
-                : document.rows(sheet, Document.SILENT).head(20).stream()
+                : document.rows(SheetChoice.allowed(document, options).get(0), Document.SILENT).head(20).stream()
                         .map(row -> row.cell(0))
                         .collect(Collectors.joining("\n"));
-        if (!SIGN.matcher(head).find()) {
+        return SIGN.matcher(head).find();
+    }
+
+    /** Null if the document is not PrefLib. */
+    public static @Nullable ElectionFile read(Document document, ReadOptions options, Warnings warnings) {
+        if (!recognises(document, options)) {
             return null;
         }
+        String sheet = SheetChoice.allowed(document, options).get(0);
         try (Rows rows = document instanceof TextDocument text
                 ? text.split(DelimitedRows.WHOLE_LINES, options.progress())
                 : document.rows(sheet, options.progress())) {

@@ -192,9 +192,13 @@ public final class BallotSheet implements AutoCloseable {
 
     /** Such as "Pool > Park = Library". */
     public String describe(Ballot ballot) {
-        return ballot.tiers().length == 0
+        return describe(ballot.tiers(), projects);
+    }
+
+    public static String describe(int[][] tiers, List<Candidate> projects) {
+        return tiers.length == 0
                 ? "Blank"
-                : Arrays.stream(ballot.tiers())
+                : Arrays.stream(tiers)
                         .map(tier -> Arrays.stream(tier)
                                 .mapToObj(project -> projects.get(project).name())
                                 .collect(Collectors.joining(" = ")))

@@ -95,8 +95,8 @@ record ListCell(Table table, int column, String separator, boolean ordered, Proj
             boolean slip = !separator.equals(" ") && known > 0 && 2 * known >= pieces.size();
             fitting += cut.ways() > 0 || slip ? 1 : 0;
             several |= cut.ways() > 0
-                    ? cut.projects().size() > 1 || pieces.size() == 1 && cell.endsWith(separator)
-                    : slip && pieces.size() > 1;
+                    ? (cut.projects().size() > 1 || cell.endsWith(separator))
+                    : (slip && pieces.size() > 1);
         }
         return several ? fitting : 0;
     }

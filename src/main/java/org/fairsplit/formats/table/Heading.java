@@ -62,10 +62,10 @@ record Heading(String key, String language) {
     private static String withoutMoney(String heading) {
         // Folding drops symbols, which would leave "Cost in" of "Cost in €". So a symbol first becomes a currency code.
         String key = Folding.words(SYMBOL.matcher(heading).replaceAll(" eur "));
-        for (Matcher last;
-                (last = LAST_WORD.matcher(key)).matches()
-                        && (CurrencySigns.isSign(last.group(2)) || AmountUnits.isUnit(last.group(2))); ) {
+        Matcher last = LAST_WORD.matcher(key);
+        while (last.matches() && (CurrencySigns.isSign(last.group(2)) || AmountUnits.isUnit(last.group(2)))) {
             key = last.group(1);
+            last = LAST_WORD.matcher(key);
         }
         return key.replace(" ", "");
     }

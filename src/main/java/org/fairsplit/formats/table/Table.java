@@ -56,6 +56,10 @@ public final class Table {
                 .toList();
     }
 
+    public String sheet() {
+        return choice.sheet();
+    }
+
     public int headerRow() {
         return choice.header() == null ? 0 : choice.header().number();
     }

@@ -21,6 +21,7 @@ import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
@@ -29,6 +30,7 @@ import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.voting.SealedBox;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file of ballots into a closed election, which is then counted like any other. */
@@ -44,6 +46,12 @@ public class Recounts {
     SealedBox box;
 
     @Inject
+    RecountDrafts drafts;
+
+    @Inject
+    Countries countries;
+
+    @Inject
     Sql sql;
 
     public Optional<Source> source(long electionId) {
@@ -52,6 +60,13 @@ public class Recounts {
                 row -> new Source(
                         row.getString(1), List.of((String[]) row.getArray(2).getArray())),
                 electionId);
+    }
+
+    /** As {@link #create}, and the draft is gone in the same transaction. */
+    @Transactional
+    Election createFrom(Staff actor, RecountDrafts.Draft draft, ElectionFile file, Form form) {
+        drafts.delete(draft);
+        return create(actor, file, draft.fileName(), form);
     }
 
     /** The form gives the title, funding, rule and conditions; each may be empty. */
@@ -76,6 +91,8 @@ public class Recounts {
                 terms,
                 projects(file, contest));
         box.fill(recount.budgets().get(0), file.contest().profile());
+        Countries.find(file.metadata().getOrDefault("country", ""))
+                .ifPresent(country -> countries.choose(actor, recount.id(), country.value(), new Validation()));
         sql.update(
                 "insert into recount_source values (?, ?, ?)",
                 recount.id(),
@@ -136,7 +153,7 @@ public class Recounts {
                 Wording.DEFAULT_COLOUR);
     }
 
-    private static Denomination denomination(ElectionFile file) {
+    static Denomination denomination(ElectionFile file) {
         String currency = Objects.requireNonNullElse(file.currency(), "");
         Purse purse = file.contest().purse();
         return purse != null

@@ -34,7 +34,7 @@ class RealElectionsTest {
 
     @Test
     void krakowInWholeProjectsShowsItsRounds() {
-        Page page = upload(SharedData.path(KRAKOW), "whole", "");
+        Page page = upload(SharedData.path(KRAKOW), "whole", "strongest-claim");
         assertThat(page.locator("#guarantee").innerText()).contains("together with their best one of those projects");
         assertThat(page.locator("#rounds ol > li").count())
                 .isPositive()
@@ -63,6 +63,7 @@ class RealElectionsTest {
         page.locator("[name=funding][value=" + funding + "]").check();
         page.getByText("Other rules").click();
         page.locator("[name=rule][value='" + rule + "']").check();
+        Browsers.button(page, "Show a preview").click();
         Browsers.button(page, "Count the ballots").click();
         Browsers.link(page, "See the full result").click();
         page.locator("#check").waitFor();

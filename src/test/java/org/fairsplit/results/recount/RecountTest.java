@@ -169,11 +169,11 @@ class RecountTest {
         Browsers.signIn(page, fixtures.organiser());
         Browsers.link(page, "Recount a file of ballots").click();
         Browsers.field(page, "File of ballots").setInputFiles(file);
-        Browsers.button(page, "Count the ballots").click();
+        Browsers.button(page, "Show a preview").click();
         page.locator("#decimal-mark").waitFor();
         Browsers.inspect(page, "recount-question");
         page.locator("#decimal-mark input").first().check();
-        Browsers.field(page, "File of ballots").setInputFiles(file);
+        Browsers.button(page, "Continue").click();
         Browsers.button(page, "Count the ballots").click();
         page.getByText("Show it on your own website").click();
         assertThat(page.locator(".panel").innerText()).contains("3 ballots decided how to share 1,200.");

@@ -73,7 +73,8 @@ final class MergedCells {
         try (InputStream in = zip.getInputStream(sheet)) {
             String tail = "";
             long left = sheet.getSize();
-            for (byte[] block; left > 0 && (block = in.readNBytes(1 << 16)).length > 0; left -= block.length) {
+            for (byte[] block = in.readNBytes(1 << 16); left > 0 && block.length > 0; block = in.readNBytes(1 << 16)) {
+                left -= block.length;
                 String text = tail + new String(block, ISO_8859_1);
                 if (text.contains(TAG)) {
                     return true;
