@@ -1,4 +1,5 @@
-// Ranks without a trip to the server. It does what the form's own buttons do, and keeps the same draft cookie.
+// Fills the ballot in without a trip to the server. It does what the form's own buttons do, and keeps the same draft
+// cookie. Each mark has a weight and the ballot has a capacity, which serves every kind of ballot.
 (function () {
   'use strict';
 
@@ -9,19 +10,75 @@
 
   var rows = list.querySelector('ol');
   var error = form.querySelector('.error');
-  var cards = Array.prototype.slice.call(form.querySelectorAll('.card'));
+  var cards = all(form, '.card');
   var owner = form.elements.owner.value;
-  var ranking = form.elements.ranking.value.split('-').filter(cardOf);
+  var ordered = form.hasAttribute('data-ordered');
+  // The marked projects in their order, and how many marks each has.
+  var ranking = [];
+  var marks = {};
   var dragged = null;
 
-  function cardOf(project) { return document.getElementById('project-' + project); }
-  function nameOf(project) { return cardOf(project).getAttribute('data-name'); }
+  form.elements.ranking.value.split('-').forEach(function (run) {
+    var project = run.split('x')[0];
+    if (!cardOf(project)) return;
+    ranking.push(project);
+    marks[project] = Number(run.split('x')[1] || 1);
+  });
+
+  function all(within, selector) {
+    return Array.prototype.slice.call(within.querySelectorAll(selector));
+  }
+
+  function cardOf(project) {
+    return document.getElementById('project-' + project);
+  }
+
+  function projectOf(card) {
+    return card.id.replace('project-', '');
+  }
+
+  function nameOf(project) {
+    return cardOf(project).getAttribute('data-name');
+  }
+
+  function setting(name) {
+    return Number(form.getAttribute('data-' + name));
+  }
+
+  function weightOf(project) {
+    return Number(cardOf(project).getAttribute('data-weight'));
+  }
+
+  function used() {
+    return ranking.reduce(function (sum, project) { return sum + marks[project] * weightOf(project); }, 0);
+  }
+
+  // Its place in a ranking, and otherwise its marks.
+  function figureOf(project) {
+    return ordered ? ranking.indexOf(project) + 1 : marks[project] || 0;
+  }
 
   function say(key, number, name) {
     return form.getAttribute('data-' + key).replace(/%[12]/g, function (slot) { return slot === '%1' ? number : name; });
   }
 
-  function announce(text) { document.getElementById('announcement').textContent = text; }
+  function sayUsed() {
+    var currency = form.getAttribute('data-currency');
+    if (!currency) return say('count', used());
+    var amount = used() / Math.pow(10, setting('decimals'));
+    var decimals = amount % 1 ? setting('decimals') : 0;
+    try {
+      return say('count', amount.toLocaleString(form.getAttribute('data-locale'), {
+        style: 'currency', currency: currency, currencyDisplay: 'narrowSymbol', minimumFractionDigits: decimals, maximumFractionDigits: decimals
+      }));
+    } catch (tooOldForSymbols) {
+      return say('count', amount.toFixed(decimals) + ' ' + currency);
+    }
+  }
+
+  function announce(text) {
+    document.getElementById('announcement').textContent = text;
+  }
 
   function showError(text) {
     error.textContent = text;
@@ -30,38 +87,46 @@
   }
 
   function saveDraft() {
-    form.elements.ranking.value = ranking.join('-');
+    var text = ranking.map(function (project) { return project + (marks[project] > 1 ? 'x' + marks[project] : ''); }).join('-');
+    form.elements.ranking.value = text;
     if (!owner) return;
-    document.cookie = form.getAttribute('data-draft') + '=' + owner + '.' + ranking.join('-')
-      + '; Path=' + form.getAttribute('data-path') + '; SameSite=Lax'
-      + (location.protocol === 'https:' ? '; Secure' : '') + (ranking.length ? '' : '; Max-Age=0');
+    document.cookie = form.getAttribute('data-draft') + '=' + owner + '.' + text +
+      '; Path=' + form.getAttribute('data-path') + '; SameSite=Lax' +
+      (location.protocol === 'https:' ? '; Secure' : '') + (text ? '' : '; Max-Age=0');
   }
 
   function drawRow(project) {
     var row = document.importNode(template.querySelector('li'), true);
     row.setAttribute('data-project', project);
-    row.draggable = true;
-    Array.prototype.forEach.call(row.querySelectorAll('.name'), function (name) { name.textContent = nameOf(project); });
-    Array.prototype.forEach.call(row.querySelectorAll('button'), function (button) { button.value = button.value.replace(':0', ':' + project); });
+    if (ordered) row.draggable = true;
+    all(row, '.name').forEach(function (name) { name.textContent = nameOf(project); });
+    all(row, '.given').forEach(function (given) { given.textContent = marks[project]; });
+    all(row, 'button').forEach(function (button) { button.value = button.value.replace(':0', ':' + project); });
     rows.appendChild(row);
   }
 
   function drawCard(card) {
-    var project = card.id.replace('project-', '');
-    var rank = ranking.indexOf(project) + 1;
+    var project = projectOf(card);
+    var figure = figureOf(project);
+    var points = card.querySelector('input');
+    card.className = figure ? 'card ranked' : 'card';
+    if (points) {
+      if (points !== document.activeElement) points.value = figure;
+      return;
+    }
     var button = card.querySelector('button');
-    card.className = rank ? 'card ranked' : 'card';
-    card.querySelector('.rank').textContent = rank ? say('choice', rank) : '';
-    button.value = (rank ? 'remove:' : 'add:') + project;
-    button.querySelector('span').textContent = say(rank ? 'remove' : 'add');
+    card.querySelector('.rank').textContent = figure ? say('choice', figure) : '';
+    button.value = (figure ? 'remove:' : 'add:') + project;
+    button.querySelector('span').textContent = say(figure ? 'remove' : 'add');
   }
 
   function draw() {
     rows.innerHTML = '';
     ranking.forEach(drawRow);
     cards.forEach(drawCard);
-    list.querySelector('.count').textContent = say('count', ranking.length);
+    list.querySelector('.count').textContent = sayUsed();
     list.querySelector('.empty').hidden = ranking.length > 0;
+    all(form, 'progress').forEach(function (bar) { bar.value = used(); });
     form.querySelector('.submit button').className = ranking.length ? '' : 'secondary';
     makeRoomForList();
   }
@@ -74,31 +139,40 @@
     document.body.style.paddingBottom = room;
   }
 
-  // Puts a project at an index of the ranking, or takes it off for -1.
-  function place(project, index) {
+  // Gives a project so many marks, at an index of the list. With none it is off the list.
+  function place(project, count, index) {
     ranking = ranking.filter(function (other) { return other !== project; });
-    if (index >= 0) ranking.splice(index, 0, project);
+    if (count) ranking.splice(index, 0, project);
+    marks[project] = count;
     showError('');
     saveDraft();
     draw();
-    announce(index >= 0 ? say('placed', index + 1, nameOf(project)) : say('removed', 0, nameOf(project)));
+    announce((count ? say('placed', figureOf(project), nameOf(project)) : say('removed', 0, nameOf(project))) + (ordered ? '' : ' ' + sayUsed()));
+  }
+
+  function mark(project, count) {
+    var before = marks[project] || 0;
+    var tooMuch = count > setting('each') || used() + (count - before) * weightOf(project) > setting('capacity') ||
+      (!before && ranking.length >= setting('most'));
+    if (count > before && tooMuch) {
+      showError(say('full'));
+      announce(say('full'));
+      makeRoomForList();
+    } else {
+      place(project, count, before ? ranking.indexOf(project) : ranking.length);
+    }
   }
 
   function press(value) {
     var action = value.split(':')[0];
     var project = value.split(':')[1];
-    var index = ranking.indexOf(project);
-    if (action === 'add' && ranking.length >= Number(form.getAttribute('data-most'))) {
-      showError(say('full'));
-      announce(say('full'));
-      makeRoomForList();
-    } else if (action === 'add') {
-      place(project, ranking.length);
+    if (action === 'add' || action === 'less') {
+      mark(project, Math.max(0, (marks[project] || 0) + (action === 'add' ? 1 : -1)));
     } else if (action === 'up' || action === 'down') {
-      place(project, Math.max(0, Math.min(ranking.length - 1, index + (action === 'up' ? -1 : 1))));
+      place(project, 1, Math.max(0, Math.min(ranking.length - 1, ranking.indexOf(project) + (action === 'up' ? -1 : 1))));
       rows.querySelector('[value="' + value + '"]').focus();
-    } else {
-      place(project, -1);
+    } else if (project) {
+      mark(project, 0);
       if (action === 'drop') list.querySelector('summary').focus();
     }
   }
@@ -108,35 +182,46 @@
     return node === form ? null : node;
   }
 
-  function rowAt(event) { return ancestor(event.target, function (node) { return node.parentNode === rows; }); }
+  function rowAt(event) {
+    return ancestor(event.target, function (node) { return node.parentNode === rows; });
+  }
 
   form.addEventListener('click', function (event) {
-    var control = ancestor(event.target, function (node) { return /^(BUTTON|A)$/.test(node.tagName); });
+    var control = ancestor(event.target, function (node) { return /^(BUTTON|A|INPUT)$/.test(node.tagName); });
     var card = ancestor(event.target, function (node) { return node.className === 'card'; });
     if (control && control.tagName === 'BUTTON' && control.value !== 'check') {
       event.preventDefault();
       press(control.value);
+    } else if (control && control.tagName === 'INPUT') {
+      control.select();
     } else if (!control && card && !String(window.getSelection())) {
-      press(card.querySelector('button').value);
+      mark(projectOf(card), 1);
     }
   });
 
+  // Points that do not fit stay in their field with the error, and the server refuses them too.
+  form.addEventListener('input', function (event) {
+    if (/^\d*$/.test(event.target.value)) mark(event.target.name.replace('points-', ''), Number(event.target.value));
+  });
+
   rows.addEventListener('dragstart', function (event) {
-    dragged = rowAt(event).getAttribute('data-project');
+    dragged = ordered && rowAt(event).getAttribute('data-project');
     event.dataTransfer.setData('text/plain', '');
   });
   rows.addEventListener('dragend', function () { dragged = null; });
-  rows.addEventListener('dragover', function (event) { if (dragged) event.preventDefault(); });
+  rows.addEventListener('dragover', function (event) {
+    if (dragged) event.preventDefault();
+  });
   rows.addEventListener('drop', function (event) {
     event.preventDefault();
-    if (dragged && rowAt(event)) place(dragged, ranking.indexOf(rowAt(event).getAttribute('data-project')));
+    if (dragged && rowAt(event)) place(dragged, 1, ranking.indexOf(rowAt(event).getAttribute('data-project')));
     dragged = null;
   });
 
   function filter(search, matches) {
     var category = search.elements.category ? search.elements.category.value : '';
     var shown = cards.filter(function (card) {
-      card.hidden = !matches(card.id.replace('project-', '')) || (!!category && card.getAttribute('data-category') !== category);
+      card.hidden = !matches(projectOf(card)) || (!!category && card.getAttribute('data-category') !== category);
       return !card.hidden;
     });
     document.getElementById('shown').textContent = say('shown', shown.length);

@@ -84,7 +84,7 @@ class WholeVoteTest {
         page.getByLabel("Smallest useful amount").fill("0");
         page.getByText("Threshold and round amounts").click();
         page.getByLabel("Round part funding").fill("0.01");
-        field(page, "A voter ranks at most").fill("3");
+        field(page, "A voter ranks or chooses at most").fill("3");
         button(page, "Create the election").click();
 
         link(page, "The budget has no projects yet.").click();

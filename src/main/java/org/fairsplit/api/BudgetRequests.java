@@ -47,7 +47,19 @@ public final class BudgetRequests {
             @Nullable
             Boolean mergeDistricts,
 
-            BudgetConditionsJson.@Nullable Input conditions)
+            BudgetConditionsJson.@Nullable Input conditions,
+
+            @Schema(
+                    description = ElectionRequests.BALLOT,
+                    enumeration = {"ranking", "approval", "knapsack", "points"})
+            @Nullable
+            String ballot,
+
+            @Schema(description = "On a points ballot: what a voter shares out.", defaultValue = "10") @Nullable
+            Integer maxPoints,
+
+            @Schema(description = "On a points ballot: the most for one project, or 0 for no limit.") @Nullable
+            Integer maxPointsPerProject)
             implements Body {
         public BudgetInput(
                 @Nullable String name,
@@ -60,7 +72,22 @@ public final class BudgetRequests {
                 @Nullable Integer maxRanks,
                 @Nullable Integer version,
                 @Nullable String reason) {
-            this(name, translations, district, amount, funding, rule, minRanks, maxRanks, version, reason, null, null);
+            this(
+                    name,
+                    translations,
+                    district,
+                    amount,
+                    funding,
+                    rule,
+                    minRanks,
+                    maxRanks,
+                    version,
+                    reason,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null);
         }
     }
 

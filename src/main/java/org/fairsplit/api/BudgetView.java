@@ -5,6 +5,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Amounts;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,18 @@ public record BudgetView(
         int minRanks,
         int maxRanks,
         @Schema(description = "Withdrawn ones included.") int projectCount,
-        BudgetConditionsJson.View conditions) {
+        BudgetConditionsJson.View conditions,
+
+        @Schema(
+                description = ElectionRequests.BALLOT,
+                enumeration = {"ranking", "approval", "knapsack", "points"})
+        String ballot,
+
+        @Schema(description = "Null unless it is a points ballot.", nullable = true) @Nullable
+        Integer maxPoints,
+
+        @Schema(description = "Null unless it is a points ballot.", nullable = true) @Nullable
+        Integer maxPointsPerProject) {
     public BudgetView(
             long id,
             int version,
@@ -60,7 +72,10 @@ public record BudgetView(
                 minRanks,
                 maxRanks,
                 projectCount,
-                BudgetConditionsJson.View.of(BudgetConditions.NONE, 0));
+                BudgetConditionsJson.View.of(BudgetConditions.NONE, 0),
+                BallotFormat.RANKING.ballot().id(),
+                null,
+                null);
     }
 
     static BudgetView of(Election election, Budget budget) {
@@ -78,7 +93,10 @@ public record BudgetView(
                 terms.maxRanks(),
                 budget.projects().size(),
                 BudgetConditionsJson.View.of(
-                        terms.conditions(), election.denomination().decimals()));
+                        terms.conditions(), election.denomination().decimals()),
+                budget.ballot().id(),
+                budget.ballot().repeats() ? terms.format().maxPoints() : null,
+                budget.ballot().repeats() ? budget.ballot().mostMarksEach() : null);
     }
 
     static @Nullable String amount(@Nullable Long minorUnits, Election election) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Identification;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.commands.AdmissionCommand;
+import org.fairsplit.election.commands.BallotCommand;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.Clearable;
 import org.fairsplit.election.commands.ClockTime;
@@ -93,7 +95,10 @@ final class Commands {
                         null,
                         null,
                         null,
-                        draft.conditions()),
+                        draft.conditions(),
+                        draft.ballot(),
+                        draft.maxPoints(),
+                        draft.maxPointsPerProject()),
                 validation);
     }
 
@@ -107,7 +112,11 @@ final class Commands {
                 validation.choice("funding", budget.funding(), Funding.class, "budget.funding"),
                 budget.rule(),
                 Boolean.TRUE.equals(budget.mergeDistricts()),
-                BudgetConditionsJson.command(budget.conditions()));
+                BudgetConditionsJson.command(budget.conditions()),
+                new BallotCommand(
+                        validation.choice("ballot", budget.ballot(), BallotFormat.Type.class, "budget.ballot"),
+                        budget.maxPoints(),
+                        budget.maxPointsPerProject()));
     }
 
     static ProjectCommand project(BudgetRequests.ProjectInput row, Validation validation) {

@@ -14,6 +14,8 @@ public final class ElectionRequests {
             "whole: a project gets all of its cost or nothing. capped: any amount up to its cost. open: any amount.";
     static final String RULE =
             "The counting rule’s id. We recommend pf. Left out or empty, it is pf, or strongest-claim for whole funding.";
+    static final String BALLOT =
+            "ranking, the default: minRanks to maxRanks projects in order. approval: as many, in no order. knapsack: any projects within the amount. points: maxPoints to share out.";
     static final String IDENTIFICATION =
             "Printed codes; invitations by e-mail; those and registering oneself; anyone with the link, once for each browser; or accounts at the identity provider.";
 
@@ -97,7 +99,19 @@ public final class ElectionRequests {
             @Schema(description = "The most projects that a voter ranks.", defaultValue = "5") @Nullable
             Integer maxRanks,
 
-            BudgetConditionsJson.@Nullable Input conditions)
+            BudgetConditionsJson.@Nullable Input conditions,
+
+            @Schema(
+                    description = BALLOT,
+                    enumeration = {"ranking", "approval", "knapsack", "points"})
+            @Nullable
+            String ballot,
+
+            @Schema(description = "On a points ballot: what a voter shares out.", defaultValue = "10") @Nullable
+            Integer maxPoints,
+
+            @Schema(description = "On a points ballot: the most for one project, or 0 for no limit.") @Nullable
+            Integer maxPointsPerProject)
             implements Body {
         public NewElection(
                 @Nullable String title,
@@ -147,6 +161,9 @@ public final class ElectionRequests {
                     rule,
                     minRanks,
                     maxRanks,
+                    null,
+                    null,
+                    null,
                     null);
         }
     }

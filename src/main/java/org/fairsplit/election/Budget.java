@@ -3,6 +3,7 @@ package org.fairsplit.election;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.election.conditions.CountConditions;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.tally.Rule;
@@ -34,11 +35,11 @@ public record Budget(long id, int version, LocalText name, BudgetTerms terms, Li
 
     /** Withdrawals can leave fewer projects than a ballot was meant to hold. */
     public int fewestRanks() {
-        return Math.min(terms.minRanks(), standing().size());
+        return ballot().fewestProjects();
     }
 
     public int mostRanks() {
-        return Math.min(terms.maxRanks(), standing().size());
+        return ballot().mostProjects();
     }
 
     /** In the order that was drawn at opening. */
@@ -50,6 +51,10 @@ public record Budget(long id, int version, LocalText name, BudgetTerms terms, Li
 
     public long projectsWithoutPicture() {
         return projects.stream().filter(project -> project.pictureId() == null).count();
+    }
+
+    public BallotKind ballot() {
+        return terms.format().of(this);
     }
 
     public Rule rule() {

@@ -5,6 +5,7 @@ import jakarta.persistence.Embedded;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.Objects;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.tally.Funding;
@@ -25,7 +26,20 @@ public record BudgetTerms(
         int maxRanks,
         @Enumerated(EnumType.STRING) Funding funding,
         String rule,
-        @Embedded BudgetConditions conditions) {
+        @Embedded BudgetConditions conditions,
+        @Embedded BallotFormat format) {
+
+    public BudgetTerms(
+            String district,
+            @Nullable Long amount,
+            int minRanks,
+            int maxRanks,
+            Funding funding,
+            String rule,
+            BudgetConditions conditions) {
+        this(district, amount, minRanks, maxRanks, funding, rule, conditions, BallotFormat.RANKING);
+    }
+
     public BudgetTerms(
             String district, @Nullable Long amount, int minRanks, int maxRanks, Funding funding, String rule) {
         this(district, amount, minRanks, maxRanks, funding, rule, BudgetConditions.NONE);
@@ -38,14 +52,14 @@ public record BudgetTerms(
     }
 
     BudgetTerms withAmount(@Nullable Long newAmount) {
-        return new BudgetTerms(district, newAmount, minRanks, maxRanks, funding, rule, conditions);
+        return new BudgetTerms(district, newAmount, minRanks, maxRanks, funding, rule, conditions, format);
     }
 
     BudgetTerms withDistrict(String newDistrict) {
-        return new BudgetTerms(newDistrict, amount, minRanks, maxRanks, funding, rule, conditions);
+        return new BudgetTerms(newDistrict, amount, minRanks, maxRanks, funding, rule, conditions, format);
     }
 
     public BudgetTerms withConditions(BudgetConditions others) {
-        return new BudgetTerms(district, amount, minRanks, maxRanks, funding, rule, others);
+        return new BudgetTerms(district, amount, minRanks, maxRanks, funding, rule, others, format);
     }
 }

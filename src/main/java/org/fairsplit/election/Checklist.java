@@ -100,15 +100,16 @@ public class Checklist {
             BudgetTerms terms = budget.terms();
             int projects = budget.projects().size();
             items.add(Item.of(
-                    projects >= terms.minRanks(),
+                    projects > 0 && (budget.ballot().metered() || projects >= terms.minRanks()),
                     name + " has " + projects + (projects == 1 ? " project." : " projects."),
                     projects == 0
                             ? name + " has no projects yet."
-                            : name + " has fewer projects than the " + terms.minRanks() + " that a voter must rank.",
+                            : name + " has fewer projects than the " + terms.minRanks() + " that a voter must choose.",
                     path));
             if (terms.funding() != Funding.OPEN && !budget.projects().stream().allMatch(Project::hasCost)) {
                 items.add(new Item(Status.MISSING, name + " has a project without a cost.", path));
             }
+            budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, why, path)));
             if (projects > 0) {
                 budget.rule()
                         .objection(projects, budget.fewestRanks(), budget.mostRanks())

@@ -16,6 +16,7 @@ import org.fairsplit.access.Role;
 import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.Clearable;
 import org.fairsplit.election.commands.ClockTime;
@@ -66,7 +67,9 @@ public class ElectionSetup {
                 .set("publishAtOnce", true)
                 .set("takesPaper", false)
                 .set("minRanks", BudgetCommand.BLANK.minRanks())
-                .set("maxRanks", BudgetCommand.BLANK.maxRanks());
+                .set("maxRanks", BudgetCommand.BLANK.maxRanks())
+                .set("ballot", BallotFormat.RANKING.ballot().id())
+                .set("maxPoints", BallotFormat.RANKING.maxPoints());
     }
 
     public static Form formOf(Election election) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Objects;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.commands.AdmissionCommand;
+import org.fairsplit.election.commands.BallotCommand;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.Clearable;
 import org.fairsplit.election.commands.Edit;
@@ -82,7 +84,14 @@ final class SetupForms {
                 funding,
                 rule(form),
                 form.checked("mergeDistricts"),
-                ConditionForms.budget(form, funding, money));
+                ConditionForms.budget(form, funding, money),
+                new BallotCommand(
+                        form.validation()
+                                .choice("ballot", form.sent("ballot"), BallotFormat.Type.class, "budget.ballot"),
+                        form.sentNumber("maxPoints"),
+                        "".equals(form.sent("maxPointsPerProject"))
+                                ? Integer.valueOf(0)
+                                : form.sentNumber("maxPointsPerProject")));
     }
 
     /** The pages send an empty value for the recommended rule. */

@@ -2,6 +2,7 @@ package org.fairsplit.formats;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.fairsplit.formats.pabulib.CastAs;
 import org.fairsplit.tally.Candidate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rule the id of the rule that counted it
  * @param funding the id of the funding mode
  * @param withdrawn projects that were on the ballot and are not in the contest
+ * @param castAs null to tell the type from the ballots
  */
 public record ElectionMetadata(
         String description,
@@ -27,4 +29,21 @@ public record ElectionMetadata(
         int minLength,
         String rule,
         String funding,
-        List<Candidate> withdrawn) {}
+        List<Candidate> withdrawn,
+        @Nullable CastAs castAs) {
+
+    public ElectionMetadata(
+            String description,
+            String country,
+            String unit,
+            String instance,
+            LocalDate begin,
+            LocalDate end,
+            @Nullable String currency,
+            int minLength,
+            String rule,
+            String funding,
+            List<Candidate> withdrawn) {
+        this(description, country, unit, instance, begin, end, currency, minLength, rule, funding, withdrawn, null);
+    }
+}

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.RankedRow;
@@ -49,15 +51,38 @@ class PaperImporter implements Importer {
 
     @Override
     public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
-        sheet.row(IntStream.rangeClosed(1, election.budget(budgetId).mostRanks())
-                .mapToObj(PaperImporter::choice)
-                .toList());
+        Budget budget = election.budget(budgetId);
+        sheet.row(
+                budget.ballot().ordered()
+                        ? IntStream.rangeClosed(1, budget.mostRanks())
+                                .mapToObj(PaperImporter::choice)
+                                .toList()
+                        : MarkedPapers.headings(budget));
     }
 
     @Override
     public void read(UploadRun run, Election election, Path file, Findings findings) {
         Budget budget = election.budget(run.upload().budgetId());
-        List<Ranking> ballots;
+        var batch = new Batch(budget, findings);
+        if (budget.ballot().ordered()) {
+            readRankings(run, budget, file, findings, batch::add);
+        } else {
+            MarkedPapers.read(run, budget, file, findings, batch::add);
+        }
+        List<Ranking> ballots = batch.ballots;
+        findings.counts(ballots.size(), 0, 0);
+        if (findings.sound()) {
+            byte[] hash = hash(ballots);
+            if (run.upload().importing()) {
+                save(run, budget, ballots, hash, findings);
+            } else {
+                findings.twin(twin(budget, hash));
+            }
+        }
+    }
+
+    private static void readRankings(
+            UploadRun run, Budget budget, Path file, Findings findings, BiConsumer<Integer, Ranking> ballots) {
         try (RankingSheet sheet = open(run, budget, file, findings)) {
             findings.header(sheet.headerRow(), sheet.allHeadings());
             List<Integer> choices = sheet.choiceColumns();
@@ -82,17 +107,8 @@ class PaperImporter implements Importer {
                         + Layout.Kind.of(sheet.layout()).label()
                         + ". If each column is a choice instead, say so under Columns.");
             }
-            ballots = ballots(sheet, budget, findings);
+            readRankings(sheet, budget, findings, ballots);
             sheet.warnings().forEach(findings::note);
-        }
-        findings.counts(ballots.size(), 0, 0);
-        if (findings.sound()) {
-            byte[] hash = hash(ballots);
-            if (run.upload().importing()) {
-                save(run, budget, ballots, hash, findings);
-            } else {
-                findings.twin(twin(budget, hash));
-            }
         }
     }
 
@@ -170,12 +186,11 @@ class PaperImporter implements Importer {
         }
     }
 
-    private static List<Ranking> ballots(RankingSheet sheet, Budget budget, Findings findings) {
+    private static void readRankings(
+            RankingSheet sheet, Budget budget, Findings findings, BiConsumer<Integer, Ranking> ballots) {
         // Boxed once, so that a million ballots share them.
         List<Integer> numbers = budget.projects().stream().map(Project::number).toList();
-        List<Ranking> ballots = new ArrayList<>();
-        long ranks = 0;
-        findings.columns(List.of("Ranking, best first"));
+
         for (Iterator<RankedRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
             RankedRow row = rows.next();
             var ranking = new Ranking(Arrays.stream(row.tiers())
@@ -183,24 +198,37 @@ class PaperImporter implements Importer {
                     .mapToObj(numbers::get)
                     .toList());
             Optional<String> problem = Optional.ofNullable(row.problem()).or(() -> problemWith(row, ranking, budget));
-            if (problem.isPresent()) {
-                findings.problem(problem.get());
-                continue;
-            }
-            ballots.add(ranking);
-            ranks += ranking.size();
-            if (ballots.size() > MOST_BALLOTS || ranks > MOST_RANKS) {
+            problem.ifPresentOrElse(findings::problem, () -> ballots.accept(row.number(), ranking));
+        }
+    }
+
+    /** The valid ballots so far, within the limits. The first few go into the preview. */
+    private static final class Batch {
+        private final List<Ranking> ballots = new ArrayList<>();
+        private final Budget budget;
+        private final Findings findings;
+        private long marks;
+
+        Batch(Budget budget, Findings findings) {
+            this.budget = budget;
+            this.findings = findings;
+            findings.columns(List.of(budget.ballot().ordered() ? "Ranking, best first" : "Ballot"));
+        }
+
+        void add(int row, Ranking ballot) {
+            ballots.add(ballot);
+            marks += ballot.size();
+            if (ballots.size() > MOST_BALLOTS || marks > MOST_RANKS) {
                 throw new FormatException(String.format(
                         Locale.UK,
-                        "A batch can have %,d ballots with %,d ranks in all. Split the file.",
+                        "A batch can have %,d ballots with %,d ranks, ticks or points in all. Split the file.",
                         MOST_BALLOTS,
                         MOST_RANKS));
             }
             if (findings.wantsLines()) {
-                findings.line(row.number(), List.of(shown(ranking, budget)), "");
+                findings.line(row, List.of(shown(ballot, budget)), "");
             }
         }
-        return ballots;
     }
 
     private static Optional<String> problemWith(RankedRow row, Ranking ranking, Budget budget) {
@@ -213,10 +241,13 @@ class PaperImporter implements Importer {
     private static String shown(Ranking ranking, Budget budget) {
         return ranking.isEmpty()
                 ? "Blank"
-                : ranking.numbers().stream()
-                        .map(number ->
-                                budget.project(number).orElseThrow().name().main())
-                        .collect(Collectors.joining(" › "));
+                : BallotKind.counts(ranking.numbers()).entrySet().stream()
+                        .map(run -> budget.project(run.getKey())
+                                        .orElseThrow()
+                                        .name()
+                                        .main()
+                                + (budget.ballot().repeats() ? ": " + run.getValue() : ""))
+                        .collect(Collectors.joining(budget.ballot().ordered() ? " › " : ", "));
     }
 
     /** A sum of hashes, so it is the same however the file was saved or sorted. */

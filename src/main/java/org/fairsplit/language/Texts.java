@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Messages, numbers, money and times in one language. The key {@code ballot.title} is the line {@code title} of
@@ -50,6 +51,10 @@ public final class Texts {
 
     public static Texts in(Language language) {
         return Objects.requireNonNull(ALL.get(language));
+    }
+
+    public static boolean exists(String key) {
+        return in(Language.EN).pattern(key) != null;
     }
 
     public Language language() {
@@ -146,10 +151,13 @@ public final class Texts {
         }
     }
 
-    private MessageFormat compile(String key) {
+    private @Nullable String pattern(String key) {
         int dot = key.indexOf('.');
-        String pattern =
-                files.computeIfAbsent(key.substring(0, dot), this::load).getProperty(key.substring(dot + 1));
+        return files.computeIfAbsent(key.substring(0, dot), this::load).getProperty(key.substring(dot + 1));
+    }
+
+    private MessageFormat compile(String key) {
+        String pattern = pattern(key);
         if (pattern != null) {
             return new MessageFormat(pattern, language.locale());
         }

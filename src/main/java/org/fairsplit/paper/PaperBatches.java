@@ -96,7 +96,7 @@ public class PaperBatches {
                         budgetId,
                         label,
                         clerk.id(),
-                        encode(ballots, election),
+                        encode(ballots, election, election.budget(budgetId)),
                         ballots.size())
                 == 0) {
             throw validation.reject("label", "paper.justEntered").refusal();
@@ -129,7 +129,7 @@ public class PaperBatches {
         if (sql.update(
                         "update paper_batch set version = version + 1, label = ?, ballots = ?, size = ? where id = ? and version = ?",
                         label,
-                        encode(ballots, election),
+                        encode(ballots, election, election.budget(budgetId)),
                         ballots.size(),
                         batchId,
                         version)
@@ -237,9 +237,11 @@ public class PaperBatches {
         return election;
     }
 
-    private static String encode(List<Ranking> ballots, Election election) {
-        Stream<String> lines =
-                ballots.stream().map(ballot -> "{" + ballot.text().replace('-', ',') + "}");
+    private static String encode(List<Ranking> ballots, Election election, Budget budget) {
+        Stream<String> lines = ballots.stream()
+                .map(ballot -> budget.ballot().stored(ballot.numbers()).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(",", "{", "}")));
         return (election.state().sealed() ? lines.sorted() : lines).collect(Collectors.joining("\n"));
     }
 

@@ -2,18 +2,22 @@ package org.fairsplit.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Budget;
+import org.fairsplit.election.ballots.BallotKind;
+import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.text.References;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.web.Form;
 
-/** Paper ballots as a clerk types them: one a line, the projects' numbers best first, or the word blank. */
+/** Paper ballots as a clerk types them: one a line, the projects' numbers with any points, or the word blank. */
 public final class TypedBallots {
     static final String BLANK = "blank";
     public static final String IF_SPOILED = " If the paper is spoiled, enter it as blank.";
@@ -23,12 +27,12 @@ public final class TypedBallots {
 
     /** What keeps this ranking from being a valid ballot, by the same limits as online. A blank one is valid. */
     public static Optional<String> problemWith(Ranking ranking, Budget budget) {
-        if (ranking.numbers().stream().distinct().count() < ranking.size()) {
+        BallotKind kind = budget.ballot();
+        if (!kind.repeats() && ranking.numbers().stream().distinct().count() < ranking.size()) {
             return Optional.of("it has a project twice." + IF_SPOILED);
         }
         if (!ranking.isEmpty() && (ranking.size() < budget.fewestRanks() || ranking.tooLong(budget))) {
-            return Optional.of("it has " + ranking.size() + (ranking.size() == 1 ? " project" : " projects")
-                    + ", and a ballot has from " + budget.fewestRanks() + " to " + budget.mostRanks()
+            return Optional.of("it has " + kind.contents(ranking.numbers()) + ", and a ballot has " + kind.limits()
                     + "." + IF_SPOILED);
         }
         return Optional.empty();
@@ -42,24 +46,23 @@ public final class TypedBallots {
         List<String> problems = new ArrayList<>();
         List<String> lines = form.raw("ballots").lines().toList();
         for (int line = 0; line < lines.size() && problems.size() < MOST_PROBLEMS; line++) {
-            List<String> words = Arrays.stream(
-                            lines.get(line).toLowerCase(Locale.ROOT).split("[\\s\\h,;+]+"))
+            List<String> words = Arrays.stream(lines.get(line)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll(" ?[=:] ?", "=")
+                            .split("[\\s\\h,;+]+"))
                     .filter(word -> !word.isEmpty())
                     .toList();
             String where = "Line " + (line + 1) + " (" + lines.get(line).strip() + "): ";
-            Optional<String> unknown = words.stream()
-                    .filter(word -> references.meantBy(word).size() != 1)
-                    .findFirst();
             if (words.size() == 1 && (words.contains(BLANK) || words.contains("spoiled"))) {
                 ballots.add(Ranking.EMPTY);
-            } else if (unknown.isPresent()) {
-                problems.add(where + doubtAbout(unknown.get(), references));
             } else if (!words.isEmpty()) {
-                var ranking = new Ranking(words.stream()
-                        .map(word -> numbers.get(references.meantBy(word).get(0)))
-                        .toList());
-                problemWith(ranking, budget).ifPresent(problem -> problems.add(where + problem));
-                ballots.add(ranking);
+                try {
+                    Ranking ranking = marksOf(words, budget.ballot(), references, numbers);
+                    problemWith(ranking, budget).ifPresent(problem -> problems.add(where + problem));
+                    ballots.add(ranking);
+                } catch (FormatException unreadable) {
+                    problems.add(where + unreadable.getMessage());
+                }
             }
         }
         if (!problems.isEmpty()) {
@@ -74,11 +77,34 @@ public final class TypedBallots {
         return ballots.stream()
                 .map(ballot -> ballot.isEmpty()
                         ? BLANK
-                        : ballot.numbers().stream()
-                                .map(number ->
-                                        budget.project(number).orElseThrow().reference())
+                        : BallotKind.counts(ballot.numbers()).entrySet().stream()
+                                .map(run -> budget.project(run.getKey())
+                                                .orElseThrow()
+                                                .reference()
+                                        + (budget.ballot().repeats() ? "=" + run.getValue() : ""))
                                 .collect(Collectors.joining(" ")))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static Ranking marksOf(
+            List<String> words, BallotKind kind, References references, Map<String, Integer> numbers) {
+        List<Integer> marks = new ArrayList<>();
+        for (String word : words) {
+            String[] parts = word.split("=", 2);
+            if (kind.repeats() ? parts.length == 1 || !parts[1].matches("\\d{1,4}") : parts.length > 1) {
+                throw new FormatException(word + " cannot be read. Type " + kind.typingHint() + ".");
+            }
+            if (references.meantBy(parts[0]).size() != 1) {
+                throw new FormatException(doubtAbout(parts[0], references));
+            }
+            Integer number = Objects.requireNonNull(
+                    numbers.get(references.meantBy(parts[0]).get(0)));
+            if (marks.contains(number)) {
+                throw new FormatException("it has a project twice." + IF_SPOILED);
+            }
+            marks.addAll(Collections.nCopies(kind.repeats() ? Integer.parseInt(parts[1]) : 1, number));
+        }
+        return new Ranking(marks);
     }
 
     private static String doubtAbout(String word, References references) {

@@ -175,7 +175,7 @@ class BudgetCount {
                 contest.projects().stream().map(Candidate::cost).toList());
     }
 
-    static ElectionMetadata metadata(Election election, Budget budget, String country) {
+    ElectionMetadata metadata(Election election, Budget budget, String country) {
         LocalDate end = LocalDate.ofInstant(election.terms().closesAt(), election.zone());
         String currency = election.denomination().currency();
         return new ElectionMetadata(
@@ -187,13 +187,14 @@ class BudgetCount {
                 LocalDate.ofInstant(election.terms().opensAt(), election.zone()),
                 end,
                 currency.isEmpty() ? null : currency,
-                budget.terms().minRanks(),
+                budget.ballot().metered() ? 1 : budget.terms().minRanks(),
                 budget.terms().rule(),
                 budget.terms().funding().id(),
                 budget.withdrawn().stream()
                         .map(project -> new Candidate(
                                 project.reference(), project.name().main(), null))
-                        .toList());
+                        .toList(),
+                box.castAs(election, budget));
     }
 
     private static byte[] gzip(Content content) throws IOException {

@@ -51,6 +51,9 @@ public class Results {
     Attempts attempts;
 
     @Inject
+    BudgetCount budgetCount;
+
+    @Inject
     PabulibDownload pabulib;
 
     @Inject
@@ -146,7 +149,7 @@ public class Results {
                             budget,
                             () -> Objects.requireNonNull(
                                     forStaff(election, budget).outcome()),
-                            country -> BudgetCount.metadata(election, budget, country),
+                            country -> budgetCount.metadata(election, budget, country),
                             out);
                 default -> store.copyFile(budget.id(), name, out);
             }

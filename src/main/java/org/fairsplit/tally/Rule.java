@@ -51,7 +51,7 @@ public abstract class Rule {
     }
 
     /** Whether it goes by the points that voters gave, where they gave any. */
-    protected boolean addsPoints() {
+    public boolean addsPoints() {
         return false;
     }
 

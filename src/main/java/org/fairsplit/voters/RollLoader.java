@@ -122,8 +122,7 @@ public class RollLoader {
                         new Problem(entry.row(), validation.violations().get(0).message()));
             }
         });
-        // Just after a large load the planner still takes the roll for empty, and would walk it once for each row.
-        sql.update("set local enable_nestloop = off");
+        lookAlikes.avoidNestedLoops();
         list.match();
         var doubts = new Doubts(options.differentPeople(), MOST_PROBLEMS);
         list.forEachDoubt(doubts::consider);

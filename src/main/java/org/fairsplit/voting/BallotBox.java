@@ -67,7 +67,7 @@ public class BallotBox {
         if (election.salt() == null) {
             return new Cast(Verdict.CLOSED, "");
         }
-        int[] numbers = ranking.withoutWithdrawn(budget).numbers().stream()
+        int[] numbers = budget.ballot().stored(ranking.withoutWithdrawn(budget).numbers()).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
         return sql.first(

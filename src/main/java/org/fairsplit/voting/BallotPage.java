@@ -1,11 +1,14 @@
 package org.fairsplit.voting;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.Search;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.language.Texts;
 import org.fairsplit.web.Form;
 
@@ -36,22 +39,44 @@ public record BallotPage(
     }
 
     public List<Project> ranked() {
-        return ranking.projects(budget);
+        return ranking.projects(budget).stream().distinct().toList();
     }
 
-    /** The page after one of its buttons: add:7, remove:7, up:7 or down:7. */
+    /** A project's place, or its points. */
+    public int figure(Project project) {
+        return budget.ballot().figure(ranking.withoutWithdrawn(budget).numbers(), project.number());
+    }
+
+    public long used() {
+        return budget.ballot().used(ranking.withoutWithdrawn(budget).numbers());
+    }
+
+    /** Such as "Your list: 2 of 5". */
+    public String fill(Texts texts) {
+        return fill(budget.ballot().amount(used(), texts, election.denomination()), texts);
+    }
+
+    public String fill(String used, Texts texts) {
+        BallotKind kind = budget.ballot();
+        return texts.get(kind.key("ballot.count"), used, kind.amount(kind.capacity(), texts, election.denomination()));
+    }
+
+    /** The page after one of its buttons: add:7, less:7, remove:7, up:7 or down:7. */
     BallotPage after(String button, Texts texts) {
         int number = Ranking.numberOrZero(button.substring(button.indexOf(':') + 1));
         Ranking standing = ranking.withoutWithdrawn(budget);
         Ranking next = switch (button.split(":", 2)[0]) {
-            case "add" -> standing.with(number).withoutWithdrawn(budget);
-            case "remove", "drop" -> standing.without(number);
+            case "add" ->
+                standing.with(number, budget.ballot().repeats() ? standing.marksOn(number) + 1 : 1)
+                        .withoutWithdrawn(budget);
+            case "less" -> standing.with(number, Math.max(0, standing.marksOn(number) - 1));
+            case "remove", "drop" -> standing.with(number, 0);
             case "up" -> standing.moved(number, -1);
             case "down" -> standing.moved(number, 1);
             default -> standing;
         };
         if (next.size() > standing.size() && next.tooLong(budget)) {
-            form.reject("list", texts.get("ballot.full", budget.mostRanks()));
+            form.reject("list", budget.ballot().full(texts, election.denomination()));
             next = standing;
         }
         return new BallotPage(election, budget, path, owner, next, search, form, kiosk, hasVoted);
@@ -60,18 +85,38 @@ public record BallotPage(
     /** Whether the ranking can be cast. If not, the form says why. */
     boolean check(Texts texts) {
         if (ranking.tooShort(budget)) {
-            form.reject("list", texts.get("ballot.tooFew", budget.fewestRanks()));
+            form.reject("list", texts.get(budget.ballot().key("ballot.tooFew"), budget.fewestRanks()));
         } else if (ranking.tooLong(budget)) {
-            form.reject("list", texts.get("ballot.tooMany", budget.mostRanks()));
+            form.reject("list", budget.ballot().tooMuch(texts, election.denomination()));
         }
         return !form.failed();
     }
 
     /** The ranking of a posted form. One that names an unknown project, or one twice, is kept as far as it can be. */
     static Ranking read(Form form, Budget budget, Texts texts) {
-        return Ranking.parse(form.value("ranking"), budget).orElseGet(() -> {
+        String text = budget.ballot().repeats()
+                ? typedPoints(form, budget, texts).orElse(form.value("ranking"))
+                : form.value("ranking");
+        return Ranking.parse(text, budget).orElseGet(() -> {
             form.reject("list", texts.get("ballot.unreadable"));
-            return Ranking.salvage(form.value("ranking"), budget);
+            return Ranking.salvage(text, budget);
         });
+    }
+
+    /** The ballot has a field for each project's points. The check page has none, and sends the whole list. */
+    private static Optional<String> typedPoints(Form form, Budget budget, Texts texts) {
+        List<Project> shown = budget.projects().stream()
+                .filter(project -> form.has("points-" + project.number()))
+                .toList();
+        var runs = new StringJoiner("-");
+        for (Project project : shown) {
+            String typed = form.value("points-" + project.number());
+            if (!typed.matches("\\p{Nd}{0,3}|1000")) {
+                form.reject("list", texts.get("ballot.notPoints", project.name().in(texts.language())));
+            } else if (Ranking.numberOrZero(typed) > 0) {
+                runs.add(project.number() + "x" + Ranking.numberOrZero(typed));
+            }
+        }
+        return shown.isEmpty() ? Optional.empty() : Optional.of(runs.toString());
     }
 }

@@ -38,18 +38,19 @@ class BallotRenderer {
                 key -> standing.stream()
                         .collect(Collectors.toMap(
                                 Project::number,
-                                project -> VotingTemplates.card(election, project, 0, false)
+                                project -> VotingTemplates.card(
+                                                election, page.budget().ballot(), project, 0, false)
                                         .render())));
         List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
         var cards = new StringBuilder();
         int shown = 0;
         for (Project project : inOwnOrder(standing, page.owner())) {
-            int rank = ranked.indexOf(project.number()) + 1;
+            int rank = page.budget().ballot().figure(ranked, project.number());
             boolean hidden = !page.search().matches(election, project, language);
             cards.append(
                     rank == 0 && !hidden
                             ? unranked.get(project.number())
-                            : VotingTemplates.card(election, project, rank, hidden)
+                            : VotingTemplates.card(election, page.budget().ballot(), project, rank, hidden)
                                     .render());
             shown += hidden ? 0 : 1;
         }

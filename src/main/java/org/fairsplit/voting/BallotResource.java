@@ -248,7 +248,7 @@ public class BallotResource {
 
     /** Back to where the voter was: the card that they pressed, or their list. */
     private static String placeAfter(String button, Search search) {
-        if (button.matches("(add|remove):\\d+")) {
+        if (button.matches("(add|less|remove):\\d+")) {
             return search.query() + "#project-" + button.substring(button.indexOf(':') + 1);
         }
         return (search.active() ? search.query() + "&" : "?") + "list=true#list";

@@ -1,40 +1,47 @@
 package org.fairsplit.voting;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ballots.BallotFormat;
+import org.fairsplit.election.ballots.BallotKind;
 
-/** Project numbers, best first. Forms and cookies carry it as 7-3-12. */
+/**
+ * A voter's marks, each a project's number: best first in a ranking, and one for each point on a points ballot. Forms
+ * and cookies carry it as 7-3-12, and four marks on one project as 7x4.
+ */
 public record Ranking(List<Integer> numbers) {
     public static final Ranking EMPTY = new Ranking(List.of());
 
-    /** Empty unless the text names only projects of this budget, each once. */
+    /** Empty unless the text names only projects of this budget, and each as often as the ballot can. */
     static Optional<Ranking> parse(String text, Budget budget) {
-        Set<Integer> numbers = new LinkedHashSet<>();
-        for (String part : text.isEmpty() ? new String[0] : text.split("-", -1)) {
-            int number = numberOrZero(part);
-            if (budget.project(number).isEmpty() || !numbers.add(number)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new Ranking(List.copyOf(numbers)));
+        Ranking kept = salvage(text, budget);
+        return kept.numbers.equals(marks(text)) ? Optional.of(kept) : Optional.empty();
     }
 
     /** Whatever can be kept of a text that does not parse. */
     static Ranking salvage(String text, Budget budget) {
-        return new Ranking(Arrays.stream(text.split("-"))
-                .map(Ranking::numberOrZero)
-                .filter(number -> budget.project(number).isPresent())
-                .distinct()
-                .toList());
+        Stream<Integer> known =
+                marks(text).stream().filter(number -> budget.project(number).isPresent());
+        return new Ranking((budget.ballot().repeats() ? known : known.distinct()).toList());
+    }
+
+    /** What is no project's number reads as zero, and so does whatever follows more marks than any ballot holds. */
+    private static List<Integer> marks(String text) {
+        List<Integer> marks = new ArrayList<>();
+        for (String part : text.isEmpty() ? new String[0] : text.split("-", -1)) {
+            String[] run = part.split("x", 2);
+            int copies = run.length == 1 ? 1 : numberOrZero(run[1]);
+            boolean sane = copies > 0 && copies <= 2 * BallotFormat.MOST_POINTS - marks.size();
+            marks.addAll(sane ? Collections.nCopies(copies, numberOrZero(run[0])) : List.of(0));
+        }
+        return marks;
     }
 
     static int numberOrZero(String text) {
@@ -51,7 +58,7 @@ public record Ranking(List<Integer> numbers) {
     }
 
     public boolean tooLong(Budget budget) {
-        return withoutWithdrawn(budget).size() > budget.terms().maxRanks();
+        return budget.ballot().overfull(withoutWithdrawn(budget).numbers);
     }
 
     public Ranking withoutWithdrawn(Budget budget) {
@@ -66,14 +73,17 @@ public record Ranking(List<Integer> numbers) {
                 .toList();
     }
 
-    Ranking with(int number) {
-        return numbers.contains(number)
-                ? this
-                : new Ranking(Stream.concat(numbers.stream(), Stream.of(number)).toList());
+    /** With so many marks on that project. One that it has already keeps its place. */
+    Ranking with(int number, int count) {
+        Map<Integer, Integer> counts = BallotKind.counts(numbers);
+        counts.put(number, count);
+        return new Ranking(counts.entrySet().stream()
+                .flatMap(run -> Collections.nCopies(run.getValue(), run.getKey()).stream())
+                .toList());
     }
 
-    Ranking without(int number) {
-        return new Ranking(numbers.stream().filter(other -> other != number).toList());
+    int marksOn(int number) {
+        return Collections.frequency(numbers, number);
     }
 
     Ranking moved(int number, int places) {
@@ -95,7 +105,9 @@ public record Ranking(List<Integer> numbers) {
     }
 
     public String text() {
-        return numbers.stream().map(String::valueOf).collect(Collectors.joining("-"));
+        return BallotKind.counts(numbers).entrySet().stream()
+                .map(run -> run.getKey() + (run.getValue() > 1 ? "x" + run.getValue() : ""))
+                .collect(Collectors.joining("-"));
     }
 
     /** Says nothing of the content, so that no log can. */

@@ -3,6 +3,7 @@ package org.fairsplit.voting;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,12 +17,15 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ballots.BallotKind;
+import org.fairsplit.formats.pabulib.CastAs;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.TypedCode;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
+import org.jspecify.annotations.Nullable;
 
 /** The ballots and receipts of a closed election. */
 @ApplicationScoped
@@ -42,10 +46,13 @@ public class SealedBox {
                 .toList();
         Map<Integer, Integer> indexOfNumber = new HashMap<>();
         standing.forEach(project -> indexOfNumber.put(project.number(), indexOfNumber.size()));
+        BallotKind kind = budget.ballot();
         Profile.Builder profile = Profile.builder(standing.size());
         sql.forEach(
                 "select ranking, copies from sealed_ballot where budget_id = ?",
-                row -> profile.addTiers(tiers((Integer[]) row.getArray(1).getArray(), indexOfNumber), row.getLong(2)),
+                row -> profile.addTiers(
+                        indexes(kind.tiers(List.of((Integer[]) row.getArray(1).getArray())), indexOfNumber),
+                        row.getLong(2)),
                 budget.id());
         BudgetTerms terms = budget.terms();
         var contest = new Contest(
@@ -59,8 +66,50 @@ public class SealedBox {
                         : new Purse(terms.amount(), election.denomination().decimals()),
                 election.recount()
                         ? terms.maxRanks()
-                        : Math.min(terms.maxRanks(), budget.projects().size()));
-        return budget.conditions().applyTo(contest, standing);
+                        : Math.min(kind.allowedProjects(), budget.projects().size()));
+        Contest counted = budget.conditions().applyTo(contest, standing);
+        if (!kind.repeats() || !counted.hasCosts()) {
+            return counted;
+        }
+        Map<String, Long> points = points(budget);
+        return counted.withPoints(standing.stream()
+                .map(project -> BigDecimal.valueOf(points.getOrDefault(project.reference(), 0L)))
+                .toList());
+    }
+
+    /** On a points ballot, each project's total by its reference. Empty for the other kinds. */
+    public Map<String, Long> points(Budget budget) {
+        Map<String, Long> totals = new HashMap<>();
+        if (budget.ballot().repeats()) {
+            sql.forEach(
+                    "select number, sum(copies) from sealed_ballot, unnest(ranking) as number where budget_id = ? group by 1",
+                    row -> totals.put(
+                            budget.project(row.getInt(1)).orElseThrow().reference(), row.getLong(2)),
+                    budget.id());
+        }
+        return totals;
+    }
+
+    /** What a published file says of the ballots beyond their order; null for rankings, which are only that. */
+    public @Nullable CastAs castAs(Election election, Budget budget) {
+        BallotKind kind = budget.ballot();
+        List<CastAs.Points> points = new ArrayList<>();
+        if (kind.repeats()) {
+            sql.forEach(
+                    "select ranking, copies from sealed_ballot where budget_id = ?",
+                    row -> {
+                        Map<String, Integer> given = new HashMap<>();
+                        BallotKind.counts(List.of((Integer[]) row.getArray(1).getArray()))
+                                .forEach((number, marks) -> budget.project(number)
+                                        .filter(project -> !project.withdrawn())
+                                        .ifPresent(project -> given.put(project.reference(), marks)));
+                        points.add(CastAs.Points.of(given, row.getLong(2)));
+                    },
+                    budget.id());
+        }
+        return kind.voteType()
+                .map(type -> new CastAs(type, kind.publishedLimits(election.denomination()), points))
+                .orElse(null);
     }
 
     public Totals totals(long budgetId) {
@@ -116,20 +165,14 @@ public class SealedBox {
                 .collect(Collectors.joining(",", "{", "}"));
     }
 
-    private static int[][] tiers(Integer[] ranking, Map<Integer, Integer> indexOfNumber) {
-        List<int[]> tiers = new ArrayList<>();
-        for (int from = 0, to = 1; from < ranking.length; from = to++) {
-            while (to < ranking.length && ranking[to] < 0) {
-                to++;
-            }
-            int[] tier = Arrays.stream(ranking, from, to)
-                    .mapToInt(number -> indexOfNumber.getOrDefault(Math.abs(number), -1))
-                    .filter(index -> index >= 0)
-                    .toArray();
-            if (tier.length > 0) {
-                tiers.add(tier);
-            }
-        }
-        return tiers.toArray(int[][]::new);
+    /** Without the withdrawn projects. */
+    private static int[][] indexes(List<List<Integer>> tiers, Map<Integer, Integer> indexOfNumber) {
+        return tiers.stream()
+                .map(tier -> tier.stream()
+                        .mapToInt(number -> indexOfNumber.getOrDefault(number, -1))
+                        .filter(index -> index >= 0)
+                        .toArray())
+                .filter(tier -> tier.length > 0)
+                .toArray(int[][]::new);
     }
 }

@@ -8,6 +8,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectLabels;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ final class VotingTemplates {
     static native TemplateInstance ballot(
             BallotPage page, RawString cards, int shown, List<ProjectLabels.Category> categories, boolean listOpen);
 
-    static native TemplateInstance card(Election election, Project project, int rank, boolean hidden);
+    static native TemplateInstance card(
+            Election election, BallotKind kind, Project project, int figure, boolean hidden);
 
     static native TemplateInstance check(BallotPage page, boolean replaces, boolean asksWho);
 

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fairsplit.election.BudgetTerms;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.election.conditions.ConditionsCommand;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.LocalText;
@@ -28,14 +29,12 @@ public record BudgetCommand(
         @Nullable Funding funding,
         @Nullable String rule,
         boolean mergeDistricts,
-        ConditionsCommand conditions) {
+        ConditionsCommand conditions,
+        BallotCommand ballot) {
 
     /** What an election's first budget starts from. Its amount and its funding have to be given. */
     public static final BudgetTerms BLANK = new BudgetTerms(
             "", null, 1, 5, Funding.OPEN, Rules.defaultFor(Funding.OPEN).id());
-
-    // A ranking in progress has to fit in a cookie.
-    private static final int MOST_RANKS = 500;
 
     public static String checkRule(String given, Funding funding, Validation validation) {
         String id = given.isEmpty() ? Rules.defaultFor(funding).id() : given;
@@ -72,19 +71,25 @@ public record BudgetCommand(
         } else if (amount != null) {
             validation.reject("amount", "conditions.drawHasNoAmount");
         }
-        int least = validation.within("minRanks", requireNonNullElse(minRanks, saved.minRanks()), 1, MOST_RANKS);
-        int most = validation.within("maxRanks", requireNonNullElse(maxRanks, saved.maxRanks()), 1, MOST_RANKS);
+        int least = validation.within(
+                "minRanks", requireNonNullElse(minRanks, saved.minRanks()), 1, BallotKind.MOST_PROJECTS);
+        int most = validation.within(
+                "maxRanks", requireNonNullElse(maxRanks, saved.maxRanks()), 1, BallotKind.MOST_PROJECTS);
         if (most < least && validation.of("minRanks").isEmpty()) {
             validation.reject("maxRanks", "budget.mostBelowLeast");
         }
         Funding newFunding = requireNonNullElse(funding, saved.funding());
+        String newRule =
+                checkRule(Validation.clean(requireNonNullElse(rule, chosenRule(saved))), newFunding, validation);
         var terms = new BudgetTerms(
                 validation.text("district", requireNonNullElse(district, saved.district()), 100),
                 minorUnits,
                 least,
                 most,
                 newFunding,
-                checkRule(Validation.clean(requireNonNullElse(rule, chosenRule(saved))), newFunding, validation));
+                newRule,
+                saved.conditions(),
+                ballot.applyTo(saved.format(), newRule, validation));
         return terms.withConditions(conditions.applyTo(saved.conditions(), terms, money, validation));
     }
 }

@@ -75,6 +75,13 @@ public final class FieldValues {
                 .putAmount("amount", terms.amount(), money)
                 .put("minRanks", terms.minRanks())
                 .put("maxRanks", terms.maxRanks())
+                .put("ballot", terms.format().ballot().id())
+                .put("maxPoints", terms.format().maxPoints())
+                .put(
+                        "maxPointsPerProject",
+                        terms.format().maxPointsEach() == 0
+                                ? ""
+                                : terms.format().maxPointsEach())
                 .put("funding", terms.funding().id())
                 .put("rule", terms.rule().equals(Rules.recommended().id()) ? "" : terms.rule())
                 .put("minimumPercent", conditions.minimumPercent())

@@ -9,6 +9,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,7 +54,9 @@ public final class PabulibDonation {
         this.out = out;
         this.budget = wholeUnits(purse.budget());
         // The checker's list of types has no "scoring".
-        VoteType own = PabulibWriter.typeOf(profile);
+        VoteType own = about.castAs() == null
+                ? PabulibWriter.typeOf(profile)
+                : about.castAs().type();
         this.type = own == VoteType.SCORING ? VoteType.CUMULATIVE : own;
     }
 
@@ -62,7 +65,11 @@ public final class PabulibDonation {
         writeMeta();
         writeProjects(ids);
         row("VOTES");
-        PabulibWriter.writeBallots(profile, type, ids, out);
+        if (about.castAs() != null && type.hasPoints()) {
+            about.castAs().writePoints(PabulibDonation::id, out);
+        } else {
+            PabulibWriter.writeBallots(profile, type, ids, out);
+        }
     }
 
     /** In the checker's order. */
@@ -86,7 +93,11 @@ public final class PabulibDonation {
         row("date_end", date.format(about.end()));
         row("min_length", Math.max(1, Math.min(about.minLength(), lengths.getMin())));
         row("max_length", Math.min(contest.projects().size(), Math.max(contest.longestBallot(), lengths.getMax())));
-        if (type.hasPoints()) {
+        if (about.castAs() != null && type.hasPoints()) {
+            for (var limit : new TreeMap<>(about.castAs().limits()).entrySet()) {
+                row(limit.getKey(), limit.getValue());
+            }
+        } else if (type.hasPoints()) {
             row(
                     "max_sum_points",
                     IntStream.range(0, profile.distinct())
@@ -120,7 +131,7 @@ public final class PabulibDonation {
             comments.add("Withdrawn projects that are left out, also from the ballots: "
                     + about.withdrawn().size() + ".");
         }
-        if (type.hasPoints()) {
+        if (about.castAs() == null && type.hasPoints()) {
             comments.add("Points give only the order of a ballot, where equal points are a tie.");
         }
         if (outcome.projects().stream().anyMatch(project -> selected(project) == 2)) {
@@ -190,7 +201,11 @@ public final class PabulibDonation {
     }
 
     private static String id(Candidate project) {
-        String id = line(PabulibWriter.escape(project.id()));
+        return id(project.id());
+    }
+
+    private static String id(String own) {
+        String id = line(PabulibWriter.escape(own));
         return RESERVED.matcher(id).matches() ? "_" + id : id;
     }
 

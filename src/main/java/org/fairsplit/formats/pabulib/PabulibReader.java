@@ -106,7 +106,7 @@ public final class PabulibReader {
                         purse,
                         longestBallot(profile),
                         conditions(purse),
-                        ours ? statedPoints(standing) : votes.totalPoints()),
+                        ours && type != VoteType.CUMULATIVE ? statedPoints(standing) : votes.totalPoints()),
                 type,
                 meta.text("description"),
                 currency,
@@ -214,7 +214,7 @@ public final class PabulibReader {
                 : Conditions.NONE;
     }
 
-    /** On our own ballots the points only mark ties, so any real totals are in PROJECTS. */
+    /** On our own scoring ballots the points only mark ties, so any real totals are in PROJECTS. */
     private static List<BigDecimal> statedPoints(List<Listed> standing) {
         return standing.stream().allMatch(project -> project.points() == null)
                 ? List.of()

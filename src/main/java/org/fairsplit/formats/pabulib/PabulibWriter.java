@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +49,7 @@ public final class PabulibWriter {
         this.purse = Objects.requireNonNull(contest.purse());
         this.about = about;
         this.out = out;
-        this.type = typeOf(profile);
+        this.type = about.castAs() == null ? typeOf(profile) : about.castAs().type();
         this.minimums = contest.projects().stream().anyMatch(project -> project.minimum() != null);
     }
 
@@ -113,6 +114,11 @@ public final class PabulibWriter {
             meta("min_length", minLength);
         }
         meta("max_length", contest.longestBallot());
+        if (about.castAs() != null) {
+            for (var limit : new TreeMap<>(about.castAs().limits()).entrySet()) {
+                meta(limit.getKey(), limit.getValue());
+            }
+        }
         if (about.currency() != null) {
             meta("currency", about.currency());
         }
@@ -127,7 +133,7 @@ public final class PabulibWriter {
         if (!about.withdrawn().isEmpty()) {
             notes.add("A cost of " + WITHDRAWN_COST + " marks a withdrawn project.");
         }
-        if (!contest.points().isEmpty()) {
+        if (statesTotals()) {
             notes.add("The points in PROJECTS are the totals that voters gave. The ballots keep only their order.");
         }
         String conditions = ConditionsText.write(contest);
@@ -176,17 +182,26 @@ public final class PabulibWriter {
         if (minimums) {
             all.add(minimum);
         }
-        if (!contest.points().isEmpty()) {
+        if (statesTotals()) {
             all.add(points);
         }
         row(all.toArray(String[]::new));
+    }
+
+    /** Cumulative ballots hold their own points. Other ballots with points keep only the order. */
+    private boolean statesTotals() {
+        return !contest.points().isEmpty() && type != VoteType.CUMULATIVE;
     }
 
     private void writeVotes() throws IOException {
         List<String> ids =
                 contest.projects().stream().map(project -> escape(project.id())).toList();
         row("VOTES");
-        writeBallots(profile, type, ids, out);
+        if (about.castAs() != null && type.hasPoints()) {
+            about.castAs().writePoints(PabulibWriter::escape, out);
+        } else {
+            writeBallots(profile, type, ids, out);
+        }
         for (long copy = 1; copy <= profile.blank(); copy++) {
             out.write((profile.ballots() + copy) + (type.hasPoints() ? ";;0\n" : ";\n"));
         }

@@ -17,6 +17,7 @@ import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.election.commands.BallotCommand;
 import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.election.commands.ProjectCommand;
 import org.fairsplit.election.commands.ProjectRows;
@@ -136,7 +137,8 @@ public final class ProjectPlan {
                 null,
                 null,
                 false,
-                ConditionsCommand.UNCHANGED);
+                ConditionsCommand.UNCHANGED,
+                BallotCommand.UNCHANGED);
     }
 
     private Iterator<String> freeReferences() {

@@ -95,10 +95,10 @@ public class MadeUpBallots {
             double[] liked = Objects.requireNonNull(appeal.get(project.number()));
             draws.put(project.number(), random.nextExponential() / (liked[GROUPS] * Math.pow(liked[group], 3)));
         }
-        return new Ranking(budget.standing().stream()
+        List<Integer> liked = budget.standing().stream()
                 .map(Project::number)
                 .sorted(Comparator.comparing(number -> draws.getOrDefault(number, 0.0)))
-                .limit(random.nextInt(budget.fewestRanks(), budget.mostRanks() + 1))
-                .toList());
+                .toList();
+        return new Ranking(budget.ballot().madeUp(liked, random));
     }
 }

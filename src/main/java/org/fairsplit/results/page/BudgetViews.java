@@ -37,6 +37,9 @@ class BudgetViews {
     @Inject
     Visit visit;
 
+    @Inject
+    SealedBox sealedBallots;
+
     ResultWording words(Election election) {
         return new ResultWording(visit.texts(), election.denomination());
     }
@@ -63,7 +66,8 @@ class BudgetViews {
         if (stored.outcome() == null) {
             groups = List.of(withoutBallots(budget, words));
         } else {
-            var facts = new Facts(budget, stored.outcome(), words, election.labels()::name);
+            var facts = new Facts(budget, stored.outcome(), words, election.labels()::name)
+                    .withPoints(sealedBallots.points(budget));
             Optional<Comparison> comparison = results.comparison(election, budget);
             List<Outcome> others = comparison
                     .map(all -> ComparisonView.others(facts.outcome, all))

@@ -22,6 +22,7 @@ final class Facts {
     final ResultWording words;
     private final Map<String, Project> projects;
     private final double longestBar;
+    private Map<String, Long> points = Map.of();
 
     private final Function<Project, LocalText> names;
 
@@ -33,12 +34,23 @@ final class Facts {
     Facts(Budget budget, Outcome outcome, ResultWording words, Function<Project, LocalText> names) {
         this.names = names;
         this.outcome = outcome;
-        this.words = words;
+        this.words = words.of(budget);
         this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
         this.longestBar = outcome.projects().stream()
                 .mapToDouble(project -> Math.max(project.share(), Math.min(1, costShare(project))))
                 .max()
                 .orElse(1);
+    }
+
+    /** On a points ballot, each project's total by its id. */
+    Facts withPoints(Map<String, Long> totals) {
+        points = totals;
+        return this;
+    }
+
+    /** A sentence on the project's points, with a space before it; empty on other ballots. */
+    String pointsOf(Allocation project) {
+        return points.containsKey(project.id()) ? " " + words.get("why.pointsGiven", points.get(project.id())) : "";
     }
 
     Project project(String id) {

@@ -1,15 +1,27 @@
 package org.fairsplit.results.page;
 
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import org.fairsplit.election.Budget;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Guarantee;
 import org.jspecify.annotations.Nullable;
 
 /** An election's figures in one language. A file without money gets shares instead of amounts. */
-record ResultWording(Texts texts, Denomination denomination) {
+record ResultWording(Texts texts, Denomination denomination, UnaryOperator<String> ownKey) {
+
+    ResultWording(Texts texts, Denomination denomination) {
+        this(texts, denomination, UnaryOperator.identity());
+    }
+
+    /** In the words of that budget's kind of ballot. */
+    ResultWording of(Budget budget) {
+        return new ResultWording(texts, denomination, budget.ballot()::key);
+    }
+
     String get(String key, Object... arguments) {
-        return texts.get(key, arguments);
+        return texts.get(ownKey.apply(key), arguments);
     }
 
     String rule(String id) {

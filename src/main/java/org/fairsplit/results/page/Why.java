@@ -18,9 +18,10 @@ public record Why(
         return new Why(
                 words.get(!project.funded() ? "why.unfunded" : whole ? "why.funded" : "why.amount"),
                 words.get(
-                        "why.support",
-                        project.supporters(),
-                        words.percent((double) project.supporters() / facts.outcome.ballots())),
+                                "why.support",
+                                project.supporters(),
+                                words.percent((double) project.supporters() / facts.outcome.ballots()))
+                        + facts.pointsOf(project),
                 facts.hasPlaces() && project.supporters() > 0 ? places(words, project.supportersByRank()) : List.of(),
                 new Reasons(facts, project).sentences(),
                 underOtherRules.entrySet().stream()

@@ -28,7 +28,7 @@ public final class Greedy extends WholeRule {
     }
 
     @Override
-    protected boolean addsPoints() {
+    public boolean addsPoints() {
         return true;
     }
 

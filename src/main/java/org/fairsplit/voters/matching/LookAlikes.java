@@ -33,6 +33,7 @@ public class LookAlikes {
     @Transactional
     public Doubles onRoll(long electionId) {
         foldOlderRows(electionId);
+        avoidNestedLoops();
         Set<Pair> pairs = new LinkedHashSet<>();
         forEachPair(roll(electionId) + " and not revoked", "true", (one, other) -> {
             if (one.mayBe(other)) {
@@ -99,6 +100,11 @@ public class LookAlikes {
                         rows.stream().map(row -> row.person().mailboxKey()).toArray(String[]::new));
             }
         } while (!rows.isEmpty());
+    }
+
+    /** Just after a large load the planner still takes the roll for empty, and would walk it once for each row. */
+    public void avoidNestedLoops() {
+        sql.update("set local enable_nestloop = off");
     }
 
     /** A query for the people on a roll, with the columns that {@link #forEachPair} needs. More conditions can follow. */

@@ -1,0 +1,151 @@
+package org.fairsplit.election.ballots;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Project;
+import org.fairsplit.formats.VoteType;
+import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Texts;
+
+/** Points shared among projects, a mark for each. A voter need not give them all. */
+final class PointsBallot extends BallotKind {
+    private final BallotFormat format;
+
+    PointsBallot(Budget budget) {
+        super(budget);
+        this.format = budget.terms().format();
+    }
+
+    @Override
+    public boolean repeats() {
+        return true;
+    }
+
+    @Override
+    public boolean metered() {
+        return true;
+    }
+
+    @Override
+    public boolean countsOnlyOrder() {
+        return !budget.rule().addsPoints();
+    }
+
+    @Override
+    public int fewestProjects() {
+        return Math.min(1, budget.standing().size());
+    }
+
+    @Override
+    public int allowedProjects() {
+        return Math.min(MOST_PROJECTS, format.maxPoints());
+    }
+
+    @Override
+    public long capacity() {
+        return format.maxPoints();
+    }
+
+    @Override
+    public int mostMarksEach() {
+        return format.maxPointsEach() == 0 ? format.maxPoints() : format.maxPointsEach();
+    }
+
+    /** Equal points tie. */
+    @Override
+    public List<List<Integer>> tiers(List<Integer> stored) {
+        Map<Integer, List<Integer>> byPoints = new TreeMap<>(Comparator.reverseOrder());
+        counts(stored)
+                .forEach((number, points) -> byPoints.computeIfAbsent(points, unused -> new ArrayList<>())
+                        .add(number));
+        return List.copyOf(byPoints.values());
+    }
+
+    @Override
+    public Optional<VoteType> voteType() {
+        return Optional.of(VoteType.CUMULATIVE);
+    }
+
+    @Override
+    public Map<String, String> publishedLimits(Denomination money) {
+        return Map.of("max_sum_points", Long.toString(capacity()), "max_points", Integer.toString(mostMarksEach()));
+    }
+
+    /** Without costs the ballots are published as PrefLib, which holds their order but not their points. */
+    @Override
+    public Optional<String> objection() {
+        boolean hasCosts =
+                budget.terms().amount() != null && budget.projects().stream().allMatch(Project::hasCost);
+        return hasCosts || budget.terms().conditions().threshold() == 0
+                ? Optional.empty()
+                : Optional.of("A threshold of points needs an amount, and a cost for every project.");
+    }
+
+    @Override
+    public String limits() {
+        return "up to " + capacity() + " points"
+                + (limitsEach() ? ", at most " + mostMarksEach() + " for one project" : "");
+    }
+
+    @Override
+    public String contents(List<Integer> marks) {
+        return marks.size() + " points"
+                + (limitsEach() ? ", " + Collections.max(counts(marks).values()) + " of them for one project" : "");
+    }
+
+    @Override
+    public String typingHint() {
+        return "each project’s number, = and its points, like 7=4 12=6";
+    }
+
+    @Override
+    List<String> wordings() {
+        return List.of("points");
+    }
+
+    @Override
+    public String instruction(Texts texts, Denomination money) {
+        return texts.get("ballot.share", capacity()) + limitEach(texts);
+    }
+
+    @Override
+    public String paperInstruction(Texts texts, Denomination money) {
+        return instruction(texts, money) + " " + texts.get("ballot.paperPoints");
+    }
+
+    @Override
+    public String full(Texts texts, Denomination money) {
+        return tooMuch(texts, money);
+    }
+
+    @Override
+    public String tooMuch(Texts texts, Denomination money) {
+        return texts.get("ballot.onlyPoints", capacity()) + limitEach(texts);
+    }
+
+    @Override
+    public List<Integer> madeUp(List<Integer> liked, Random random) {
+        List<Integer> marks = new ArrayList<>();
+        for (int number : liked.subList(0, Math.min(liked.size(), allowedProjects()))) {
+            int left = format.maxPoints() - marks.size();
+            marks.addAll(Collections.nCopies(
+                    Math.min(mostMarksEach(), left - random.nextInt(Math.max(1, 2 * left / 3))), number));
+        }
+        return marks;
+    }
+
+    private boolean limitsEach() {
+        return mostMarksEach() < capacity();
+    }
+
+    private String limitEach(Texts texts) {
+        return limitsEach() ? " " + texts.get("ballot.each", mostMarksEach()) : "";
+    }
+}
