@@ -51,7 +51,8 @@ final class SystemPostgres implements AutoCloseable {
                     .map(version -> version.resolve("bin"))
                     .filter(bin -> Files.exists(bin.resolve("initdb")))
                     .max(Comparator.naturalOrder())
-                    .orElseThrow(() -> new IllegalStateException("No other PostgreSQL is installed. Run ./test."));
+                    .orElseThrow(() -> new IllegalStateException(
+                            "These tests need a PostgreSQL other than 18 in /usr/lib/postgresql."));
         }
     }
 
