@@ -402,6 +402,8 @@
         <configuration>
           <argLine>@{argLine} ${test.jvm}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- Deleting the tests' many database folders can take longer than the usual 30 seconds. -->
+          <forkedProcessExitTimeoutInSeconds>180</forkedProcessExitTimeoutInSeconds>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <tarball>${project.build.directory}/${project.build.finalName}.tar.gz</tarball>

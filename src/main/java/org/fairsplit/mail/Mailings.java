@@ -20,7 +20,10 @@ import org.fairsplit.web.Refusal;
 @ApplicationScoped
 @Transactional
 public class Mailings {
-    /** Of a voter's row: no code was made for their present address. A code from a batch was printed. */
+    /**
+     * An SQL condition: the voter's present address has not been mailed a code. A code with a batch was printed
+     * instead.
+     */
     static final String NO_MAILED_CODE = "(code_hash is null or batch_id is not null)";
 
     private static final String ADDRESSED = " from voter where election_id = ? and email is not null and not revoked";
@@ -164,8 +167,8 @@ public class Mailings {
     }
 
     /**
-     * A reminder's row says that its voter had not voted by then, and a resend's that they were about to, so both go.
-     * What stays is who never got their invitation.
+     * Stops all waiting mail. Reminders and requests for a code are deleted, because they hint at when someone voted.
+     * Unsent invitations stay, to show who was never invited.
      */
     private void stop(Election election, String reason) {
         if (!election.admission().byEmail()) {

@@ -48,7 +48,7 @@ class BehindProxyIT {
         var home = server.get("/?lang=pl");
         assertThat(home.body()).contains("content=\"" + SITE + "/\"");
         assertThat(home.headers().allValues("Set-Cookie"))
-                .hasSize(2)
+                .hasSize(3)
                 .allSatisfy(cookie -> assertThat(cookie).containsIgnoringCase("secure"));
     }
 
