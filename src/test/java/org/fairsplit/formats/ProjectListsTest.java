@@ -67,6 +67,8 @@ class ProjectListsTest {
             name;cost/Park;5/Total renewal of the hall;9                   | Park 5, Total renewal of the hall 9
             name;cost/Park;5/Pool;7/Zoo;12                                 | Park 5, Pool 7, Zoo 12
             ward;name;cost/North;Park;5/North total;;6                     | Park 5 North
+            name;cost/Park;5/Gesamt;5/Available budget;50/Remaining;45 | Park 5
+            no;name;cost/1;Park;5/2;Total;5 | 1 Park 5
             name;cost/North:/Park;5/South:/Pool;7                          | Park 5 North, Pool 7 South
             Name (Polish);Project name;Cost/Basen;Pool;7                   | Pool 7
             Name (German);Project name;Cost/Bad;Pool;7                     | Pool 7
@@ -112,6 +114,18 @@ class ProjectListsTest {
                 .extracting(
                         choice -> read(pasted(text, ReadOptions.DEFAULTS.withAnswer(question.topic(), choice.value()))))
                 .containsExactly("Park " + cost, "Park 12.50");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name;cost;unit/Park;12;k€                  | in thousands
+            name;cost/Park;12/All costs in thousands:  | in thousands
+            name;Cost (cents)/Park;1200                | cannot be converted
+            name;Cost;Cost incl. VAT/Park;10;12        | several columns
+            name;cost/A;1/B;2/C;4/Everything;7         | may be their total
+            """)
+    void whatMayNotBeACostIsNotTakenForOne(String text, String cause) {
+        assertThatThrownBy(() -> read(pasted(text, ReadOptions.DEFAULTS))).hasMessageContaining(cause);
     }
 
     @Test

@@ -98,6 +98,11 @@ class RankingSheetTest {
                 "Time,1st choice,2nd choice/Polling station 2,,/2026-05-01,Pool,Park/See the notes,,",
                 "Ballot,Park,Pool/Subtotal,2,1/1,2,1/Average,2.0,1.0",
                 "Name,Park,Pool/Suma,2,1",
+                "Time,Park （$5）,Pool （$7）/,-,-/10:00,2,1",
+                "Station,Park,Pool/North,2,1/North total,1,1",
+                "Ballot,1st choice,2nd choice/Example,Park,Pool/1,Pool,Park",
+                "Response Type,Finished,Rank - Park,Rank - Pool/1,1,1,2/0,1,2,1",
+                "Rank (1 = best) [Park],Rank (1 = best) [Pool]/2,1",
             })
     void readsOneCellAndLeavesOutWhatIsNoBallot(String text) {
         assertThat(rows(text)).containsExactly("[[2], [0]]");
@@ -110,6 +115,9 @@ class RankingSheetTest {
             Time;Which do you like?/1;Park, Pool        | --layout approvals:B | Park = Pool
             Q [Park],Q [Pool],R [Park],R [Pool]/1,2,2,1 | --layout ranks:C-D   | Pool > Park
             Pool/Park,Café/Café,Pool                    | --layout choices:A-B | Pool, Park > Café, Café > Pool
+            (2 = best) [Park],(2 = best) [Pool]/1,2 | --layout scores:A-B | Pool > Park
+            1st choice,Residents/Pool,2/Park,1 | --count-column B | Pool, Pool, Park
+            Time;Tick them in any order/1;Park, Pool | --layout approvals:B | Park = Pool
             Votes,1st choice/2,Pool/0,Park              | --count-column A     | Pool, Pool
             Finished,1st choice/True,Pool/False,Park    | --unfinished skip    | Pool
             """)
@@ -138,6 +146,31 @@ class RankingSheetTest {
     void withoutAListNoProjectIsMadeOfASlipOrASubHeading(String rows, String message) {
         Path file = Samples.save(folder, "1st choice,2nd choice\n" + rows.replace('/', '\n'));
         assertThatThrownBy(() -> ElectionFiles.read(file)).hasMessageContainingAll(message, "--projects");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Time,Rank from least to most liked/1,Park;Pool/2,Pool;Park | the worst first
+            Q [Park],Q [Café],Q [Pool]/0,1,2/2,0,1                     | If 0 is the best rank
+            Project,1st choice,2nd choice/Park,3,1/Pool,1,2            | look like counts of votes
+            Choice 1,Choice 2,Last one/Park,Pool,Café/Café,Park,Pool   | named under "Last one"
+            No,Choice 1,Choice 2/(n),(id),(id)/1,Park,Pool             | may be a heading
+            """)
+    void aSheetThatOnlyLooksLikeBallotsIsNotCounted(String text, String cause) {
+        assertThatThrownBy(() -> ElectionFiles.read(Samples.save(folder, text.replace('/', '\n'))))
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void theSamplesOfAQuestionAreOfARowThatTheAnswersReadDifferently() {
+        List<Candidate> projects =
+                List.of(new Candidate("1", "A", 1L), new Candidate("2", "B", 1L), new Candidate("3", "C", 1L));
+        AmbiguityException question = catchThrowableOfType(
+                AmbiguityException.class,
+                () -> RankingSheet.pasted("No,1,2,3\n1,2,1,3\n2,2,3,1", projects, ReadOptions.DEFAULTS));
+        assertThat(question.choices())
+                .extracting(AmbiguityException.Choice::sample)
+                .containsExactly("Row 3: B > C > A", "Row 3: C > A > B");
     }
 
     @Test

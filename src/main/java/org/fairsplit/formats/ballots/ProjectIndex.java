@@ -19,7 +19,7 @@ public final class ProjectIndex {
     public static final int UNKNOWN = -1;
     public static final int SEVERAL = -2;
 
-    private static final Pattern BEFORE_COST = Pattern.compile(" ?\\(| [-–—] |[:,] ");
+    private static final Pattern BEFORE_COST = Pattern.compile(" ?[(（]| [-–—] |[:,] ");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("#?0*(\\d{1,18}?)(?:[.,]0)?");
 
     private final int size;
@@ -73,7 +73,7 @@ public final class ProjectIndex {
     private int withoutCost(String text) {
         Matcher gap = BEFORE_COST.matcher(text);
         for (int tried = 0; text.length() < 500 && tried < 10 && gap.find(); tried++) {
-            String cost = text.substring(gap.end()).replaceFirst("\\)$", "");
+            String cost = text.substring(gap.end()).replaceFirst("[)）]$", "");
             // A bare number, as in "Benches (2)", may be what tells two projects apart.
             if (!cost.matches("\\d{0,4}") && TypedNumber.isAmount(cost)) {
                 return loose.getOrDefault(key(text.substring(0, gap.start())), UNKNOWN);

@@ -10,6 +10,7 @@ import org.fairsplit.formats.AmbiguityException.Choice;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.money.AmountUnits;
+import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Table;
@@ -48,11 +49,23 @@ public final class CostColumn {
         }
     }
 
-    /** The heading or title that says a column is in thousands or millions, or null. */
+    /** The heading, title, note or cell of a column of units that says a column is in thousands or the like; or null. */
     public static @Nullable String unitNotice(Table table, int column) {
-        return Stream.concat(
-                        column < 0 ? Stream.empty() : Stream.of(table.headings().get(column)),
-                        table.titles().stream().flatMap(row -> row.filledCells().stream()))
+        if (column < 0) {
+            return null;
+        }
+        Stream<String> notes = Stream.concat(
+                        table.titles().stream(),
+                        table.firstRows().stream()
+                                .filter(row -> row.filledCells().size() == 1))
+                .flatMap(row -> row.filledCells().stream());
+        Stream<String> beside = table.firstRows().stream()
+                .map(row -> row.cell(column + 1))
+                .filter(cell -> cell.length() > 1
+                        && Stream.of(Folding.words(cell).split(" "))
+                                .allMatch(word -> AmountUnits.isUnit(word) || CurrencySigns.isSign(word)));
+        return Stream.of(Stream.of(table.headings().get(column)), notes, beside)
+                .flatMap(texts -> texts)
                 .filter(text -> text.length() < 500 && AmountUnits.statedIn(text) > 1)
                 .findFirst()
                 .orElse(null);
@@ -61,6 +74,15 @@ public final class CostColumn {
     /** People often type whole amounts under such a heading, so the heading alone does not settle it. */
     public static AmbiguityException askUnit(Table table, int column, String notice) {
         int unit = AmountUnits.statedIn(notice);
+        Choice inFull = new Choice("1", "No, they are written in full", firstCells(table, column, ""));
+        if (unit == AmountUnits.OTHER) {
+            return new AmbiguityException(
+                    quote(notice)
+                            + " names a unit that cannot be converted. Write the amounts in whole units of the currency, or say that they are.",
+                    Topic.COST_UNIT,
+                    "Are the amounts under " + table.label(column) + " in another unit?",
+                    List.of(inFull));
+        }
         String word = unit == 1_000 ? "thousands" : "millions";
         return new AmbiguityException(
                 quote(notice) + " says that the amounts are in " + word + ". Say whether they are.",
@@ -71,7 +93,7 @@ public final class CostColumn {
                                 String.valueOf(unit),
                                 "Yes, they are in " + word,
                                 firstCells(table, column, unit == 1_000 ? " thousand" : " million")),
-                        new Choice("1", "No, they are written in full", firstCells(table, column, ""))));
+                        inFull));
     }
 
     private static String firstCells(Table table, int column, String unit) {

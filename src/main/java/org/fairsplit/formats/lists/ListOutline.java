@@ -76,7 +76,7 @@ public final class ListOutline {
         boolean numbered = row.cell(id).chars().anyMatch(Character::isDigit)
                 && !row.cell(name).isEmpty();
         if (numbered || projects == 0) {
-            return last && Totals.isTotal(row);
+            return (last && Totals.isTotal(row)) || (projects > 0 && Totals.isLabel(row.cell(name)));
         }
         if (row.look().sums().contains(cost) || Totals.isTotal(row)) {
             return true;
@@ -91,11 +91,16 @@ public final class ListOutline {
                                 .toList())
                 : row.cell(name);
         if (!Totals.mentionedIn(label)) {
-            return addsUp
-                    && projects > 1
-                    && (label.isEmpty()
-                            || Totals.subject(label).isEmpty()
-                            || (last && projects > 3 && amount.compareTo(overall) == 0 && id >= 0));
+            // "Available budget" sums nothing, and is no project either.
+            if (label.isEmpty() ? addsUp && projects > 1 : Totals.isSummary(label)) {
+                return true;
+            }
+            if (last && projects > 2 && amount.signum() > 0 && amount.compareTo(overall) == 0) {
+                throw new FormatException("Row " + row.number() + ": " + quote(label)
+                        + " costs as much as all the rows above it, so it may be their total."
+                        + " Delete it or, if it is a project, move it up.");
+            }
+            return false;
         }
         // "Total renovation of the hall" is a project, unless its cost is the sum of those above it.
         return addsUp || Totals.subject(label).isEmpty() || groups.contains(Totals.subject(label));

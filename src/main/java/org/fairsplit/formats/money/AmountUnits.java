@@ -11,11 +11,16 @@ public final class AmountUnits {
             "m|m[a-z]{3}|mn|mm|mio|mln|millions?|millones|milion(?:y|ach|ow)?|(?:ب?ال)?(?:مليون|ملايين)");
     private static final Pattern TIMES_THOUSAND =
             Pattern.compile("(?i)(?:[x×*(]|\\b(?:in|en|w))\\s*\\p{Sc}?\\s*1[ ,.']?000s?(?![ ,.']?\\d)");
+    private static final Pattern OTHERS =
+            Pattern.compile("cents|pence|centimos|centimes|groszach|hundreds|lakhs?|crores?|billions?|bn|mld");
     private static final Pattern AMOUNT = Pattern.compile("[1-9][\\d,.' ]*\\p{L}*");
+
+    /** Stands for a unit that amounts cannot be converted from, such as cents. */
+    public static final int OTHER = 2;
 
     private AmountUnits() {}
 
-    /** 1,000 or 1,000,000, or 1 if the text names no unit. An amount such as "£2 million" names none. */
+    /** 1,000, 1,000,000 or {@link #OTHER}, or 1 if the text names no unit. An amount such as "£2 million" names none. */
     public static int statedIn(String text) {
         if (TIMES_THOUSAND.matcher(text).find()) {
             return 1_000;
@@ -39,6 +44,8 @@ public final class AmountUnits {
         }
         return THOUSANDS.matcher(word).matches()
                 ? 1_000
-                : MILLIONS.matcher(word).matches() ? 1_000_000 : 1;
+                : MILLIONS.matcher(word).matches()
+                        ? 1_000_000
+                        : OTHERS.matcher(word).matches() ? OTHER : 1;
     }
 }

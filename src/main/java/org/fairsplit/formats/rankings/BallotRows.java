@@ -5,8 +5,10 @@ import static org.fairsplit.formats.FormatException.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Choice;
 import org.fairsplit.formats.AmbiguityException.Topic;
@@ -36,6 +38,8 @@ final class BallotRows {
                     + " liczba głosów, liczba kart, głosy, العدد, عدد الأصوات"));
     private static final Set<String> STATISTICS =
             Set.copyOf(CellText.foldAll("average, average rank, mean, median, promedio, moyenne, średnia, المتوسط"));
+    private static final Set<String> EXAMPLES =
+            Set.copyOf(CellText.foldAll("example, e.g., sample, preview, test, ejemplo, exemple, przykład, مثال"));
     private static final Set<String> TRIALS = Set.of("survey preview", "survey test", "preview", "test", "spam");
 
     private final Table table;
@@ -90,8 +94,12 @@ final class BallotRows {
         } else if ((isFurniture(row) && !namesAProject(row))
                 || layout.columns().stream().anyMatch(row.look().sums()::contains)) {
             warnings.add("total", Totals.leftOut(row));
+        } else if (isSubtotal(row)) {
+            warnings.add("total", Totals.leftOut(row));
         } else if (isTrial(row)) {
-            warnings.add("trial", "Row " + row.number() + " is marked as a preview, a test or spam, and was left out.");
+            warnings.add(
+                    "trial",
+                    "Row " + row.number() + " is marked as an example, a preview, a test or spam, and was left out.");
         } else if (!countsUnfinished && isUnfinished(row)) {
             warnings.add("unfinished", "Row " + row.number() + " is an unfinished response, and was left out.");
         } else {
@@ -126,6 +134,12 @@ final class BallotRows {
 
     /** A blank ballot has a time or a number. A note is a few words, in a column that holds no such words on ballots. */
     private boolean isNote(Row row) {
+        // Some exports rule off their headings with a row of dashes.
+        if (row.number() == table.headerRow() + 1
+                && !layout.columns().contains(0)
+                && row.filledCells().stream().allMatch(cell -> cell.matches("\\p{Pd}+"))) {
+            return true;
+        }
         for (int column : layout.columns()) {
             if (!row.raw(column).isBlank()) {
                 return false;
@@ -147,9 +161,34 @@ final class BallotRows {
                         other.filledCells().size() > 1 && other.cell(column).matches("(?s)\\p{L}+[ :].*"));
     }
 
+    /** Such as "North total", beside numbers that repeat or lack a 1. A text with that word may also be a voter's. */
+    private boolean isSubtotal(Row row) {
+        String label = row.cell(0);
+        if (layout.kind() != Layout.Kind.RANKS || layout.columns().contains(0) || !Totals.isSubtotal(label)) {
+            return false;
+        }
+        List<Integer> ranks = layout.columns().stream()
+                .map(column -> RankWords.ofCell(row.cell(column)))
+                .filter(rank -> rank > 0)
+                .toList();
+        return !ranks.isEmpty() && (!ranks.contains(1) || Set.copyOf(ranks).size() < ranks.size());
+    }
+
     private boolean isTrial(Row row) {
-        return status.stream()
-                .anyMatch(column -> TRIALS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
+        if (!layout.columns().contains(0) && row.raw(0).length() < 12 && EXAMPLES.contains(Folding.words(row.raw(0)))) {
+            return true;
+        }
+        for (int column : status) {
+            String cell = row.cell(column).toLowerCase(Locale.ROOT);
+            // Qualtrics can export its kinds of response as codes: 1 is a preview, 2 a test and 8 spam.
+            if (TRIALS.contains(cell)
+                    || (finished != NO_COLUMN
+                            && table.headings().get(column).equals("Response Type")
+                            && cell.matches("[128]"))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isUnfinished(Row row) {
@@ -196,7 +235,8 @@ final class BallotRows {
             return column;
         }
         List<Integer> likely = sheet.columns()
-                .filter(column -> !layout.columns().contains(column) && headsCounts(sheet.heading(column)))
+                .filter(column -> !layout.columns().contains(column)
+                        && (headsCounts(sheet.heading(column)) || isLoneTally(sheet, column)))
                 .filter(column -> sheet.filledMostly(column, cell -> FileHeader.wholeNumber(cell) != null)
                         && !sheet.cells(column).stream().allMatch("1"::equals))
                 .limit(5)
@@ -217,6 +257,25 @@ final class BallotRows {
                 Topic.COUNT_COLUMN,
                 "How many ballots does a row stand for?",
                 choices);
+    }
+
+    /** Under any heading, a tally is the only other column, beside ballots that all differ, and is no running number. */
+    private boolean isLoneTally(Evidence sheet, int column) {
+        String heading = sheet.heading(column);
+        List<Long> numbers = sheet.cells(column).stream()
+                .map(cell -> Objects.requireNonNullElse(FileHeader.wholeNumber(cell), 0L))
+                .toList();
+        return table.headings().size() == layout.columns().size() + 1
+                && !layout.columns().isEmpty()
+                && table.headerRow() > 0
+                && (!ColumnHeadings.isAboutTheVoter(heading) || heading.matches("(?i)#|number|no\\.?|nr\\.?"))
+                && IntStream.range(1, numbers.size()).anyMatch(i -> numbers.get(i) <= numbers.get(i - 1))
+                && sheet.rows().stream()
+                                .map(row ->
+                                        layout.columns().stream().map(row::cell).toList())
+                                .distinct()
+                                .count()
+                        == sheet.rows().size();
     }
 
     private List<Integer> headed(Evidence sheet, String... headings) {

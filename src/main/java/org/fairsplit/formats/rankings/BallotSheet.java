@@ -2,10 +2,12 @@ package org.fairsplit.formats.rankings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
@@ -114,8 +116,8 @@ public final class BallotSheet implements AutoCloseable {
         return text == null || columns.isEmpty() ? null : new Layout(Layout.Kind.of(text), columns);
     }
 
-    /** The first ballot as a layout would read it, or why it cannot. */
-    private static String sample(
+    /** The first ballots as a layout would read them, or why it cannot. Never empty. */
+    private static List<String> sample(
             Document document,
             SheetChoice found,
             Layout layout,
@@ -130,16 +132,16 @@ public final class BallotSheet implements AutoCloseable {
             // The sample then starts below that row.
         }
         try (BallotSheet sheet = open(table, layout, listed, index, answered, new Warnings())) {
-            for (Ballot ballot : sheet.ballots(Document.SILENT)) {
-                if (ballot.problem() != null || ballot.tiers().length > 0) {
-                    return ballot.problem() != null
-                            ? ballot.problem()
-                            : "Row " + ballot.row().number() + ": " + sheet.describe(ballot);
-                }
-            }
-            return "no ballot";
+            List<String> read = StreamSupport.stream(
+                            sheet.ballots(Document.SILENT).spliterator(), false)
+                    .limit(20)
+                    .filter(ballot -> ballot.problem() != null || ballot.tiers().length > 0)
+                    .map(ballot -> Objects.requireNonNullElse(
+                            ballot.problem(), "Row " + ballot.row().number() + ": " + sheet.describe(ballot)))
+                    .toList();
+            return read.isEmpty() ? List.of("no ballot") : read;
         } catch (FormatException fault) {
-            return String.valueOf(fault.getMessage());
+            return List.of(String.valueOf(fault.getMessage()));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ballots.ProjectIndex;
@@ -45,10 +47,13 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
         List<Integer> placed = proposals.stream()
                 .flatMap(proposal -> proposal.layout().columns().stream())
                 .toList();
+        Set<String> inChoices =
+                placed.stream().flatMap(column -> sheet.cells(column).stream()).collect(Collectors.toSet());
+        Predicate<String> isProject = sheet.projects() == null ? inChoices::contains : sheet::isProject;
         List<Integer> named = sheet.columns()
                 .filter(column -> !placed.contains(column) && !ColumnHeadings.isAboutTheVoter(sheet.heading(column)))
                 .filter(column -> sheet.filledMostly(
-                        column, cell -> sheet.isProject(cell) && RankWords.ofCell(cell) == RankWords.NONE))
+                        column, cell -> isProject.test(cell) && RankWords.ofCell(cell) == RankWords.NONE))
                 .toList();
         if (!named.isEmpty()) {
             proposals.add(unheaded(
@@ -125,6 +130,21 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
                 return sheet.place() + "there is a column for choice " + places.get(i) + " but none for choice "
                         + (i + 1) + ". Add it, or head it \"Choice " + (i + 1) + "\".";
             }
+        }
+        // A table of results has the same headings, over counts that repeat within a row as no ballot's projects do.
+        long repeating = sheet.rows().stream()
+                .map(row -> columns.stream()
+                        .map(row::cell)
+                        .filter(cell -> cell.matches("[1-9]\\d*"))
+                        .toList())
+                .filter(numbers -> Set.copyOf(numbers).size() < numbers.size())
+                .count();
+        boolean labelled = sheet.projects() == null
+                && sheet.columns().anyMatch(column -> ColumnHeadings.headsProjects(sheet.heading(column)));
+        if ((repeating > 1 && 4 * repeating > sheet.rows().size())
+                || (labelled && sheet.filledMostly(columns.get(0), cell -> cell.matches("\\d+")))) {
+            return sheet.place() + "the numbers under " + sheet.labels(columns)
+                    + " look like counts of votes, and not like ballots.";
         }
         if (sheet.projects() == null
                 && columns.stream()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.fairsplit.formats.Field;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.text.Folding;
@@ -28,6 +29,11 @@ final class ColumnHeadings {
                     + "|uszereguj|kolejnos\\w+|رتب|ترتيب)\\b");
     private static final Pattern ASKS_FOR_POINTS = Pattern.compile(
             "\\b(?:rate|rating|scores?|points|stars|puntua\\w*|puntos|valora\\w*|notez|ocen\\w*|punkt\\w*|قيم)\\b");
+    private static final Pattern ASKS_FOR_TICKS = Pattern.compile(
+            "\\b(?:any order|no (?:particular )?order|in order to|tick|all that apply|cualquier orden|dowolnej kolejnosci|n importe quel ordre)\\b");
+    private static final Pattern WORST_FIRST = Pattern.compile(
+            "\\b(?:(?:least|worst|lowest) (?:\\w+ )?(?:to|first)|de (?:menos|menor|peor) a|du moins|od najmniej|1 (?:is |being |for )?(?:the |your )?(?:least|worst|lowest)"
+                    + "|(?:[2-9]|10) (?:is |being |for )?(?:the |your )?(?:best|most|highest|favou?rite)(?! (?:projects|ideas|proposals|important projects))|highe(?:r|st) (?:number )?is (?:the )?be(?:tter|st))\\b");
     /** What form tools put between a question and the project that a column is about. */
     private static final Pattern JOINT = Pattern.compile(" [-–—] | ?>> ?|: |[?.] |[/_.]");
 
@@ -42,18 +48,29 @@ final class ColumnHeadings {
 
     /** "Why is it your first choice?" has the words of a place, and holds none. */
     static boolean asksForReasons(String heading) {
-        return heading.length() < LONGEST
-                && ASKS_FOR_REASONS.matcher(Folding.words(heading)).find();
+        return has(heading, ASKS_FOR_REASONS);
+    }
+
+    static boolean headsProjects(String heading) {
+        return Field.PROJECT_NAME.headings().stream().anyMatch(known -> known.equalsIgnoreCase(heading));
     }
 
     static boolean asksForAnOrder(String heading) {
+        return has(heading, ASKS_FOR_AN_ORDER) && !has(heading, ASKS_FOR_TICKS);
+    }
+
+    /** Such as "from least to most important" or "5 = best". */
+    static boolean putsTheWorstFirst(String heading) {
+        return has(heading, WORST_FIRST);
+    }
+
+    private static boolean has(String heading, Pattern words) {
         return heading.length() < LONGEST
-                && ASKS_FOR_AN_ORDER.matcher(Folding.words(heading)).find();
+                && words.matcher(Folding.words(heading)).find();
     }
 
     static boolean asksForPoints(String heading) {
-        return heading.length() < LONGEST
-                && ASKS_FOR_POINTS.matcher(Folding.words(heading)).find();
+        return has(heading, ASKS_FOR_POINTS);
     }
 
     /** Splits "Rank these [Park]". Any other heading is all subject. */

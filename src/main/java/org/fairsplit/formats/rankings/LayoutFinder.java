@@ -97,7 +97,8 @@ final class LayoutFinder {
                             .anyMatch(column -> !below.heading(column).isEmpty()))
                     .toList();
             boolean headed = proposals.stream().anyMatch(Proposal::headed);
-            if (found != null && (proposals.isEmpty() || (foundHeaded && !headed))) {
+            // A row without evidence of its own takes over only from a title, or from codes such as Q1_1.
+            if (found != null && (proposals.isEmpty() || (!headed && (foundHeaded || areNames(found))))) {
                 if (row.filledCells().size() > 1) {
                     break;
                 }
@@ -117,6 +118,11 @@ final class LayoutFinder {
                     : widest;
         }
         return found != null ? found : sheet.bestHeader(cells -> 0);
+    }
+
+    private static boolean areNames(Row row) {
+        return row.filledCells().size() > 1
+                && row.filledCells().stream().noneMatch(cell -> cell.matches("\\w*\\d\\w*"));
     }
 
     private boolean namesAProject(Row row) {
@@ -162,9 +168,9 @@ final class LayoutFinder {
 
     /**
      * @param wanted the kind that the user named, or null
-     * @param sample the first ballot as a layout reads it
+     * @param sample the first ballots as a layout reads them
      */
-    static Layout decide(Evidence sheet, Layout.@Nullable Kind wanted, Function<Layout, String> sample) {
+    static Layout decide(Evidence sheet, Layout.@Nullable Kind wanted, Function<Layout, List<String>> sample) {
         List<Proposal> proposals = candidates(sheet).stream()
                 .filter(proposal -> wanted == null
                         || (wanted.headedByProjects()
@@ -187,16 +193,25 @@ final class LayoutFinder {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("The sheet can be read in more than one way.");
+        List<List<String>> samples =
+                layouts.stream().limit(MOST_CHOICES).map(sample).toList();
+        // The sample is of the first row that the layouts read differently.
+        int telling = IntStream.range(
+                        0, samples.stream().mapToInt(List::size).min().orElse(0))
+                .filter(row ->
+                        samples.stream().map(read -> read.get(row)).distinct().count() > 1)
+                .findFirst()
+                .orElse(0);
         throw new AmbiguityException(
                 cause + " Say how the sheet holds its ballots.",
                 Topic.LAYOUT,
                 "How does the sheet hold its ballots?",
-                layouts.stream()
-                        .limit(MOST_CHOICES)
-                        .map(layout -> new Choice(
-                                layout.text(),
-                                layout.kind().label() + ": " + sheet.labels(layout.columns()),
-                                sample.apply(layout)))
+                IntStream.range(0, samples.size())
+                        .mapToObj(i -> new Choice(
+                                layouts.get(i).text(),
+                                layouts.get(i).kind().label() + ": "
+                                        + sheet.labels(layouts.get(i).columns()),
+                                samples.get(i).get(telling)))
                         .toList());
     }
 

@@ -22,6 +22,7 @@ final class LearntProjects {
         private String spelling;
         private final int firstRow;
         private long times;
+        private int lastRow;
         private boolean withOthers;
 
         Mentions(String spelling, int firstRow) {
@@ -74,6 +75,7 @@ final class LearntProjects {
                 });
                 mentions.spelling = name.compareTo(mentions.spelling) < 0 ? name : mentions.spelling;
                 mentions.times++;
+                mentions.lastRow = row.number();
                 mentions.withOthers |= !alone;
             }
         }
@@ -91,6 +93,10 @@ final class LearntProjects {
             if (name.firstRow <= loneCellsAreOddUpTo && !name.withOthers && name.times == 1) {
                 throw new FormatException(place
                         + " stands alone in its row and is on no other ballot, so it may be a sub-heading." + fix);
+            }
+            if (name.times > 1 && name.lastRow == name.firstRow) {
+                throw new FormatException(
+                        place + " is repeated in its row and is on no other ballot, so it may be a heading." + fix);
             }
             byKey.forEach((otherKey, other) -> {
                 if (2 * name.times <= other.times && Misspelling.isLikely(key, otherKey)) {

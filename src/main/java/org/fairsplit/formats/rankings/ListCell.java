@@ -53,6 +53,15 @@ record ListCell(Table table, int column, String separator, boolean ordered, Proj
                     new Proposal(list, false, true, doubt),
                     new Proposal(list.as(Layout.Kind.APPROVALS), false, true, doubt));
         }
+        if (ColumnHeadings.putsTheWorstFirst(sheet.heading(column))) {
+            return List.of(
+                    new Proposal(
+                            list,
+                            true,
+                            true,
+                            "The heading " + label
+                                    + " seems to ask for the worst first. A list is read best first, so reverse the lists if it does."));
+        }
         boolean cutsNames = sheet.projects() == null && (separator.equals(",") || separator.equals("،"));
         return List.of(new Proposal(
                 list,

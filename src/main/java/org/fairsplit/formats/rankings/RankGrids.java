@@ -117,6 +117,7 @@ final class RankGrids {
     private static List<Proposal> withScoresIfLikely(Evidence sheet, Proposal ranks) {
         List<Integer> columns = ranks.layout().columns();
         boolean likely = columns.stream().map(sheet::heading).allMatch(ColumnHeadings::asksForPoints)
+                || columns.stream().map(sheet::heading).allMatch(ColumnHeadings::putsTheWorstFirst)
                 || share(sheet, columns, numbers -> numbers[0] > 1) > 0.25
                 || share(
                                 sheet,
@@ -129,7 +130,12 @@ final class RankGrids {
                         .distinct()
                         .anyMatch(RankWords::countsUpwards);
         if (!likely || !ranks.supported()) {
-            return List.of(ranks);
+            return List.of(
+                    countsFromZero(sheet, columns)
+                            ? ranks.doubting(
+                                    sheet.place()
+                                            + "every row has one 0, which is read as not ranked. If 0 is the best rank, add 1 to each.")
+                            : ranks);
         }
         Proposal doubted = ranks.doubting(sheet.place() + "the numbers under " + sheet.labels(columns)
                 + " look like ratings or points, and not like ranks.");
@@ -167,6 +173,15 @@ final class RankGrids {
             surplus += rank == RankWords.UNRANKED ? 0 : rank > 0 && rank <= most ? 2 : -1;
         }
         return surplus > 0;
+    }
+
+    private static boolean countsFromZero(Evidence sheet, List<Integer> columns) {
+        return columns.size() > 2
+                && sheet.rows().size() > 1
+                && share(sheet, columns, numbers -> numbers.length == columns.size() - 1 && isStrict(numbers)) == 1
+                && sheet.rows().stream()
+                        .allMatch(row -> columns.stream()
+                                .anyMatch(column -> row.cell(column).equals("0")));
     }
 
     private static boolean isStrict(int[] sorted) {

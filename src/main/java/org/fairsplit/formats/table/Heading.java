@@ -11,7 +11,7 @@ import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.text.Folding;
 
 /**
- * A column's heading without what does not name its content: a remark, a currency, a unit or a language.
+ * A column's heading without what does not name its content: a remark, a currency, a unit, a tax or a language.
  *
  * @param key folded, and without spaces
  * @param language the code of the language that the heading names, or empty
@@ -22,6 +22,25 @@ record Heading(String key, String language) {
     private static final Pattern SYMBOL = Pattern.compile("\\p{Sc}");
     private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: (?:in|en|w|de|of))? (\\S+)");
     private static final Pattern CODE = Pattern.compile("(.+)[/._]([a-z]{2})(?:-[A-Z]{2})?");
+    private static final Set<String> TAX = Set.of(
+            "incl",
+            "inc",
+            "including",
+            "excl",
+            "ex",
+            "excluding",
+            "with",
+            "without",
+            "vat",
+            "tax",
+            "net",
+            "gross",
+            "iva",
+            "con",
+            "sin",
+            "tva",
+            "z",
+            "bez");
     private static final Set<String> CODES = Set.of(Locale.getISOLanguages());
     private static final Map<String, List<String>> LANGUAGE_NAMES = Map.of(
             "en", CellText.foldAll("en, english, inglés, anglais, angielski, الإنجليزية"),
@@ -63,7 +82,10 @@ record Heading(String key, String language) {
         // Folding drops symbols, which would leave "Cost in" of "Cost in €". So a symbol first becomes a currency code.
         String key = Folding.words(SYMBOL.matcher(heading).replaceAll(" eur "));
         Matcher last = LAST_WORD.matcher(key);
-        while (last.matches() && (CurrencySigns.isSign(last.group(2)) || AmountUnits.isUnit(last.group(2)))) {
+        while (last.matches()
+                && (CurrencySigns.isSign(last.group(2))
+                        || AmountUnits.isUnit(last.group(2))
+                        || TAX.contains(last.group(2)))) {
             key = last.group(1);
             last = LAST_WORD.matcher(key);
         }

@@ -12,14 +12,14 @@ import org.fairsplit.formats.text.Folding;
 public final class Totals {
     private static final Set<String> WORDS = Set.copyOf(
             CellText.foldAll(
-                    "total, totals, subtotal, subtotals, totaux, totales, razem, ogółem, łącznie, المجموع, الإجمالي, مجموع, إجمالي"));
+                    "total, totals, subtotal, subtotals, totaux, totales, totale, totaal, gesamt, summe, celkem, итого, razem, ogółem, łącznie, المجموع, الإجمالي, مجموع, إجمالي"));
     /** Also names of people. */
     private static final Set<String> SUMS = Set.copyOf(CellText.foldAll("sum, suma, somme"));
 
     private static final Set<String> BESIDE = Set.copyOf(
             CellText.foldAll(
                     "grand, sub, sous, general, overall, all, of, for, the, cost, costs, amount, budget, requested, estimated, projects,"
-                            + " votes, points, ballots, ward, district, net, gross, de, des, du, coste, costo, importe, presupuesto,"
+                            + " votes, points, ballots, ward, district, available, remaining, left, unspent, balance, difference, net, gross, de, des, du, coste, costo, importe, presupuesto,"
                             + " proyectos, votos, coût, montant, projets, voix, koszt, koszty, kosztów, kwota, projekty, głosów, التكلفة"));
 
     private Totals() {}
@@ -42,6 +42,18 @@ public final class Totals {
     /** Whether the text cannot be anything but a total's label. */
     public static boolean isLabel(String label) {
         return words(label).anyMatch(WORDS::contains) && subject(label).isEmpty();
+    }
+
+    /** Whether a label has only words such as "available" and "budget". */
+    public static boolean isSummary(String label) {
+        return words(label)
+                        .anyMatch(word -> word.matches("budget|presupuesto|remaining|unspent|balance|difference|all"))
+                && subject(label).isEmpty();
+    }
+
+    /** Such as "North total". In a list of projects, that could also be a project's name. */
+    public static boolean isSubtotal(String label) {
+        return words(label).anyMatch(WORDS::contains);
     }
 
     /** Whether the row is a label such as "Total", followed by amounts and nothing else. */
