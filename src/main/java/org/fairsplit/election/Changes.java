@@ -22,7 +22,7 @@ final class Changes {
         }
     }
 
-    /** The result names projects as the voters read them, so corrections end with the vote. */
+    /** Wording can be corrected until the close and no later, so that the result shows what voters saw. */
     static void requireCorrectable(ElectionEntity election) {
         if (!election.state.beforeOpening() && election.state != State.OPEN) {
             throw Refusal.conflict("Voting is over, so nothing here can change any more.");

@@ -61,7 +61,7 @@ public class Elections implements SiteLanguages {
                 : Optional.empty();
     }
 
-    /** Without asking the database, so possibly stale: only for a caller that has the revision checked there. */
+    /** Skips the database, so the election may be stale. Only casting uses it, because the cast checks the revision. */
     public Election lastSeen(String slug) {
         Election election = lastSeen.getIfPresent(slug);
         return election != null && election.accepting() ? election : bySlug(slug);

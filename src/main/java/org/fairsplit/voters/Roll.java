@@ -84,8 +84,9 @@ public class Roll implements Checklist.Contributor {
     }
 
     /**
-     * Ends a long change to the roll. Holding the election from its start would make a change to the election wait, and
-     * every cast wait behind that. Nor can it queue now: whoever holds the election may be waiting for its rows.
+     * Call this last in a long change to the roll: it refuses the change if the election changed meanwhile. The
+     * election's lock is taken only now, because a change to the election would otherwise wait for the whole import, and
+     * every cast would queue behind it. It polls for the lock, because its holder may be waiting for the imported rows.
      */
     void requireSameElection(Election before) {
         boolean held = false;

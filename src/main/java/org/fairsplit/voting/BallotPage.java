@@ -16,7 +16,7 @@ import org.fairsplit.web.Form;
  * Everything that the ballot and its check page show.
  *
  * @param path where its form is sent
- * @param hasVoted asks the database, so only pages that are drawn pay for it
+ * @param hasVoted a query, so it is run only when a page is drawn
  * @param owner marks the draft as this voter's; empty in an organiser's preview
  */
 public record BallotPage(

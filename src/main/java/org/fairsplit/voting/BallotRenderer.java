@@ -62,7 +62,7 @@ class BallotRenderer {
                 listOpen || page.form().failed());
     }
 
-    /** Each project draws its own place from the voter's seed, so a withdrawal moves no other. */
+    /** Sorts by a random number made from the voter and the project, so a withdrawal does not reorder the others. */
     static List<Project> inOwnOrder(List<Project> projects, String owner) {
         long seed = owner.isEmpty() ? 0 : Long.parseUnsignedLong(owner, 16);
         Map<Long, Project> byDraw = new TreeMap<>();

@@ -53,7 +53,7 @@ class Sealing {
         sql.update("delete from live_ballot where budget_id = any (?)", budgets);
     }
 
-    /** In the roll's own order. A key's first 64 bits tell it from the others, and a whole city's fit in a few megabytes. */
+    /** Marks who voted, in the order of the roll. It holds only the first 64 bits of each key, to save memory. */
     private void markVoters(Election election, long[] budgets) {
         LongStream.Builder keys = LongStream.builder();
         sql.forEach(

@@ -187,7 +187,7 @@ public class VoterSession {
         }
     }
 
-    /** For a form that comes with no session of its own. It never takes the place of another voter's draft. */
+    /** Keeps the list of a form whose session has ended, unless the browser now holds another voter's draft. */
     void rescueDraft(Election election, Budget budget, String owner, Ranking ranking) {
         if (visit.cookie(DRAFT + budget.id())
                 .filter(value -> !value.startsWith(owner + "."))

@@ -25,7 +25,7 @@ public class FormsOnly {
         if (visit.forApi() || SAFE_METHODS.contains(request.getMethod())) {
             return;
         }
-        // With regard to case, as the check itself compares.
+        // Case matters here, because it does in Quarkus's check.
         MediaType type = request.getMediaType();
         if (type == null || !FORMS.contains(type.getType() + "/" + type.getSubtype())) {
             throw new Refusal(400, "");

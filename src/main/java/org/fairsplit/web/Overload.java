@@ -30,7 +30,7 @@ public class Overload {
     @ServerRequestFilter(preMatching = true)
     public void admit(RoutingContext context, ResteasyReactiveContainerRequestContext request) {
         int waiting = inFlight.incrementAndGet();
-        // When the work ends, not the connection: a visitor who gives up and reloads has not freed a thread.
+        // Counts down when the work ends, not when the connection does: a visitor who gives up has not freed a thread.
         request.getServerRequestContext().registerCompletionCallback(ended -> inFlight.decrementAndGet());
         if (waiting > capacity) {
             throw new Refusal(503, "");

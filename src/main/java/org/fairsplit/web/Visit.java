@@ -199,7 +199,7 @@ public class Visit {
                 .setSecure(settings.publicUrl().startsWith("https:"));
     }
 
-    // As a header, so that reading the request's cookies goes on giving what the browser sent.
+    // Vert.x's addCookie would also change what the request's cookies read as, so this writes the header itself.
     private void send(Cookie cookie) {
         context.response().headers().add("Set-Cookie", cookie.encode());
     }

@@ -120,7 +120,7 @@ class QuickVoteTest {
         for (Client browser : browsers) {
             browser.forget("voter");
             browser.get(election.path() + "/vote");
-            cast.apply(browser);
+            assertThat(cast.apply(browser)).isIn(200, 409);
         }
         assertThat(new Client().get(election.path() + "/log").text()).contains("raised to 4");
         assertThat(fixtures.sealedRankings(fixtures.close(election))).hasSize(4);

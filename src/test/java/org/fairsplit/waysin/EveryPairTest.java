@@ -60,9 +60,9 @@ class EveryPairTest {
         journeys.api(200, "PATCH", election, "/ways-in", "{'secondFact': 'birth_date'}");
         List<Person> people = Stream.of(Way.values())
                 .map(second -> new Person(
-                        "M-" + second.ordinal(),
+                        "M-" + second.name(),
                         "Ann " + second.name().replace("_", ""),
-                        second.ordinal() + "ann" + election.id() + "@example.org"))
+                        second.name().toLowerCase(Locale.ROOT) + election.id() + "@example.org"))
                 .toList();
         if (first != Way.REGISTERING && first != Way.DESK_NEWCOMER) {
             fixtures.enrol(
@@ -84,7 +84,7 @@ class EveryPairTest {
         desk = fixtures.signedIn(fixtures.organiser());
 
         for (Way second : Way.values()) {
-            Person person = people.get(second.ordinal());
+            Person person = people.get(List.of(Way.values()).indexOf(second));
             long before = ballots();
             vote(first, person);
             assertThat(ballots()).as("by " + first).isEqualTo(before + 1);
