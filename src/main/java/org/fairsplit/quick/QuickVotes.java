@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
 import java.util.List;
 import org.fairsplit.access.Staff;
 import org.fairsplit.election.Budget;
@@ -14,8 +15,9 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.election.Identification;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.election.commands.ProjectCommand;
+import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.election.commands.TermsCommand;
-import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.tally.Funding;
@@ -24,6 +26,7 @@ import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.voters.ways.WaysCommand;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Invalid;
+import org.fairsplit.web.Validation;
 
 /** Turns the one form into an open election that takes anyone with its link. */
 @ApplicationScoped
@@ -70,13 +73,15 @@ class QuickVotes {
                 .ifPresent(idea -> form.reject(
                         Ideas.FIELD, "“" + idea.name() + "” costs more than you have, so it could not win."));
         try {
-            projects.load(
+            projects.loadRows(
                     actor,
                     id,
                     budget.id(),
                     ideas.stream()
-                            .map(idea -> Form.of(
-                                    "name", idea.name(), "cost", Amounts.editable(idea.cost(), money.decimals())))
+                            .map(idea -> new ProjectRows.Row(
+                                    ProjectCommand.ofIdea(
+                                            idea.name(), BigDecimal.valueOf(idea.cost(), money.decimals())),
+                                    new Validation()))
                             .toList());
         } catch (Invalid invalid) {
             form.reject(Ideas.FIELD, invalid.problems().get(0).message());

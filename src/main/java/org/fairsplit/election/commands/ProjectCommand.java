@@ -31,6 +31,22 @@ public record ProjectCommand(
     // It has to survive a list in a Pabulib cell, and a line typed from a paper ballot.
     private static final Pattern REFERENCE = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}./_-]{0,39}");
 
+    /** A new project with only a name and a cost. */
+    public static ProjectCommand ofIdea(String name, BigDecimal cost) {
+        TextCommand none = TextCommand.UNCHANGED;
+        return new ProjectCommand(
+                null,
+                new Clearable<>(cost),
+                TextCommand.of(name),
+                none,
+                none,
+                none,
+                none,
+                null,
+                ProjectConditionsCommand.UNCHANGED,
+                null);
+    }
+
     /** Gives a project a picture, or with a null id takes it away, and changes nothing else. */
     public static ProjectCommand ofPicture(@Nullable String pictureId, @Nullable String alt) {
         TextCommand same = TextCommand.UNCHANGED;

@@ -1,12 +1,10 @@
 package org.fairsplit.results.recount;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.conditions.BudgetConditions;
-import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.election.conditions.ConditionsCommand;
 import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.formats.ElectionFile;
@@ -20,68 +18,58 @@ import org.fairsplit.tally.CountException;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.tally.engine.Contradictions;
-import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
-/** The conditions of a recount: the file's own, with what the form adds or replaces. */
+/** The conditions of a recount: the file's own, with what the command adds or replaces. */
 final class RecountConditions {
     private RecountConditions() {}
 
-    /** How the file says that it was counted; null unless the form asks for that. */
-    static @Nullable AsHeld asHeld(ElectionFile file, Form form) {
-        if (!form.value("rule").equals(AsHeld.ID)) {
+    /** How the file says that it was counted; null unless the command asks for that. */
+    static @Nullable AsHeld asHeld(ElectionFile file, RecountCommand command, Validation validation) {
+        if (!command.rule().equals(AsHeld.ID)) {
             return null;
         }
-        if (!List.of("", Funding.WHOLE.id()).contains(form.value("funding"))) {
-            throw form.refuse(
-                    "funding", "A vote is recounted as it was held with whole projects. Choose that, or another rule.");
+        if (command.funding() != Funding.WHOLE) {
+            throw validation.reject("funding", "recounting.heldIsWhole").refusal();
         }
         try {
             return AsHeld.of(file);
         } catch (FormatException unknown) {
-            throw form.refuse("rule", String.valueOf(unknown.getMessage()));
+            throw validation
+                    .rejectInWords("rule", String.valueOf(unknown.getMessage()))
+                    .refusal();
         }
     }
 
-    static BudgetConditions ofBudget(Contest contest, BudgetTerms terms, Denomination money, Form form) {
+    static BudgetConditions ofBudget(
+            Contest contest, BudgetTerms terms, Denomination money, ConditionsCommand given, Validation validation) {
+        if (given.roundTo() != null && terms.amount() == null) {
+            validation.reject("roundTo", "recounting.nothingToRound");
+        }
         Conditions own = contest.conditions();
-        var saved = new BudgetConditions(0, own.threshold(), own.roundTo(), "");
-        ConditionsCommand given = ConditionForms.budget(form, terms.funding(), money);
-        boolean rounds = !form.value("roundTo").isEmpty();
-        if (rounds && terms.amount() == null) {
-            form.reject("roundTo", "Amounts cannot be rounded without a budget.");
-        }
-        return new ConditionsCommand(
-                        given.minimumPercent(),
-                        form.value("threshold").isEmpty() ? null : given.threshold(),
-                        rounds ? given.roundTo() : null,
-                        null)
-                .applyTo(saved, terms, money, form.validation());
+        return given.applyTo(new BudgetConditions(0, own.threshold(), own.roundTo(), ""), terms, money, validation);
     }
 
-    /** The form lists a group of ids on each line. */
-    static Contest withAlternatives(Contest contest, Form form) {
-        List<List<String>> groups = form.optional("exclusive", 5000)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line ->
-                        Arrays.stream(line.split(",", -1)).map(String::strip).toList())
-                .toList();
+    static Contest withAlternatives(Contest contest, List<List<String>> groups) {
         return groups.isEmpty()
                 ? contest
                 : contest.withConditions(contest.conditions().withExclusive(groups));
     }
 
-    static void refuseContradictions(Contest contest, BudgetTerms terms, Form form) {
+    static void refuseContradictions(
+            Contest contest, BudgetTerms terms, RecountCommand command, Validation validation) {
         try {
             Contradictions.refuse(
                     contest.withConditions(contest.conditions().withRoundTo(0)),
                     Rules.byId(terms.rule()),
                     terms.funding());
         } catch (CountException contradiction) {
-            throw form.refuse(
-                    form.value("exclusive").isEmpty() ? "rule" : "exclusive",
-                    String.valueOf(contradiction.getMessage()));
+            throw validation
+                    .rejectInWords(
+                            command.exclusive().isEmpty() ? "rule" : "exclusive",
+                            String.valueOf(contradiction.getMessage()))
+                    .refusal();
         }
     }
 

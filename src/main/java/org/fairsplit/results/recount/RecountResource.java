@@ -125,7 +125,8 @@ public class RecountResource {
             return Responses.page(422, page(draft, reading, form));
         }
         return Responses.submit(
-                () -> toResult(recounts.createFrom(staff.person(), draft, file, form)),
+                () -> toResult(recounts.createFrom(
+                        staff.person(), draft, file, RecountCommand.read(form, file), form.validation())),
                 () -> page(draft, reading, form));
     }
 
@@ -142,8 +143,9 @@ public class RecountResource {
         try {
             ReadOptions options = RecountReading.options(
                     form, form.upload("projects").map(Form.Upload::file).orElse(null));
-            return toResult(
-                    recounts.create(staff.person(), ElectionFiles.read(upload.file(), options), upload.name(), form));
+            ElectionFile file = ElectionFiles.read(upload.file(), options);
+            return toResult(recounts.create(
+                    staff.person(), file, upload.name(), RecountCommand.read(form, file), form.validation()));
         } catch (AmbiguityException unclear) {
             RecountDrafts.Draft draft = drafts.store(staff.person(), upload, form);
             return Responses.page(422, page(draft, read(draft, form), form));

@@ -14,6 +14,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.Wording;
+import org.fairsplit.election.commands.BudgetCommand;
 import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.pabulib.AsHeld;
@@ -29,7 +30,6 @@ import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.voting.SealedBox;
-import org.fairsplit.web.Form;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -64,26 +64,27 @@ public class Recounts {
 
     /** As {@link #create}, and the draft is gone in the same transaction. */
     @Transactional
-    Election createFrom(Staff actor, RecountDrafts.Draft draft, ElectionFile file, Form form) {
+    Election createFrom(
+            Staff actor, RecountDrafts.Draft draft, ElectionFile file, RecountCommand command, Validation validation) {
         drafts.delete(draft);
-        return create(actor, file, draft.fileName(), form);
+        return create(actor, file, draft.fileName(), command, validation);
     }
 
-    /** The form gives the title, funding, rule and conditions; each may be empty. */
     @Transactional
-    Election create(Staff actor, ElectionFile file, String fileName, Form form) {
-        String title = form.optional("title", 200);
-        AsHeld held = RecountConditions.asHeld(file, form);
-        Contest contest =
-                RecountConditions.withAlternatives(held == null ? file.contest() : held.applyTo(file.contest()), form);
-        BudgetTerms terms = terms(contest, held, form);
-        terms = terms.withConditions(RecountConditions.ofBudget(contest, terms, denomination(file), form));
+    Election create(Staff actor, ElectionFile file, String fileName, RecountCommand command, Validation validation) {
+        String title = validation.text("title", command.title(), 200);
+        AsHeld held = RecountConditions.asHeld(file, command, validation);
+        Contest contest = RecountConditions.withAlternatives(
+                held == null ? file.contest() : held.applyTo(file.contest()), command.exclusive());
+        BudgetTerms terms =
+                terms(contest, held == null ? command.rule() : held.rule().id(), command.funding(), validation);
+        terms = terms.withConditions(
+                RecountConditions.ofBudget(contest, terms, denomination(file), command.conditions(), validation));
         if (held != null && terms.conditions().threshold() != held.threshold()) {
-            form.reject(
-                    "threshold", "The vote was held with a threshold of " + held.threshold() + ". Leave this empty.");
+            validation.reject("threshold", "recounting.heldThreshold", String.valueOf(held.threshold()));
         }
-        form.requireValid();
-        RecountConditions.refuseContradictions(contest, terms, form);
+        validation.requireValid();
+        RecountConditions.refuseContradictions(contest, terms, command, validation);
         Election recount = copies.recount(
                 actor,
                 wording(file, title.isEmpty() ? title(file, fileName) : title),
@@ -103,32 +104,23 @@ public class Recounts {
         return recount;
     }
 
-    private static BudgetTerms terms(Contest contest, @Nullable AsHeld held, Form form) {
-        Funding funding = held != null ? Funding.WHOLE : contest.hasCosts() ? Funding.CAPPED : Funding.OPEN;
-        if (!form.value("funding").isEmpty()) {
-            funding = form.choice("funding", Funding.class, "Say whether projects can be part-funded.");
-        }
+    private static BudgetTerms terms(Contest contest, String givenRule, Funding funding, Validation validation) {
         if (funding != Funding.OPEN && !contest.hasCosts()) {
-            form.reject(
-                    "funding",
-                    "This needs a budget and a cost for every project, and the file does not have them."
-                            + " Give them under “Title and money”, or let projects get any amount.");
+            validation.reject("funding", "recounting.needsCosts");
         }
-        String rule = held != null ? held.rule().id() : BudgetTerms.readRule(form, funding);
-        form.requireValid();
+        String rule = BudgetCommand.checkRule(givenRule, funding, validation);
+        validation.requireValid();
         Profile profile = contest.profile();
         if (profile.ballots() > 0) {
             Rules.byId(rule)
                     .objection(profile.projects(), profile.shortest(), profile.longest())
-                    .ifPresent(objection -> form.reject("rule", objection));
+                    .ifPresent(objection -> validation.rejectInWords("rule", objection));
         }
         // With costs, each ballot is published as a Pabulib row, and that file must stay within the limit on rows.
         if (contest.hasCosts() && profile.ballots() + profile.blank() > Limits.ROWS - 2 * Limits.PROJECTS) {
-            form.reject(
-                    "file",
-                    "This file stands for too many ballots to publish. Count it with the command fairsplit tally.");
+            validation.reject("file", "recounting.tooManyBallots");
         }
-        form.requireValid();
+        validation.requireValid();
         Purse purse = contest.purse();
         return new BudgetTerms(
                 "", purse == null ? null : purse.budget(), 1, Math.max(1, contest.longestBallot()), funding, rule);
