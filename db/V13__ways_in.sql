@@ -18,8 +18,10 @@ alter table voter
     add column fact_hash   bytea,
     add column fact_misses integer not null default 0,
     add column registered  boolean not null default false;
-create index on voter (election_id, reference_key) where fact_hash is not null;
-create index on voter (election_id, mailbox_key) where registered;
+-- Strangers can make the server look these up, and a slow answer would show that an address is new.
+create index on voter (election_id, reference_key) where reference_key is not null;
+create index on voter (election_id, mailbox_key) where mailbox_key is not null;
+create index on voter (election_id, name_key) where name_key is not null;
 
 -- People who registered and wait for an organiser. They are not on the roll, and are deleted at the close.
 create table registration (

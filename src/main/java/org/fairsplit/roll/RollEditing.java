@@ -71,7 +71,7 @@ public class RollEditing {
 
     /** A newcomer without a number or an address is given a number. */
     public long add(Staff actor, long electionId, Change change, Validation validation) {
-        Election election = holdRoll(electionId);
+        Election election = roll.holdBeforeClose(electionId);
         long id = sql.number("select nextval(pg_get_serial_sequence('voter', 'id'))");
         String name = validation.required("name", change.name(), 200, "voter.name");
         boolean needsNumber = Validation.clean(change.reference()).isEmpty()
@@ -93,6 +93,7 @@ public class RollEditing {
                 change.differentPerson(),
                 validation);
 
+        requireStillBeforeClose(elections.hold(electionId));
         sql.update("insert into voter (id, election_id) values (?, ?)", id, electionId);
         save(id, checked);
         audit.record(
@@ -106,11 +107,9 @@ public class RollEditing {
 
     /** It also lets someone who was locked out by wrong second facts try again. */
     public void correct(Staff actor, long electionId, long voterId, Change change, Validation validation) {
-        holdRoll(electionId);
-        // No cast is in flight from here on, so "has not voted" stays true until the commit.
-        Election election = elections.holdAlone(electionId);
+        Election election = roll.holdBeforeClose(electionId);
         Roll.Person known = roll.person(electionId, voterId);
-        if (known.name().isEmpty() || !election.beforeClose()) {
+        if (known.name().isEmpty()) {
             throw Refusal.notFound();
         }
         var saved = new Identifiers(known.reference(), known.name(), known.email());
@@ -122,17 +121,19 @@ public class RollEditing {
                 requireNonNullElse(change.district(), known.voter().district()),
                 Validation.clean(change.secondFact()));
         Entries.Checked checked = entries.check(election, waySettings.of(election), entry, validation);
-        boolean moves = !checked.district().equals(known.voter().district());
-        if (moves
-                && election.accepting()
-                && box.standings(election, known.voter()).stream().anyMatch(BallotBox.BudgetStanding::voted)) {
-            validation.reject("district", "voter.hasVoted");
-        }
+
         boolean sameIdentifiers = checked.person().reference().equals(known.reference())
                 && checked.person().email().equals(known.email());
         requireNobodyAlike(
                 electionId, voterId, checked.person(), false, change.differentPerson() || sameIdentifiers, validation);
 
+        boolean moves = !checked.district().equals(known.voter().district());
+        // For a move no cast may be in flight, so that "has not voted" stays true until the commit.
+        election = moves ? elections.holdAlone(electionId) : elections.hold(electionId);
+        requireStillBeforeClose(election);
+        if (moves && box.standings(election, known.voter()).stream().anyMatch(BallotBox.BudgetStanding::voted)) {
+            throw validation.reject("district", "voter.hasVoted").refusal();
+        }
         save(voterId, checked);
         audit.record(
                 electionId,
@@ -142,12 +143,10 @@ public class RollEditing {
         mailings.inviteIfUninvited(election, voterId, election.language());
     }
 
-    private Election holdRoll(long electionId) {
-        Election election = roll.holdBeforeClose(electionId);
-        if (election.admission().byLink()) {
-            throw Refusal.conflict("Anyone with the link can vote in this election, so it has no roll.");
+    private static void requireStillBeforeClose(Election election) {
+        if (!election.beforeClose()) {
+            throw Refusal.conflict("Voting has just closed. Nothing was saved.");
         }
-        return election;
     }
 
     private void requireNobodyAlike(

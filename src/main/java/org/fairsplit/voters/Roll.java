@@ -80,6 +80,9 @@ public class Roll implements Checklist.Contributor {
         if (!election.beforeClose()) {
             throw Refusal.conflict("Voting is over, so the voters can no longer change.");
         }
+        if (election.admission().byLink()) {
+            throw Refusal.conflict("Anyone with the link can vote in this election, so it has no roll and no codes.");
+        }
         return election;
     }
 

@@ -67,7 +67,7 @@ public class Registrations {
         }
         var person = new Identifiers("", name, address.stored());
         String resembles = sql.first(
-                        "select email from voter where election_id = ? and registered and mailbox_key = ?",
+                        "select email from voter where election_id = ? and mailbox_key = ? limit 1",
                         row -> row.getString(1),
                         electionId,
                         address.mailbox())
