@@ -77,7 +77,7 @@ class OtherDatabasesIT {
     @ValueSource(strings = {"direct", "pooled"})
     void aCastThatStallsAcrossTheDeadlineIsCountedWhateverTheDefaults(String name) throws Exception {
         Login direct = postgres.create(name, "", UNSAFE_DEFAULTS);
-        Program program = PROGRAM.withDatabase(name.equals("pooled") ? postgres.pooled(direct) : direct)
+        Program program = PROGRAM.withDatabase(name.equals("pooled") ? postgres.pooled(direct, "transaction") : direct)
                 .with("TZ", "Pacific/Auckland");
         Path data = Program.newPath("data");
         program.run("restore", RELEASE.resolve("backup.zip"), "--data", data).success();
@@ -134,6 +134,16 @@ class OtherDatabasesIT {
                         .refusal())
                 .contains(named);
         assertThat(data).doesNotExist();
+    }
+
+    @Test
+    void aPoolerThatAllowsNoTransactionsIsNamedInOneLine() throws Exception {
+        Login pooled = postgres.pooled(postgres.create("single", ""), "statement");
+
+        assertThat(PROGRAM.withDatabase(pooled)
+                        .run("serve", "--data", Program.newPath("data"), "--port", 0)
+                        .refusal())
+                .contains("pool by transaction or by session");
     }
 
     @Test

@@ -73,13 +73,13 @@ final class SystemPostgres implements AutoCloseable {
         return new Login(url(port, database), "postgres", PASSWORD);
     }
 
-    /** PgBouncer pools by transaction, and forgets every setting between two, as if each got another connection. */
-    Login pooled(Login direct) throws IOException {
+    /** PgBouncer forgets every setting between two transactions, as if each got another connection. */
+    Login pooled(Login direct, String mode) throws IOException {
         int poolerPort = RunningServer.freePort();
         Path users = Files.writeString(
-                cluster.resolveSibling("users.txt"), "\"%s\" \"%s\"\n".formatted(direct.user(), PASSWORD));
+                cluster.resolveSibling(mode + ".txt"), "\"%s\" \"%s\"\n".formatted(direct.user(), PASSWORD));
         Path settings =
-                Files.writeString(cluster.resolveSibling("pgbouncer.ini"), """
+                Files.writeString(cluster.resolveSibling(mode + ".ini"), """
                 [databases]
                 * = host=127.0.0.1 port=%d
                 [pgbouncer]
@@ -88,11 +88,11 @@ final class SystemPostgres implements AutoCloseable {
                 unix_socket_dir =
                 auth_type = scram-sha-256
                 auth_file = %s
-                pool_mode = transaction
+                pool_mode = %s
                 server_reset_query = discard all
                 server_reset_query_always = 1
-                """.formatted(port, poolerPort, users));
-        Path log = cluster.resolveSibling("pgbouncer.log");
+                """.formatted(port, poolerPort, users, mode));
+        Path log = cluster.resolveSibling(mode + ".log");
         poolers.add(withoutRoot("/usr/sbin/pgbouncer", settings.toString())
                 .redirectOutput(log.toFile())
                 .start());

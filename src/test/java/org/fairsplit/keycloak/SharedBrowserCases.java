@@ -10,10 +10,12 @@ import static org.fairsplit.keycloak.KeycloakIT.staff;
 import static org.fairsplit.keycloak.KeycloakIT.text;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
 import java.util.List;
 import java.util.Map;
 import org.fairsplit.keycloak.Script.Vote;
+import org.fairsplit.testing.Browsers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,25 @@ abstract class SharedBrowserCases {
         assertThat(text(signIn(page, "karl"))).contains("cancelled or took too long");
         page.navigate(node.url() + "/staff");
         assertThat(page.url()).startsWith(KEYCLOAK.issuer());
+    }
+
+    @Test
+    void aBrowserThatDoesNotMoveOnByItselfFinishesSigningOutByALink() {
+        String user = KEYCLOAK.addUser("otto", Map.of(), "fairsplit-staff");
+        Page page = staff("otto");
+        page.route(
+                "**/staff/sign-out",
+                route -> route.fulfill(new Route.FulfillOptions()
+                        .setContentType("text/html;charset=UTF-8")
+                        .setBody(route.fetch().text())));
+
+        Browsers.button(page, "Sign out").click();
+        Browsers.link(page, "Finish signing out").waitFor();
+        Browsers.inspect(page, "signing-out");
+        Browsers.link(page, "Finish signing out").click();
+
+        page.waitForURL(node.url() + "/");
+        assertThat(KEYCLOAK.sessionsOf(user)).isZero();
     }
 
     @Test

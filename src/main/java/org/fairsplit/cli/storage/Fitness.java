@@ -2,6 +2,7 @@ package org.fairsplit.cli.storage;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Fitness {
             throw new StartRefused("The database has session_replication_role = replica, which turns off the triggers"
                     + " and foreign keys that guard a vote. Set it to origin.");
         }
+        requireTransactions(connection);
         List<String> warnings = new ArrayList<>();
         String encoding = settings.get("server_encoding");
         if (!"UTF8".equals(encoding)) {
@@ -52,5 +54,15 @@ public final class Fitness {
                     + " Set log_parameter_max_length = 0.");
         }
         return warnings;
+    }
+
+    private static void requireTransactions(Connection connection) {
+        try (Statement sql = connection.createStatement()) {
+            sql.execute("begin");
+            sql.execute("rollback");
+        } catch (SQLException refused) {
+            throw new StartRefused("The database refuses transactions. If a pooler is in front of it, have that pool by"
+                    + " transaction or by session. It said: " + refused.getMessage());
+        }
     }
 }
