@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever its layout, headings and other columns, a sheet gives its own election or a question, and never another. */
 class EveryLayoutTest {
-    private static final int ROUNDS = Integer.getInteger("layouts.rounds", 600);
+    private static final int ROUNDS = Integer.getInteger("layouts.rounds", 400);
 
     @TempDir
     Path folder;

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
@@ -85,7 +86,7 @@ class ProjectListsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Park,12,000/Pool,8,000", "Park;9600;12000/Pool;80;100"})
+    @ValueSource(strings = {"Park,12,000/Pool,8,000", "Park – £12,500/Pool/Zoo", "Park;9600;12000/Pool;80;100"})
     void twoColumnsOfNumbersWithoutHeadingsAreNotGuessedAt(String text) {
         assertThat(pasted(text, ReadOptions.DEFAULTS).missing())
                 .extracting(Field::key)
@@ -126,6 +127,14 @@ class ProjectListsTest {
             """)
     void whatMayNotBeACostIsNotTakenForOne(String text, String cause) {
         assertThatThrownBy(() -> read(pasted(text, ReadOptions.DEFAULTS))).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aLineWithoutACostIsReportedAndSpoilsNoOther() {
+        Iterator<SheetRow> rows =
+                pasted("Park – £12,500/Pool/Zoo – £1,200", ReadOptions.DEFAULTS).iterator();
+        assertThat(rows.next().amount(Field.COST, 2)).isEqualTo(1_250_000);
+        assertThatThrownBy(() -> rows.next().amount(Field.COST, 2)).hasMessageContainingAll("Row 2", "Enter an amount");
     }
 
     @Test

@@ -134,6 +134,20 @@ class TownImportTest {
     }
 
     @Test
+    void coordinatesAreChangedAndClearedOnTheProjectsPage() {
+        String project = fixtures.draft().staffPath() + "/projects/1";
+        assertThat(clerk.client
+                        .post(project, "coordinates", "52,23")
+                        .expect(422)
+                        .error("coordinates"))
+                .contains("latitude");
+        for (String typed : List.of("52.23, 21.01", "")) {
+            clerk.client.post(project, "coordinates", typed).expect(200);
+            assertThat(clerk.client.get(project).value("coordinates")).isEqualTo(typed);
+        }
+    }
+
+    @Test
     void aPastedListNeedsNoHeadings() {
         assertThat(clerk.paste(Clerk.town(fixtures.draftWith(0)), "Playground – €12,000\nBenches, bins – €800")
                         .rows())

@@ -24,20 +24,24 @@ public final class UnheadedList {
     private UnheadedList() {}
 
     /**
-     * Lines such as "Park – £12,000" as a name and a cost with a tab between them, or null unless all lines are such.
+     * Lines such as "Park – £12,000" as a name and a cost with a tab between them, or null unless most lines are such.
      * Split at its commas, that line would give a cost of 12.
      */
     public static @Nullable String asCells(String text) {
         List<String> lines = text.lines().map(CellText::clean).toList();
         List<String> rows = new ArrayList<>();
+        long priced = 0;
         for (String line : lines) {
-            String row = line.isEmpty() ? "" : split(BULLET.matcher(line).replaceFirst(""));
-            if (row == null) {
-                return null;
-            }
-            rows.add(row);
+            String item = BULLET.matcher(line).replaceFirst("");
+            String row = split(item);
+            priced += row == null ? 0 : 1;
+            rows.add(row != null ? row : quoted(item) + "\t");
         }
-        return String.join("\n", rows);
+        return 2 * priced > lines.stream().filter(line -> !line.isEmpty()).count() ? String.join("\n", rows) : null;
+    }
+
+    private static String quoted(String cell) {
+        return '"' + cell.replace("\"", "\"\"") + '"';
     }
 
     private static @Nullable String split(String line) {
@@ -55,7 +59,7 @@ public final class UnheadedList {
             // Many words of three letters are also currency codes.
             boolean wordFirst = amount.matches("\\p{L}?\\p{Ll}.*");
             if (!name.isEmpty() && (signed || setApart) && !wordFirst && TypedNumber.isAmount(amount)) {
-                return name.matches(".*,\\S.*") ? null : '"' + name.replace("\"", "\"\"") + "\"\t" + amount;
+                return name.matches(".*,\\S.*") ? null : quoted(name) + "\t" + amount;
             }
         }
         return null;
@@ -86,7 +90,11 @@ public final class UnheadedList {
             if (firstIsNumber && !costs.isEmpty()) {
                 found.put(Field.PROJECT_ID.key(), 0);
             }
-            if (costs.size() == 1) {
+            // A comma that marks thousands has cut the amount in two, and left its start at the end of the name.
+            boolean cut = table.firstRows().stream()
+                    .anyMatch(row -> row.cell(name).matches(".*(?:\\p{Sc}|[-–—:] )\\d{1,3}")
+                            && row.cell(name + 1).matches("\\d{3}"));
+            if (costs.size() == 1 && !cut) {
                 found.put(Field.COST.key(), costs.get(0));
             }
         }
