@@ -1,10 +1,13 @@
 package org.fairsplit.results;
 
+import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Budget;
@@ -19,7 +22,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The public draws of budgets that have one winner. Only the seed is stored; the winner follows from it. */
 @ApplicationScoped
+@Named
+@Unremovable
 public class Draws {
+    private static final Pattern HARD_TO_COPY = Pattern.compile("  |[\\p{Z}\\p{Cf}&&[^ ]]");
+
     @Inject
     Elections elections;
 
@@ -64,6 +71,11 @@ public class Draws {
         String seed = validation.required("seed", given, 200, "conditions.seed");
         if (seed.contains("\n") || seed.contains("\t")) {
             validation.reject("seed", "conditions.seedOneLine");
+        }
+        // Whoever repeats the draw copies the seed from a page, where such characters cannot be told from a plain
+        // space.
+        if (HARD_TO_COPY.matcher(seed).find()) {
+            validation.reject("seed", "conditions.seedSpaces");
         }
         validation.requireValid();
         sql.update("insert into draw values (?, ?)", budgetId, seed);

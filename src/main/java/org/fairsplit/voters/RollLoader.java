@@ -126,6 +126,7 @@ public class RollLoader {
         list.match();
         var doubts = new Doubts(options.differentPeople(), MOST_PROBLEMS);
         list.forEachDoubt(doubts::consider);
+        list.forEachWithSameFacts(MOST_PROBLEMS, doubts::considerSameFacts);
         doubts.byRow().forEach((row, message) -> problems.add(new Problem(row, message)));
         problems.addAll(movedAfterOpening(election));
         Report report = report(

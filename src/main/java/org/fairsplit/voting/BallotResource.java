@@ -215,7 +215,6 @@ public class BallotResource {
         // On a shared device, a form left open by one voter must not be cast in the name of the next.
         if (voter == null || (form.has("owner") && !form.value("owner").equals(owner))) {
             session.rescueDraft(election, election.budget(budgetId), form.value("owner"), ranking);
-            session.signOut(election);
             return Responses.redirect(election.path() + "/vote?after=expiry");
         }
         Search search = Search.of(form.value("q"), form.value("category"));

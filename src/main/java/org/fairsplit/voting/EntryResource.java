@@ -56,6 +56,7 @@ public class EntryResource {
                     election,
                     box.standings(election, voter.get()),
                     new Form(),
+                    "expiry".equals(after),
                     session.takeArrival(election),
                     session.kiosk()));
         }
@@ -114,6 +115,6 @@ public class EntryResource {
             session.start(election, voter);
         }
         return Responses.page(
-                VotingTemplates.budgets(election, box.standings(election, voter), new Form(), true, false));
+                VotingTemplates.budgets(election, box.standings(election, voter), new Form(), false, true, false));
     }
 }

@@ -19,7 +19,12 @@ final class VotingTemplates {
     static native TemplateInstance entry(Election election, Form form, @Nullable String notice, boolean kiosk);
 
     static native TemplateInstance budgets(
-            Election election, List<BallotBox.BudgetStanding> standings, Form form, boolean justArrived, boolean kiosk);
+            Election election,
+            List<BallotBox.BudgetStanding> standings,
+            Form form,
+            boolean overtaken,
+            boolean justArrived,
+            boolean kiosk);
 
     static native TemplateInstance ballot(
             BallotPage page, RawString cards, int shown, List<ProjectLabels.Category> categories, boolean listOpen);

@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Optional;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
@@ -19,14 +18,14 @@ import org.fairsplit.mail.Mailings;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
-import org.fairsplit.voters.matching.Listed;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Refusal;
 
 /**
  * Puts people who register on the roll. Someone waits for an organiser if everyone has to, or if they may be on the
- * roll already: under a variant of their address, or under their name with a number.
+ * roll already: under their address or a variant of it, or under their name with a number. Two who register under
+ * one name are usually two people, so that is only shown as a sign.
  */
 @ApplicationScoped
 @Named
@@ -61,17 +60,21 @@ public class Registrations {
         }
         // Registrations of one mailbox take turns, so that the second sees the first.
         sql.forEach("select pg_advisory_xact_lock(5, hashtext(?))", row -> {}, address.mailbox());
+        lookAlikes.foldOlderRows(electionId);
+        var person = new Identifiers("", name, address.stored());
         if (isOnRoll(electionId, address)) {
             mailings.resend(electionId, address.stored(), language);
-            return;
+            if (holdsAddress(electionId, address, person)) {
+                return;
+            }
         }
-        var person = new Identifiers("", name, address.stored());
         String resembles = sql.first(
-                        "select email from voter where election_id = ? and mailbox_key = ? limit 1",
-                        row -> row.getString(1),
+                        "select name, email from voter where election_id = ? and mailbox_key = ? limit 1",
+                        row -> new Identifiers("", row.getString(1), row.getString(2)),
                         electionId,
                         address.mailbox())
-                .or(() -> listedLike(electionId, person))
+                .or(() -> lookAlikes.numberedWithNameLike(electionId, person))
+                .map(Identifiers::describe)
                 .orElse("");
         if (ways.approval() || !resembles.isEmpty()) {
             sql.update("""
@@ -114,12 +117,12 @@ public class Registrations {
                 .orElseThrow(() -> new Refusal(404, "This registration is not waiting any more."));
         if (approved) {
             sql.update("delete from registration where id = ?", registrationId);
-            if (!isOnRoll(electionId, EmailAddress.parse(waiting.email()).orElseThrow())) {
-                enrol(
-                        election,
-                        new Identifiers("", waiting.name(), waiting.email()),
-                        election.district(waiting.district()).orElse(""),
-                        election.language());
+            EmailAddress address = EmailAddress.parse(waiting.email()).orElseThrow();
+            // People who share an address each need a number.
+            var person = new Identifiers(
+                    isOnRoll(electionId, address) ? "REG-" + registrationId : "", waiting.name(), waiting.email());
+            if (!holdsAddress(electionId, address, person)) {
+                enrol(election, person, election.district(waiting.district()).orElse(""), election.language());
             }
         }
         audit.record(
@@ -146,20 +149,30 @@ public class Registrations {
                 "select from voter where election_id = ? and email = any (?)", electionId, address.storedForms());
     }
 
-    /** Two who register under one name are usually two people. Someone whom staff listed has another way in. */
-    private Optional<String> listedLike(long electionId, Identifiers person) {
-        return lookAlikes.resembling(electionId, 0, person).stream()
-                .filter(other -> other.numbered() || other.mayBe(Listed.of(person)))
-                .map(other -> other.identifiers().describe())
-                .findFirst();
+    /** Otherwise this is someone else in the household that has the address. */
+    private boolean holdsAddress(long electionId, EmailAddress address, Identifiers person) {
+        return sql.exists(
+                "select from voter where election_id = ? and email = any (?) and (name_key = '' or name_key = any (?))",
+                electionId,
+                address.storedForms(),
+                person.likelyNameKeys().toArray(String[]::new));
     }
 
     private void enrol(Election election, Identifiers person, String district, Language language) {
         long id = Voter.unorderedId();
         sql.update(
                 """
-                insert into voter (id, election_id, name, email, district, name_key, mailbox_key, registered)
-                values (?, ?, ?, ?, ?, ?, ?, true) on conflict do nothing""", id, election.id(), person.name(), person.email(), district, person.nameKey(), person.mailboxKey());
+                insert into voter (id, election_id, reference, name, email, district, reference_key, name_key, mailbox_key, registered)
+                values (?, ?, nullif(?, ''), ?, ?, ?, ?, ?, ?, true) on conflict do nothing""",
+                id,
+                election.id(),
+                person.reference(),
+                person.name(),
+                person.email(),
+                district,
+                person.referenceKey(),
+                person.nameKey(),
+                person.mailboxKey());
         mailings.inviteIfUninvited(election, id, language);
     }
 }

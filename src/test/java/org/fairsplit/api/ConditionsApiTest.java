@@ -66,6 +66,7 @@ class ConditionsApiTest {
         script.call(200, "POST", budget + "/projects", "{'projects': [{'name': 'A'}, {'name': 'B'}]}");
         votes.publish(votes.cast(elections.byId(made.getLong("id")), "2", "2").election());
         script.call(422, "POST", budget + "/draw", "{'seed': ' '}");
+        script.call(422, "POST", budget + "/draw", "{'seed': '6  6'}");
         assertThat(script.call(200, "POST", budget + "/draw", "{'seed': '6 6'}").getString("winner"))
                 .isEqualTo("2");
         script.call(409, "POST", budget + "/draw", "{'seed': '1 1'}");

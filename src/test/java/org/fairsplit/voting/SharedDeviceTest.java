@@ -136,7 +136,11 @@ class SharedDeviceTest {
         cast();
 
         button(annsTab, "Cast my vote").click();
-        annsTab.getByText("your vote is not cast yet").waitFor();
+        annsTab.getByText("Someone else signed in on this device meanwhile").waitFor();
+        page.navigate(Fixtures.ballotPath(election));
+        assertThat(page.locator(".whose").innerText())
+                .as("Bo is still signed in")
+                .contains("Bo Roe");
         assertThat(counted()).containsExactly("2");
     }
 

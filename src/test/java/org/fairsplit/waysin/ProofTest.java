@@ -7,6 +7,7 @@ import static org.fairsplit.testing.Browsers.link;
 
 import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.Map;
@@ -79,6 +80,26 @@ class ProofTest {
         assertThat(journeys.result(voter, election)).contains("Project 2");
         assertThat(fixtures.sealedRankings(fixtures.reload(election))).containsExactly("2");
         voter.context().close();
+    }
+
+    @Test
+    void oneNameAndDateOfBirthUnderTwoNumbersIsAQuestion() {
+        Election election = fixtures.draft();
+        journeys.api(200, "PATCH", election, "/ways-in", "{'secondFact': 'birth_date'}");
+        String hal = "{'reference': '%s', 'name': 'Hal Roe', 'secondFact': '%s'}";
+        BiFunction<Integer, String, JsonPath> load =
+                (status, people) -> journeys.api(status, "POST", election, "/voters", "{'voters': [" + people + "]}");
+        assertThat(load.apply(422, hal.formatted(130, "1950-10-10") + "," + hal.formatted(140, "10/10/1950"))
+                        .getString("detail"))
+                .contains("Hal Roe in row 1")
+                .doesNotContain("1950");
+        assertThat(load.apply(200, hal.formatted(130, "1950-10-10") + "," + hal.formatted(140, "1981-02-03"))
+                        .getInt("added"))
+                .isEqualTo(2);
+        assertThat(load.apply(422, hal.formatted(150, "1950-10-10")).getString("detail"))
+                .contains("Hal Roe (130) on the roll");
+        assertThat(load.apply(200, hal.formatted(130, "1950-10-10")).getInt("unchanged"))
+                .isEqualTo(1);
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.fairsplit.testing.MailServer.inbox;
 
 import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
+import org.fairsplit.voters.RollLoader.Entry;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -100,7 +102,7 @@ class RegisteringTest {
                         .text())
                 .contains(
                         "may vote: 1",
-                        "This may be " + mailbox + "@example.org",
+                        "This may be Jo Doe (" + mailbox + "@example.org)",
                         "Variants of one address " + mailbox + "@example.org");
         new Client()
                 .post(election.path() + "/register", "name", "Visit spam.example", "email", "victim@example.org")
@@ -123,6 +125,25 @@ class RegisteringTest {
         assertThat(inbox(address)).isEmpty();
         assertThat(Fixtures.vote(fixtures.open(election), awaitMail(address, 1).code(), "1"))
                 .isNotEmpty();
+    }
+
+    @Test
+    void someoneWhoMayBeOnTheRollWaitsAndANewMemberOfAHouseholdGetsTheirOwnCode() throws Exception {
+        Election draft = fixtures.draft("identification", "register");
+        String home = "home" + draft.id() + "@example.org";
+        fixtures.enrol(draft, new Entry(1, "1", "Dan Old", "", ""), new Entry(2, "2", "Ann Lee", home, ""));
+        Election election = fixtures.open(draft);
+        awaitMail(home, 1);
+        List<String> names = List.of("Dan M. Old", "Daniel Old", "Old, Daniel", "Eve Old");
+        names.forEach(name ->
+                register(election, name, "person" + names.indexOf(name) + "x" + election.id() + "@example.org"));
+        register(election, "Kid Lee", home);
+        awaitMail(home, 2);
+
+        JsonPath waiting = journeys.api(200, "GET", election, "/registrations", "");
+        assertThat(waiting.getList("name")).containsExactly("Dan M. Old", "Daniel Old", "Old, Daniel", "Kid Lee");
+        journeys.api(204, "POST", election, "/registrations/" + waiting.getLong("[3].id") + "/approve", "");
+        assertThat(awaitMail(home, 3).text()).startsWith("Hello Kid Lee,");
     }
 
     static Client.Answer register(Election election, String name, String address) {

@@ -44,8 +44,9 @@ public record CountConditions(Budget budget) {
     }
 
     public boolean byPoints() {
-        return budget.projects().stream()
-                .anyMatch(project -> project.conditions().points() != null);
+        return budget.ballot().repeats()
+                || budget.projects().stream()
+                        .anyMatch(project -> project.conditions().points() != null);
     }
 
     /** In minor units; zero where nothing is funded in part. */

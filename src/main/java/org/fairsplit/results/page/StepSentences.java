@@ -1,6 +1,7 @@
 package org.fairsplit.results.page;
 
 import com.ibm.icu.text.ListFormatter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,16 @@ import org.jspecify.annotations.Nullable;
 record StepSentences(Facts facts) {
     /** What happened to one project, in order. */
     List<String> about(Allocation project) {
-        return facts.outcome.explanation().steps().stream()
+        List<Step> steps = facts.outcome.explanation().steps().stream()
                 .filter(step -> step.project().equals(project.id()))
-                .map(step -> (event(step, project) + " " + gains(step)).strip())
                 .toList();
+        List<String> sentences = new ArrayList<>(steps.stream()
+                .map(step -> (event(step, project) + " " + gains(step)).strip())
+                .toList());
+        if (steps.stream().anyMatch(step -> step.otherWeight() != null)) {
+            sentences.add(say("weightIs"));
+        }
+        return sentences;
     }
 
     /** One sentence for each project that ended without money to make room for another. */

@@ -63,6 +63,13 @@ public final class Doubts {
         }
     }
 
+    public void considerSameFacts(int row, String whom) {
+        if (!differentPeople) {
+            byRow.putIfAbsent(
+                    row, "This has the name and the second fact of " + whom + ", under another number. " + QUESTION);
+        }
+    }
+
     private static String question(Listed earlier, Listed later, String whom) {
         return later.sharesAddressWith(earlier) && !later.hasNumberLike(earlier)
                 ? "The address " + later.identifiers().email() + " belongs to someone else too: " + whom + "."

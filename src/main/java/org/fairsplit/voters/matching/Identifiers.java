@@ -1,8 +1,10 @@
 package org.fairsplit.voters.matching;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.formats.text.Folding;
@@ -51,5 +53,22 @@ public record Identifiers(String reference, String name, String email) {
                 .filter(part -> !part.isEmpty() && !part.equals(name))
                 .collect(Collectors.joining(", "));
         return name.isEmpty() ? details : details.isEmpty() ? name : name + " (" + details + ")";
+    }
+
+    /** The keys under which a list may have this person: also without middle names, and with a shortened first name. */
+    public List<String> likelyNameKeys() {
+        List<String> words = List.of(
+                Folding.searchable(name.replaceFirst("^([^,]*),(.*)", "$2 $1")).split(" "));
+        String first = words.get(0);
+        Stream<String> shorter = IntStream.rangeClosed(Math.min(3, first.length()), first.length())
+                .boxed()
+                .flatMap(length -> words.stream()
+                        .skip(1)
+                        .filter(word -> word.length() > 1)
+                        .map(word -> first.substring(0, length) + " " + word));
+        return Stream.concat(Stream.of(name), shorter)
+                .map(variant -> new Identifiers("", variant, "").nameKey())
+                .distinct()
+                .toList();
     }
 }

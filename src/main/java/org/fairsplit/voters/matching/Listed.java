@@ -61,7 +61,7 @@ public record Listed(long voterId, int row, boolean fresh, Identifiers identifie
         return sameName && !addressesDiffer ? Likeness.DOUBTFUL : Likeness.DIFFERENT;
     }
 
-    public boolean numbered() {
+    boolean numbered() {
         return !identifiers.reference().isEmpty();
     }
 

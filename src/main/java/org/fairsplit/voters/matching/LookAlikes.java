@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.fairsplit.platform.Sql;
@@ -73,6 +74,17 @@ public class LookAlikes {
                 .filter(other -> other.mayBe(sought) || other.hasNameOf(sought))
                 .sorted(Comparator.comparing(other -> other.likenessTo(sought)))
                 .toList();
+    }
+
+    /** Someone with a number whose name is this person's, or a shorter form of it. */
+    public Optional<Identifiers> numberedWithNameLike(long electionId, Identifiers person) {
+        return sql.first(
+                """
+                select reference, name, coalesce(email, '') from voter
+                where election_id = ? and name_key = any (?) and name_key <> '' and reference is not null limit 1""",
+                row -> new Identifiers(row.getString(1), row.getString(2), row.getString(3)),
+                electionId,
+                person.likelyNameKeys().toArray(String[]::new));
     }
 
     /** Gives people from a roll of release 1.0.0 their keys, all at once and in the roll's own order. */

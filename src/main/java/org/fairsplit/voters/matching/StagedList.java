@@ -97,6 +97,27 @@ public final class StagedList {
         });
     }
 
+    /** Newcomers who have the name and the second fact of someone else, under another number: their row, and that person. */
+    public void forEachWithSameFacts(int most, BiConsumer<Integer, String> visitor) {
+        if (!sql.exists("select from matched where fact_key is not null and voter_id is null")) {
+            return;
+        }
+        sql.forEach(
+                """
+                select line, name || ' in row ' || first from (
+                    select line, name, voter_id, min(line) over (partition by name_key, fact_key) as first from matched
+                    where fact_key is not null and name_key <> ''
+                ) as listed where voter_id is null and line > first
+                union all
+                select m.line, v.name || ' (' || v.reference || ') on the roll' from matched m
+                join voter v on v.election_id = ? and v.name_key = m.name_key and v.fact_hash = %s
+                where m.voter_id is null and m.name_key <> ''
+                order by 1 limit ?""".formatted(SecondFacts.STORED.formatted("m.fact_key", "v.id")),
+                row -> visitor.accept(row.getInt(1), row.getString(2)),
+                electionId,
+                most);
+    }
+
     public void drop() {
         sql.update("drop table staged, found, matched");
     }
