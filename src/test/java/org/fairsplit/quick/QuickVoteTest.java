@@ -8,12 +8,10 @@ import static org.fairsplit.testing.Browsers.link;
 import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
@@ -22,6 +20,7 @@ import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
+import org.fairsplit.testing.QrScanner;
 import org.fairsplit.web.Form;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,15 +57,10 @@ class QuickVoteTest {
         assertThat(new Client().get("/").text()).doesNotContain("chess club");
         assertThat(new Client().get("/e/what-shall-the-chess-club-buy").status())
                 .isEqualTo(404);
-        var image = ImageIO.read(new ByteArrayInputStream(
-                organiser.request().get(election.staffPath() + "/qr.png").body()));
-        var pixels = new com.google.zxing.RGBLuminanceSource(
-                image.getWidth(),
-                image.getHeight(),
-                image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()));
-        assertThat(new com.google.zxing.qrcode.QRCodeReader()
-                        .decode(new com.google.zxing.BinaryBitmap(new com.google.zxing.common.HybridBinarizer(pixels)))
-                        .getText())
+        assertThat(QrScanner.scan(organiser
+                        .request()
+                        .get(election.staffPath() + "/qr.png")
+                        .body()))
                 .isEqualTo(organiser.locator("#link").innerText());
         link(organiser, "Show turnout in the room").click();
 

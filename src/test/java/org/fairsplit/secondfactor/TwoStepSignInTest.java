@@ -2,15 +2,9 @@ package org.fairsplit.secondfactor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.time.Instant;
@@ -22,7 +16,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import javax.sql.DataSource;
 import org.apache.commons.codec.binary.Base32;
 import org.apache.commons.codec.digest.HmacAlgorithms;
@@ -35,6 +28,7 @@ import org.fairsplit.platform.Tokens;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
+import org.fairsplit.testing.QrScanner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -79,7 +73,7 @@ class TwoStepSignInTest {
         page.navigate("/staff/profile");
         Browsers.link(page, "Set up an authenticator app").click();
         Browsers.inspect(page, "authenticator-set-up");
-        String scanned = scan(page.locator("main svg").screenshot());
+        String scanned = QrScanner.scan(page.locator("main svg").screenshot());
         assertThat(scanned)
                 .startsWith("otpauth://totp/Fairsplit%20fairsplit.test:"
                         + person.email().replace("@", "%40"));
@@ -339,15 +333,5 @@ class TwoStepSignInTest {
 
     private static String linkIn(Client.Answer page) {
         return page.text(".notice code").replaceFirst("http://[^/]+", "");
-    }
-
-    private static String scan(byte[] png) throws Exception {
-        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(png));
-        int width = picture.getWidth();
-        int height = picture.getHeight();
-        var pixels = new RGBLuminanceSource(width, height, picture.getRGB(0, 0, width, height, null, 0, width));
-        return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(pixels)))
-                .getText();
     }
 }
