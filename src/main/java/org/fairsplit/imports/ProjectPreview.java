@@ -14,6 +14,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.commands.ProjectRows;
+import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
@@ -231,7 +232,8 @@ final class ProjectPreview {
                     + (amount == null ? "." : " of " + money(amount) + ".");
         }
         return destination instanceof Wards.Created created
-                ? size + ", for a new budget “" + created.name() + "” of " + money(created.amount()) + "."
+                ? size + ", for a new budget “" + created.name() + "” of " + money(created.amount())
+                        + (plan.roundsFiner(created) ? ", which is rounded more finely because it is small." : ".")
                 : size + ".";
     }
 
@@ -264,8 +266,10 @@ final class ProjectPreview {
                                 plan.budgetAt(step.destination()).terms().funding() != Funding.CAPPED)) {
             findings.note("Minimums are read only for budgets whose projects can be part-funded up to their cost.");
         }
+        noteWhatIsTakenOver();
         if (ProjectColumns.namesPictures(sheet)) {
-            findings.note("Pictures are not fetched from addresses in a list. Upload their files after the import.");
+            findings.note(
+                    "Pictures are not fetched from addresses in a list. Upload their files after the import, each named after its project’s number or name.");
         }
         if (only == null && findings.sound() && !plan.steps().isEmpty()) {
             plan.emptyBudgets()
@@ -273,6 +277,26 @@ final class ProjectPreview {
                             findings.note("The budget “" + budget.name().main()
                                     + "” will have no projects. Give it some, or remove it, before voting opens."));
         }
+    }
+
+    private void noteWhatIsTakenOver() {
+        BudgetConditions conditions = plan.model().terms().conditions();
+        if (plan.steps().stream().anyMatch(step -> step.destination() instanceof Wards.Created)) {
+            findings.note("New budgets take over the settings of “"
+                    + plan.model().name().main() + "”"
+                    + (conditions.threshold() > 0
+                            ? ", including that a project needs " + conditions.threshold() + " voters."
+                            : ".")
+                    + " You can change them after the import.");
+        }
+        plan.steps().stream()
+                .filter(step -> step.outcome().details().conditions().minimum() == null)
+                .map(step ->
+                        plan.budgetAt(step.destination()).terms().conditions().minimumPercent())
+                .filter(percent -> percent > 0)
+                .distinct()
+                .forEach(percent -> findings.note("A project without a minimum of its own needs " + percent
+                        + "% of its cost, as its budget says."));
     }
 
     private String money(long minorUnits) {

@@ -69,6 +69,47 @@ class TownImportTest {
     }
 
     @Test
+    void newWardsSayWhatTheyTakeOverAndASmallOneIsRoundedMoreFinely() {
+        Election election = fixtures.draftWith(0);
+        clerk.client
+                .post(
+                        election.staffPath() + "/budgets/"
+                                + election.budgets().get(0).id() + "/settings",
+                        "roundTo",
+                        "100",
+                        "threshold",
+                        "5",
+                        "minimumPercent",
+                        "50")
+                .expect(200);
+        clerk.paste(Clerk.town(election), "name,cost,ward\nBench,600,Hill\nPool,900,Vale");
+        clerk.update(clerk.field("Amount for Hill"), "80000", clerk.field("Amount for Vale"), "200000");
+        assertThat(clerk.page.text())
+                .contains("€80,000, which is rounded more finely", "needs 5 voters", "50% of its cost");
+        assertThat(clerk.confirm().notice()).contains("2 new");
+        assertThat(fixtures.reload(election).budgets())
+                .extracting(budget -> budget.terms().conditions().roundTo())
+                .containsExactly(10_000L, 100L, 10_000L);
+    }
+
+    @Test
+    void bareNamesKeepTheirCommas() {
+        Election election = fixtures.draftWith(0);
+        clerk.client
+                .post(
+                        election.staffPath() + "/budgets/"
+                                + election.budgets().get(0).id() + "/settings",
+                        "funding",
+                        "open")
+                .expect(200);
+        clerk.paste(Clerk.town(election), "Mural\nUnderpass, Route 66\nOld mill")
+                .confirm();
+        assertThat(fixtures.reload(election).projects())
+                .extracting(project -> project.name().main())
+                .containsExactly("Mural", "Underpass, Route 66", "Old mill");
+    }
+
+    @Test
     void aMisspeltWardIsAskedAboutOnABudgetsOwnPageToo() {
         Election election = fixtures.draftWith(0);
         fixtures.addDistrict(election, "Riverside");

@@ -173,7 +173,8 @@ class ConditionsTest {
         setup.update(fixtures.organiser(), draft.id(), form("takesPaper", true, "currency", "JPY"));
         assertThat(fixtures.reload(draft).project(4).conditions().minimum()).isEqualTo(30_000);
         setup.update(fixtures.organiser(), draft.id(), form("takesPaper", true, "currency", "EUR"));
-        String[] said = {"Project 3 · Project 4", "at least 2 voters", "multiples of €50", "up to its cost, or nothing"};
+        String[] said = {"Project 3 · Project 4", "at least 2 voters", "multiples of €50", "up to its cost, or nothing"
+        };
         assertThat(staff.get(draft.staffPath() + "/paper/" + budget.id() + "/preview")
                         .expect(200)
                         .text())

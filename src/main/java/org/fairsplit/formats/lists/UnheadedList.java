@@ -37,7 +37,18 @@ public final class UnheadedList {
             priced += row == null ? 0 : 1;
             rows.add(row != null ? row : quoted(item) + "\t");
         }
-        return 2 * priced > lines.stream().filter(line -> !line.isEmpty()).count() ? String.join("\n", rows) : null;
+        List<String> filled = lines.stream().filter(line -> !line.isEmpty()).toList();
+        return 2 * priced > filled.size() || (priced == 0 && areNamesWithCommas(filled))
+                ? String.join("\n", rows)
+                : null;
+    }
+
+    /** Such as "Underpass, Route 66" among lines that have no comma. */
+    private static boolean areNamesWithCommas(List<String> lines) {
+        long withCommas = lines.stream().filter(line -> line.contains(",")).count();
+        return withCommas > 0
+                && 2 * withCommas <= lines.size()
+                && lines.stream().noneMatch(line -> line.matches(".*(?:[\\t;|\"]|,\\S|,$).*"));
     }
 
     private static String quoted(String cell) {

@@ -42,6 +42,11 @@ final class BallotRows {
             Set.copyOf(CellText.foldAll("example, e.g., sample, preview, test, ejemplo, exemple, przykład, مثال"));
     private static final Set<String> TRIALS = Set.of("survey preview", "survey test", "preview", "test", "spam");
 
+    private static final Set<String> VOID = Set.copyOf(CellText.foldAll(
+            "void, voided, spoilt, spoiled, spoilt ballot, spoiled ballot, invalid, not valid, rejected, cancelled, canceled, disqualified,"
+                    + " duplicate, nulo, voto nulo, anulado, inválido, rechazado, nul, vote nul, annulé, invalide, rejeté, nieważny,"
+                    + " nieważna, głos nieważny, odrzucony, باطل, باطلة, ملغى, مرفوض"));
+
     private final Table table;
     private final Layout layout;
     private final @Nullable ProjectIndex projects;
@@ -54,7 +59,20 @@ final class BallotRows {
         this.table = sheet.table();
         this.layout = layout;
         this.projects = sheet.projects();
-        this.status = headed(sheet, "status", "response type", "distributionchannel", "distribution channel");
+        this.status = headed(
+                sheet,
+                "status",
+                "ballot status",
+                "state",
+                "valid",
+                "validity",
+                "estado",
+                "statut",
+                "etat",
+                "waznosc",
+                "response type",
+                "distributionchannel",
+                "distribution channel");
         this.finished = headed(sheet, "finished", "submitdate", "date submitted", "date de soumission").stream()
                 .findFirst()
                 .orElse(NO_COLUMN);
@@ -100,6 +118,8 @@ final class BallotRows {
             warnings.add(
                     "trial",
                     "Row " + row.number() + " is marked as an example, a preview, a test or spam, and was left out.");
+        } else if (isVoid(row)) {
+            warnings.add("void", "Row " + row.number() + " is marked as spoilt, void or rejected, and was left out.");
         } else if (!countsUnfinished && isUnfinished(row)) {
             warnings.add("unfinished", "Row " + row.number() + " is an unfinished response, and was left out.");
         } else {
@@ -185,6 +205,21 @@ final class BallotRows {
                     || (finished != NO_COLUMN
                             && table.headings().get(column).equals("Response Type")
                             && cell.matches("[128]"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** With a list of projects, such a word in place of a vote is refused like any unknown name. */
+    private boolean isVoid(Row row) {
+        return saysVoid(row, status) || (projects == null && saysVoid(row, layout.columns()));
+    }
+
+    private static boolean saysVoid(Row row, List<Integer> columns) {
+        for (int column : columns) {
+            String cell = row.cell(column);
+            if (cell.length() > 2 && cell.length() < 16 && VOID.contains(Folding.words(cell))) {
                 return true;
             }
         }

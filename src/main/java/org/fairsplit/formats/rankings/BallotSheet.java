@@ -36,6 +36,7 @@ public final class BallotSheet implements AutoCloseable {
     private final List<Candidate> projects;
     private final BallotRows rows;
     private final BallotReader reader;
+    private final RepeatedSenders senders;
     private final Warnings warnings;
 
     private BallotSheet(
@@ -47,6 +48,7 @@ public final class BallotSheet implements AutoCloseable {
         this.layout = layout;
         this.warnings = warnings;
         this.rows = new BallotRows(sheet, layout, options);
+        this.senders = new RepeatedSenders(sheet);
         String separator =
                 layout.kind().oneCell() ? separator(sheet, layout.columns().get(0)) : "";
         this.projects = listed != null ? listed : LearntProjects.of(sheet, layout, separator, rows, warnings);
@@ -211,6 +213,7 @@ public final class BallotSheet implements AutoCloseable {
         try {
             table.checkWidth(row);
             int[][] tiers = reader.read(row);
+            senders.check(row, warnings);
             if (tiers.length == 0) {
                 warnings.add("blank", "Row " + row.number() + " ranks no project, and was read as a blank ballot.");
             }

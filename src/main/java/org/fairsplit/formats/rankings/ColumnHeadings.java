@@ -34,6 +34,8 @@ final class ColumnHeadings {
     private static final Pattern WORST_FIRST = Pattern.compile(
             "\\b(?:(?:least|worst|lowest) (?:\\w+ )?(?:to|first)|de (?:menos|menor|peor) a|du moins|od najmniej|1 (?:is |being |for )?(?:the |your )?(?:least|worst|lowest)"
                     + "|(?:[2-9]|10) (?:is |being |for )?(?:the |your )?(?:best|most|highest|favou?rite)(?! (?:projects|ideas|proposals|important projects))|highe(?:r|st) (?:number )?is (?:the )?be(?:tter|st))\\b");
+    private static final Pattern NUMBERED_BALLOT = Pattern.compile(
+            "(?:ballot|voter|respondent|papeleta|votante|bulletin|votant|electeur|wyborca|karta|ناخب) ?\\d{1,6}");
     /** What form tools put between a question and the project that a column is about. */
     private static final Pattern JOINT = Pattern.compile(" [-–—] | ?>> ?|: |[?.] |[/_.]");
 
@@ -44,6 +46,11 @@ final class ColumnHeadings {
 
     static boolean isAboutTheVoter(String heading) {
         return !heading.isEmpty() && heading.length() < LONGEST && ABOUT_THE_VOTER.contains(Folding.words(heading));
+    }
+
+    static boolean numbersABallot(String heading) {
+        return heading.length() < 30
+                && NUMBERED_BALLOT.matcher(Folding.words(heading)).matches();
     }
 
     /** "Why is it your first choice?" has the words of a place, and holds none. */

@@ -171,6 +171,14 @@ final class LayoutFinder {
      * @param sample the first ballots as a layout reads them
      */
     static Layout decide(Evidence sheet, Layout.@Nullable Kind wanted, Function<Layout, List<String>> sample) {
+        if (sheet.columns()
+                        .filter(column -> ColumnHeadings.numbersABallot(sheet.heading(column)))
+                        .count()
+                > 1) {
+            throw new FormatException(
+                    sheet.place() + "each column is headed as a ballot, but ballots are read from rows."
+                            + " Copy the sheet, and paste it with “Transpose” into a new one.");
+        }
         List<Proposal> proposals = candidates(sheet).stream()
                 .filter(proposal -> wanted == null
                         || (wanted.headedByProjects()

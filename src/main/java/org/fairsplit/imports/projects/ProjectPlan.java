@@ -1,5 +1,6 @@
 package org.fairsplit.imports.projects;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -19,6 +20,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.election.commands.BallotCommand;
 import org.fairsplit.election.commands.BudgetCommand;
+import org.fairsplit.election.commands.Clearable;
 import org.fairsplit.election.commands.ProjectCommand;
 import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.election.commands.StoredAmount;
@@ -51,10 +53,21 @@ public final class ProjectPlan {
         if (destination instanceof Wards.Existing existing) {
             return existing.budget();
         }
-        Budget last = election.budgets().get(election.budgets().size() - 1);
         long id = -1L - standIns.size();
         return standIns.computeIfAbsent(
-                destination, unused -> new Budget(id, 0, LocalText.EMPTY, last.terms(), List.of()));
+                destination, unused -> new Budget(id, 0, LocalText.EMPTY, model().terms(), List.of()));
+    }
+
+    /** The budget whose terms new ones take over. */
+    public Budget model() {
+        return election.budgets().get(election.budgets().size() - 1);
+    }
+
+    /** Whether a new budget is too small to be rounded as the model is. */
+    public boolean roundsFiner(Wards.Created ward) {
+        long unit = model().terms().conditions().roundTo();
+        return unit > ConditionsCommand.wholeUnit(election.denomination())
+                && !ConditionsCommand.allows(ward.amount(), unit);
     }
 
     /** Leaves what is wrong with the row in its validation. */
@@ -127,6 +140,17 @@ public final class ProjectPlan {
         moves.forEach((id, numbers) -> projects.move(actor, election.id(), numbers, id, new Validation()));
     }
 
+    private ConditionsCommand conditions(Wards.Created ward) {
+        long unit = model().terms().conditions().roundTo();
+        if (unit == 0) {
+            return ConditionsCommand.UNCHANGED;
+        }
+        BigDecimal roundTo = ConditionsCommand.allows(ward.amount(), unit)
+                ? StoredAmount.toAmount(unit, election.denomination())
+                : null;
+        return new ConditionsCommand(null, null, new Clearable<>(roundTo), null);
+    }
+
     private BudgetCommand command(Wards.Created ward) {
         return new BudgetCommand(
                 TextCommand.of(ward.name()),
@@ -137,7 +161,7 @@ public final class ProjectPlan {
                 null,
                 null,
                 false,
-                ConditionsCommand.UNCHANGED,
+                conditions(ward),
                 BallotCommand.UNCHANGED);
     }
 

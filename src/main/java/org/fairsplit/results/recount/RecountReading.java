@@ -37,6 +37,8 @@ public record RecountReading(
         @Nullable SheetPreview sheet) {
     private static final int BALLOTS_SHOWN = 10;
     private static final int PROJECTS_SHOWN = 30;
+    private static final String NO_COSTS = "No project has a cost, so each can get any part of the budget."
+            + " An amount in a project’s name is not read as its cost. To give costs, add a spreadsheet of projects below.";
 
     /** @param cost empty if it has none */
     public record Listed(String id, String name, String cost, long firstChoices) {}
@@ -111,9 +113,15 @@ public record RecountReading(
     }
 
     public List<String> warnings() {
-        return file == null
-                ? List.of()
-                : file.warnings().stream().map(RecountReading::forAPage).toList();
+        if (file == null) {
+            return List.of();
+        }
+        boolean uncosted = file.contest().purse() != null
+                && file.contest().projects().stream().allMatch(project -> project.cost() == null);
+        return Stream.concat(
+                        file.warnings().stream().map(RecountReading::forAPage),
+                        Stream.ofNullable(uncosted ? NO_COSTS : null))
+                .toList();
     }
 
     /** Empty without a budget. */

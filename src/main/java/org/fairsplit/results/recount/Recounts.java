@@ -99,7 +99,7 @@ public class Recounts {
                 recount.id(),
                 fit(fileName, 200),
                 Stream.concat(file.warnings().stream(), Stream.ofNullable(held == null ? null : held.warning()))
-                        .map(warning -> fit(warning, 2000))
+                        .map(warning -> fit(RecountReading.forAPage(warning), 2000))
                         .toArray(String[]::new));
         return recount;
     }

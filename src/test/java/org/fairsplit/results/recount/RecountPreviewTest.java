@@ -3,8 +3,10 @@ package org.fairsplit.results.recount;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.fairsplit.access.Level;
 import org.fairsplit.access.Staff;
@@ -56,6 +58,27 @@ class RecountPreviewTest {
             assertThat(recount.project(2).cost()).isEqualTo(3_000_000);
         });
         assertThat(page.navigate(draft).status()).isEqualTo(404);
+        page.context().close();
+    }
+
+    @Test
+    void aBudgetWithoutCostsIsPointedOutAndNoPageNamesAFlag() {
+        Page page = Browsers.withoutJavaScript();
+        Browsers.signIn(page, fixtures.organiser());
+        page.navigate("/staff/recounts");
+        Browsers.field(page, "File of ballots")
+                .setInputFiles(new FilePayload(
+                        "b.csv",
+                        "text/csv",
+                        "1st choice,2nd choice\nPark,Pool\nPool,Park".getBytes(StandardCharsets.UTF_8)));
+        page.getByText("Title and money").click();
+        Browsers.field(page, "Budget").fill("50000");
+        Browsers.button(page, "Show a preview").click();
+        assertThat(page.locator("#warnings").innerText()).contains("No project has a cost");
+        Browsers.button(page, "Count the ballots").click();
+        assertThat(page.locator("main").textContent())
+                .contains("With no list of projects")
+                .doesNotContain("--projects");
         page.context().close();
     }
 
