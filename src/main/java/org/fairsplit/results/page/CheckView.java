@@ -65,6 +65,27 @@ public record CheckView(
                         budget.terms().funding().id()));
     }
 
+    public String ballotsAddress() {
+        return address(stored.ballotsFile());
+    }
+
+    public String resultAddress() {
+        return address("result.json");
+    }
+
+    /** Empty unless a draw has been held. */
+    public String drawAddress() {
+        return address("draw.json");
+    }
+
+    private String address(String name) {
+        return files.stream()
+                .map(Labelled::value)
+                .filter(address -> address.endsWith("/" + name))
+                .findFirst()
+                .orElse("");
+    }
+
     /** Until the result is public, its files have addresses for staff. */
     static List<Labelled> links(Election election, Budget budget, List<Download> downloads, ResultWording words) {
         return downloads.stream()
