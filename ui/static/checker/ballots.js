@@ -120,10 +120,12 @@ async function readPrefLib(text, place, progress) {
     if (!number) continue;
     numbers.set(number, vote.projects.length);
     const about = what => header.get(`ALTERNATIVE ${what} ${number}`);
+    const id = about('ID') ?? number;
     vote.projects.push({
-      id: about('ID') ?? number,
-      name: about('NAME'),
-      cost: about('COST') && minorUnits(about('COST'), vote.decimals),
+      id,
+      name: about('NAME') || id,
+      // Without a budget, costs play no part.
+      cost: vote.budget && about('COST') && minorUnits(about('COST'), vote.decimals),
       minimum: 0,
     });
   }

@@ -31,7 +31,8 @@ async function checkResult(files, { shownSha256, expectsDraw, onProgress = () =>
   });
   await run('setting', findings => checkSetting(vote, result, findings));
   await run('money', findings => {
-    x = result.projects.map(({ share }, a) => findings.need('share', share, Number.isFinite(share) && share >= 0, vote.projects[a]));
+    x = result.projects.map(({ share }, a) =>
+      findings.need('share', share, Number.isFinite(share) && share >= 0, vote.projects[a]));
     (vote.voters > 0 ? checkMoney : checkNothingSpent)(vote, result, x, findings);
   }, listsSameProjects(vote, result));
 
@@ -78,9 +79,10 @@ function recognise(file) {
   } catch (error) {
     throw new Unreadable('unknownFile', file.name);
   }
-  if (!isObject(json) || !('projects' in json || 'rule' in json || 'seed' in json)) throw new Unreadable('unknownFile', file.name);
+  const kind = isObject(json) && ('projects' in json || 'rule' in json ? 'result' : 'seed' in json && 'draw');
+  if (!kind) throw new Unreadable('unknownFile', file.name);
   if (json.formatVersion !== 1) throw new Unreadable('otherVersion', file.name);
-  return { kind: 'projects' in json || 'rule' in json ? 'result' : 'draw', content: json };
+  return { kind, content: json };
 }
 
 /** Gives each stage a function to call as it works, which now and then lets the browser draw and answer the visitor. */

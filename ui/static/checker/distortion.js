@@ -67,7 +67,7 @@ function worstWelfare(vote, point, a, utility) {
 }
 
 /** Any mix of utilities that fit the ballots bounds every split's distortion from below. */
-async function utilitarianSplit(vote, certificate, utility, findings) {
+async function utilitarianSplit(utility, vote, certificate, findings) {
   const x = distribution('certificate.openShares', certificate.openShares, vote, findings);
   const witnesses = findings.list('certificate.witnesses', certificate.witnesses ?? []);
   const mixed = vote.projects.map(() => 0);

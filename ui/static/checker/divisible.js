@@ -5,8 +5,8 @@
 const DIVISIBLE_RULES = new Map([
   ['stable-lottery', { proof: true, split: stableLotterySplit }],
   ['stable-committee', { proof: true, split: stableCommitteeSplit }],
-  ['utilitarian-unit-sum', { proof: true, split: (vote, proof, findings) => utilitarianSplit(vote, proof, UNIT_SUM, findings) }],
-  ['utilitarian-unit-range', { proof: true, split: (vote, proof, findings) => utilitarianSplit(vote, proof, UNIT_RANGE, findings) }],
+  ['utilitarian-unit-sum', { proof: true, split: (...given) => utilitarianSplit(UNIT_SUM, ...given) }],
+  ['utilitarian-unit-range', { proof: true, split: (...given) => utilitarianSplit(UNIT_RANGE, ...given) }],
   ['harmonic', { proof: false, split: harmonicSplit }],
   ['nash-two', { proof: false, split: nashTwoSplit }],
 ]);
@@ -36,7 +36,8 @@ function among(vote, kept) {
   if (kept.length === vote.all.length) return vote;
   const positions = vote.all.map(a => kept.indexOf(a));
   const shorten = tiers => tiers.map(tier => tier.map(a => positions[a]).filter(a => a >= 0)).filter(tier => tier.length);
-  const ballots = vote.ballots.map(({ copies, tiers }) => ({ copies, tiers: shorten(tiers) })).filter(({ tiers }) => tiers.length);
+  const ballots = vote.ballots.map(({ copies, tiers }) => ({ copies, tiers: shorten(tiers) }))
+    .filter(({ tiers }) => tiers.length);
   return {
     projects: kept.map(a => vote.projects[a]),
     all: kept.map((a, i) => i),

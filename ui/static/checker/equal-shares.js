@@ -48,7 +48,8 @@ function equalSharesAt(method, endowment) {
       priced.push(a);
     }
     if (top === 0) return rounds;
-    const [winner] = strongest(priced, strength).sort((a, b) => vote.supporters[b] - vote.supporters[a] || cheapestFirst(vote)(a, b));
+    const [winner] = strongest(priced, strength)
+      .sort((a, b) => vote.supporters[b] - vote.supporters[a] || cheapestFirst(vote)(a, b));
     for (const i of backers[winner]) money[i] = Math.max(0, money[i] - price[winner]);
     rounds.push({ winner, value: price[winner] });
     waiting = waiting.filter(a => strength[a] > 0 && a !== winner && !vote.rivals[winner].includes(a));

@@ -15,7 +15,8 @@ function checkSetting(vote, result, findings) {
   findings.same('funding', result.funding, vote.funding);
   findings.same('ballots', result.ballots, vote.voters);
   findings.same('blankBallots', result.blankBallots, vote.blank);
-  if (vote.statedBallots !== vote.voters + vote.blank) findings.fault('inFile', 'num_votes', vote.statedBallots, vote.voters + vote.blank);
+  const rows = vote.voters + vote.blank;
+  if (vote.statedBallots !== rows) findings.fault('inFile', 'num_votes', vote.statedBallots, rows);
   findings.same('budget', result.budget, money(vote.budget));
   findings.same('decimals', result.decimals, vote.budget && vote.decimals);
   if (vote.voters > 0) {
@@ -24,12 +25,13 @@ function checkSetting(vote, result, findings) {
     findings.same('exclusive', result.exclusive ?? [], vote.exclusive);
     findings.same('byPoints', result.byPoints ?? false, countsPoints(vote));
   }
-  findings.same('projects.id', findings.list('projects', result.projects).map(project => project?.id), vote.projects.map(({ id }) => id));
+  const statedIds = findings.list('projects', result.projects).map(project => project?.id);
+  findings.same('projects.id', statedIds, vote.projects.map(({ id }) => id));
   if (!listsSameProjects(vote, result)) return;
   vote.projects.forEach((project, a) => {
     const stated = result.projects[a];
     findings.same('name', stated.name, project.name, project);
-    findings.same('cost', stated.cost, moneyText(vote, vote.budget && project.cost), project);
+    findings.same('cost', stated.cost, moneyText(vote, project.cost), project);
     if (vote.voters > 0) findings.same('minimum', stated.minimum, money(vote.funding === 'capped' && project.minimum), project);
   });
   if (!vote.pointsAsCast && countsPoints(vote)) findings.leftOut('points');

@@ -1,6 +1,10 @@
 // Works every guarantee out again from the ballots and the split.
 'use strict';
 
+const GUARANTEES = [
+  'fairness', 'core', 'coreAtTenPercent', 'fairnessAnyCompletion', 'coreUpToOne', 'distortionUnitSum', 'distortionUnitRange',
+];
+
 async function checkGuarantees(vote, result, x, findings) {
   const stated = findings.need('guarantee', result.guarantee, isObject(result.guarantee));
   const R = claims(vote, x), found = {};
@@ -20,10 +24,7 @@ async function checkGuarantees(vote, result, x, findings) {
     found.distortionUnitSum = await distortion(vote, x, UNIT_SUM, findings);
     found.distortionUnitRange = await distortion(vote, x, UNIT_RANGE, findings);
   }
-  for (const key of ['fairness', 'core', 'coreAtTenPercent', 'fairnessAnyCompletion', 'coreUpToOne',
-    'distortionUnitSum', 'distortionUnitRange']) {
-    findings.near(`guarantee.${key}`, stated[key], found[key]);
-  }
+  GUARANTEES.forEach(key => findings.near(`guarantee.${key}`, stated[key], found[key]));
 
   const sizes = [...new Set([1, ...[1, 5, 10, 25, 50, 100].map(percent => Math.ceil(vote.voters * percent / 100))])];
   const groups = findings.list('explanation.groups', result.explanation?.groups);

@@ -46,12 +46,18 @@
     else part('bar').value = fraction;
   }
 
+  function setBusy(now) {
+    busy = now;
+    part('progress').hidden = !busy;
+    // A button that is really disabled would lose the keyboard's focus.
+    part('start').setAttribute('aria-disabled', busy);
+    root.querySelectorAll('input').forEach(field => { field.disabled = busy; });
+  }
+
   async function run(prepare) {
     if (busy) return;
-    busy = true;
-    part('start').setAttribute('aria-disabled', 'true');
+    setBusy(true);
     part('report').replaceChildren();
-    part('progress').hidden = false;
     say('working', messages['stage.checking']);
     showProgress(offline ? 'reading' : 'downloading');
     try {
@@ -61,7 +67,7 @@
         expectsDraw: offline ? undefined : root.dataset.byDraw === 'true',
         onProgress: showProgress,
       });
-      part('report').replaceChildren(...reportOf(outcome, messages));
+      part('report').replaceChildren(...reportOf(outcome, messages, offline ? 'h2' : 'h4'));
       const inPart = outcome.gaps.some(gap => ['earlierCounts', 'endowments', 'points'].includes(gap));
       const verdict = !outcome.passed ? 'failed' : inPart ? 'passedInPart' : 'passed';
       say(outcome.passed ? 'passed' : 'failed', messages[`outcome.${verdict}`]);
@@ -70,9 +76,7 @@
         ? [messages[`error.${error.reason}`], error.details] : [messages['fault.broken'], [String(error)]];
       say('error', ...sentence(pattern, ...details.map(literal)));
     } finally {
-      busy = false;
-      part('start').removeAttribute('aria-disabled');
-      part('progress').hidden = true;
+      setBusy(false);
     }
   }
 

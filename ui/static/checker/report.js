@@ -20,10 +20,11 @@ function literal(value) {
   return element('code', { dir: 'ltr', translate: 'no' }, text.length > 200 ? text.slice(0, 200) + '…' : text);
 }
 
-function reportOf(outcome, messages) {
+/** `heading` is the tag that fits the page's outline. */
+function reportOf(outcome, messages, heading) {
   return [
     element('ul', { class: 'checker-list' }, ...outcome.checks.map(check => checkItem(check, messages))),
-    element('p', { class: 'checker-heading', id: 'checker-gaps' }, messages.gaps),
+    element(heading, { class: 'checker-heading', id: 'checker-gaps' }, messages.gaps),
     element('ul', { 'aria-labelledby': 'checker-gaps' },
       ...outcome.gaps.map(gap => element('li', { 'data-gap': gap }, messages[`gap.${gap}`]))),
     ...(outcome.passed ? [checkedFigures(outcome, messages)] : []),
@@ -34,7 +35,8 @@ function checkItem({ name, state, faults }, messages) {
   const lines = faults.slice(0, FAULTS_SHOWN).map(({ reason, key, stated, found, project }) => element('li', {},
     ...(project ? [element('bdi', {}, project), ': '] : []),
     ...sentence(messages[`fault.${reason}`], literal(key), literal(stated), literal(found))));
-  if (faults.length > FAULTS_SHOWN) lines.push(element('li', {}, ...sentence(messages.moreFaults, String(faults.length - FAULTS_SHOWN))));
+  const more = faults.length - FAULTS_SHOWN;
+  if (more > 0) lines.push(element('li', {}, ...sentence(messages.moreFaults, String(more))));
   if (name === 'hash' && faults.some(({ reason }) => reason === 'differs')) lines.push(element('li', {}, messages.otherBudget));
   return element('li', { 'data-check': name, 'data-state': state },
     element('span', { class: 'tag' }, messages[`state.${state}`]), ' ',
@@ -52,8 +54,9 @@ function checkedFigures({ vote, result, draw, hash }, messages) {
   const heading = element('tr', {},
     element('th', { scope: 'col' }, messages['figures.project']),
     element('th', { scope: 'col', class: 'number' }, messages[vote.budget ? 'figures.amount' : 'figures.share']));
-  const guarantees = Object.entries(result.guarantee ?? {}).map(([key, figure]) =>
-    element('div', {}, literal(`${key}: ${figure === null ? '∞' : Number(figure).toFixed(4)}`)));
+  const roundedUp = figure => (figure === null ? '∞' : (Math.ceil((figure - ROUNDING) * 100) / 100).toFixed(2));
+  const guarantees = GUARANTEES.filter(key => result.guarantee?.[key] !== undefined)
+    .map(key => element('div', {}, literal(`${key}: ${roundedUp(result.guarantee[key])}`)));
   return element('details', {},
     element('summary', {}, messages.figures),
     element('dl', { class: 'checker-figures' },
@@ -61,6 +64,7 @@ function checkedFigures({ vote, result, draw, hash }, messages) {
       ...fact(messages['figures.ballots'], literal(vote.voters + vote.blank)),
       ...fact(messages['figures.hash'], literal(hash)),
       ...(guarantees.length ? fact(messages['figures.guarantees'], ...guarantees) : []),
-      ...(draw ? [...fact(messages['figures.seed'], literal(draw.seed)), ...fact(messages['figures.winner'], element('bdi', {}, winner.name))] : [])),
+      ...(draw ? fact(messages['figures.seed'], literal(draw.seed)) : []),
+      ...(winner ? fact(messages['figures.winner'], element('bdi', {}, winner.name)) : [])),
     ...(rows.length ? [element('table', {}, element('thead', {}, heading), element('tbody', {}, ...rows))] : []));
 }

@@ -18,7 +18,8 @@ async function checkWholeRule(vote, result, x, findings) {
   });
 
   const stated = findings.list('explanation.rounds', result.explanation?.rounds);
-  findings.same('explanation.rounds.project', stated.map(round => round.project), rounds.map(({ winner }) => vote.projects[winner].id));
+  findings.same('explanation.rounds.project', stated.map(round => round.project),
+    rounds.map(({ winner }) => vote.projects[winner].id));
   if (findings.faults.length > 0) return;
   rounds.forEach(({ winner, value }, i) => {
     const project = vote.projects[winner];

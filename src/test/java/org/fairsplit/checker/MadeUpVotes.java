@@ -50,7 +50,7 @@ final class MadeUpVotes {
         List<Candidate> projects = IntStream.range(0, count)
                 .mapToObj(a -> new Candidate(
                         seed % 2 == 0 ? "p,%; é+\"" + a : Integer.toString(count - a),
-                        "Project; \"" + a + "\"",
+                        a == 0 ? "" : "Project; \"" + a + "\"",
                         costs ? Long.valueOf((1 + random.nextInt(9)) * 5_000L + (seed % 4 == 1 ? a * 37 : 0)) : null))
                 .toList();
         var profile = Profile.builder(count).addTiers(new int[0][], 1 + seed % 2);

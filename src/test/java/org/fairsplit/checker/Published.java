@@ -7,6 +7,10 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -43,7 +47,7 @@ record Published(String ballots, String result) {
                 ballots,
                 contest.profile().ballots() == 0
                         ? ResultJson.writeWithoutBallots(contest, rule.id(), funding, provenance)
-                        : ResultJson.write(Tally.count(contest, rule, funding, Progress.NONE), provenance));
+                        : ResultJson.write(Tally.count(readBack(ballots), rule, funding, Progress.NONE), provenance));
     }
 
     /** Under every funding, leaving out the rules that refuse this contest. */
@@ -59,6 +63,16 @@ record Published(String ballots, String result) {
             }
         }
         return all;
+    }
+
+    /** The server counts what it reads from its own file. */
+    private static Contest readBack(String ballots) {
+        try {
+            return ElectionFiles.read(Files.writeString(Path.of("target", "checker-ballots"), ballots))
+                    .contest();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static String sha256(String text) {
