@@ -155,8 +155,8 @@
     var tooMuch = count > setting('each') || used() + (count - before) * weightOf(project) > setting('capacity') ||
       (!before && ranking.length >= setting('most'));
     if (count > before && tooMuch) {
-      showError(say('full'));
-      announce(say('full'));
+      showError(say('full', 0, nameOf(project)));
+      announce(error.textContent);
       makeRoomForList();
     } else {
       place(project, count, before ? ranking.indexOf(project) : ranking.length);
@@ -186,14 +186,24 @@
     return ancestor(event.target, function (node) { return node.parentNode === rows; });
   }
 
+  // The ballot is loaded afresh on the way back, so its address has to say where the voter was.
+  function rememberPlace(card) {
+    var words = form.elements.q.value;
+    var category = form.elements.category.value;
+    var query = words || category ? '?q=' + encodeURIComponent(words) + '&category=' + encodeURIComponent(category) : '';
+    history.replaceState(null, '', form.getAttribute('action') + query + '#' + card.id);
+  }
+
   form.addEventListener('click', function (event) {
-    var control = ancestor(event.target, function (node) { return /^(BUTTON|A|INPUT)$/.test(node.tagName); });
+    var control = ancestor(event.target, function (node) { return /^(BUTTON|A|INPUT|DETAILS)$/.test(node.tagName); });
     var card = ancestor(event.target, function (node) { return node.className === 'card'; });
     if (control && control.tagName === 'BUTTON' && control.value !== 'check') {
       event.preventDefault();
       press(control.value);
     } else if (control && control.tagName === 'INPUT') {
       control.select();
+    } else if (control && control.className === 'more') {
+      rememberPlace(ancestor(control, function (node) { return /^project-/.test(node.id); }));
     } else if (!control && card && !String(window.getSelection())) {
       mark(projectOf(card), 1);
     }
@@ -224,7 +234,11 @@
       card.hidden = !matches(projectOf(card)) || (!!category && card.getAttribute('data-category') !== category);
       return !card.hidden;
     });
-    document.getElementById('shown').textContent = say('shown', shown.length);
+    var status = document.getElementById('shown');
+    status.textContent = say('shown', shown.length);
+    status.className = shown.length < cards.length ? 'hint' : 'hint unseen';
+    form.elements.q.value = search.elements.q.value;
+    form.elements.category.value = category;
   }
 
   var search = document.querySelector('.search');
@@ -245,6 +259,8 @@
   }
 
   if (getComputedStyle(list.parentNode).position !== 'fixed') list.open = true;
+  // A wide screen has room for the terms above the first projects.
+  if (window.matchMedia('(min-width: 56rem)').matches) document.getElementById('terms').open = true;
   list.addEventListener('toggle', makeRoomForList);
   window.addEventListener('resize', makeRoomForList);
   draw();

@@ -1,4 +1,4 @@
-// Finds a project in a long result, and opens the explanation that a link points to. Written in ES5, for old phones.
+// Finds a project in a long result, and unfolds what a link points to or a printer needs. ES5, for old phones.
 (function () {
   'use strict';
 
@@ -12,34 +12,40 @@
 
   // If the server could not be asked, every project stays in view.
   function filter(matches) {
+    var searching = !!input.value.trim() && !!matches;
     var shown = 0;
     all('[data-projects]').forEach(function (group) {
       var before = shown;
-      all('.outcomes > li', group).forEach(function (item) {
-        item.hidden = !!matches && !matches(item.id.replace('project-', ''));
+      all('li[id]', group).forEach(function (item) {
+        item.hidden = searching && !matches(item.id.replace('project-', ''));
         shown += item.hidden ? 0 : 1;
       });
       group.hidden = shown === before;
     });
+    all('[data-besides-projects], .folded summary').forEach(function (part) { part.hidden = searching; });
+    all('.folded').forEach(function (rest) { rest.open = searching; });
     var status = document.getElementById('found');
-    status.textContent = input.value ? status.getAttribute('data-label') + ' ' + shown : '';
+    status.textContent = searching ? status.getAttribute('data-label') + ' ' + shown : '';
   }
 
-  function openTarget() {
-    var item = /^#project-\d+$/.test(location.hash) && document.getElementById(location.hash.slice(1));
-    if (!item) return;
+  function revealTarget() {
+    var target = document.getElementById(location.hash.slice(1));
+    if (!target) return;
     if (finder && input.value) {
       input.value = '';
       find('');
     }
-    all('details', item).forEach(function (why) { why.open = true; });
-    item.scrollIntoView();
+    all('.folded').forEach(function (rest) { rest.open = rest.open || rest.contains(target); });
+    target.scrollIntoView();
   }
 
   if (finder) {
     finder.hidden = false;
     input.addEventListener('input', function () { find(input.value); });
   }
-  window.addEventListener('hashchange', openTarget);
-  openTarget();
+  window.addEventListener('beforeprint', function () {
+    all('main details').forEach(function (part) { part.open = true; });
+  });
+  window.addEventListener('hashchange', revealTarget);
+  revealTarget();
 })();

@@ -1,5 +1,8 @@
 package org.fairsplit.demo;
 
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.BudgetSetup;
+import org.fairsplit.voters.Voter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -32,6 +35,8 @@ import org.fairsplit.web.Form;
 @ApplicationScoped
 class DemoTown {
     private static final int SPARE_CODES = 200;
+    private static final String HARBOUR = "Harbour";
+    private static final String HILLSIDE = "Hillside";
     private static final String MADE_UP =
             "\n\n*Alder Bay, its projects and its ballots are made up for this demonstration.*";
 
@@ -40,6 +45,9 @@ class DemoTown {
 
     @Inject
     ElectionSetup setup;
+
+    @Inject
+    BudgetSetup budgets;
 
     @Inject
     ProjectSetup projects;
@@ -63,8 +71,7 @@ class DemoTown {
     void build(Staff organiser, String seed) {
         long grants = create(
                 organiser,
-                DemoProject.GRANTS,
-                Form.of(
+                DemoProjects.GRANTS, Form.of(
                         "title",
                         "Community grants",
                         "amount",
@@ -74,16 +81,11 @@ class DemoTown {
                         "minimumPercent",
                         50,
                         "description",
-                        "Residents shared this year’s grants among local services. Each service can use half or more of what it asked for."
+                        "Residents shared this year’s grants among local services. A service for the whole town can use half or more of what it asked for."
                                 + MADE_UP));
-        vote(organiser, grants, DemoProject.GRANTS, 1240, 2000);
-        sql.update("update election set closes_at = clock_timestamp(), revision = revision + 1 where id = ?", grants);
-        lifecycle.closeIfDue(grants);
-
         long open = create(
                 organiser,
-                DemoProject.NEIGHBOURHOOD,
-                Form.of(
+                DemoProjects.NEIGHBOURHOOD, Form.of(
                         "title",
                         "Neighbourhood budget",
                         "amount",
@@ -91,11 +93,20 @@ class DemoTown {
                         "funding",
                         "whole",
                         "description",
-                        "Residents suggested twelve ways to improve the town, and there is not enough money for all of them."
-                                + " Rank the ones that you like best. Everyone who lives here and is 14 or older can vote."
+                        "Residents suggested ways to improve the town, and there is not enough money for all of them."
+                                + " Choose the ones that you like best. Everyone who lives here and is 14 or older can vote."
                                 + MADE_UP));
-        batches.issue(organiser, open, Form.of("count", SPARE_CODES, "label", "For trying the demo"), seed);
-        vote(organiser, open, DemoProject.NEIGHBOURHOOD, 410, 1800);
+
+        addDistrict(organiser, grants, HARBOUR, DemoProjects.HARBOUR_GRANTS, Form.of("amount", 25_000, "ballot", "approval", "maxRanks", 2));
+        addDistrict(organiser, grants, HILLSIDE, DemoProjects.HILLSIDE_GRANTS, Form.of("amount", 18_000, "ballot", "approval", "maxRanks", 2));
+        vote(organiser, grants, List.of(DemoProjects.GRANTS, DemoProjects.HARBOUR_GRANTS, DemoProjects.HILLSIDE_GRANTS), 620, 2000);
+        sql.update("update election set closes_at = clock_timestamp(), revision = revision + 1 where id = ?", grants);
+        lifecycle.closeIfDue(grants);
+
+        addDistrict(organiser, open, HARBOUR, DemoProjects.HARBOUR, Form.of("amount", 50_000, "ballot", "knapsack"));
+        addDistrict(organiser, open, HILLSIDE, DemoProjects.HILLSIDE, Form.of("amount", 40_000, "ballot", "approval", "maxRanks", 2));
+        batches.issue(organiser, open, Form.of("count", SPARE_CODES, "district", HARBOUR, "label", "For trying the demo"), seed);
+        vote(organiser, open, List.of(DemoProjects.NEIGHBOURHOOD, DemoProjects.HARBOUR, DemoProjects.HILLSIDE), 410, 1800);
     }
 
     private long create(Staff organiser, List<DemoProject> list, Form form) {
@@ -122,7 +133,17 @@ class DemoTown {
                 "maxRanks",
                 5));
         long id = setup.create(organiser, form);
-        long budgetId = elections.byId(id).budgets().get(0).id();
+        Budget town = elections.byId(id).budgets().get(0);
+        addProjects(organiser, id, town.id(), list);
+        return id;
+    }
+
+    private void addDistrict(Staff organiser, long id, String district, List<DemoProject> list, Form form) {
+        form.fillFrom(Form.of("name", district, "district", district, "funding", "whole", "rule", "pf", "minRanks", 1));
+        addProjects(organiser, id, budgets.add(organiser, id, form), list);
+    }
+
+    private void addProjects(Staff organiser, long id, long budgetId, List<DemoProject> list) {
         try {
             Path picture = Files.createTempFile("fairsplit-demo", ".png");
             for (DemoProject project : list) {
@@ -137,40 +158,43 @@ class DemoTown {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return id;
     }
 
-    private void vote(Staff organiser, long id, List<DemoProject> list, int ballots, int residents) {
+    /** {@code lists} has the projects of each budget. Three residents in five live by the harbour. */
+    private void vote(Staff organiser, long id, List<List<DemoProject>> lists, int voters, int residents) {
         List<String> posted = new ArrayList<>();
-        batches.forEach(
-                id,
-                batches.issue(organiser, id, Form.of("count", residents, "label", "Posted to residents")),
-                0,
-                ballots,
-                code -> posted.add(code.code()));
+        for (String district : List.of(HARBOUR, HILLSIDE)) {
+            int fifths = district.equals(HARBOUR) ? 3 : 2;
+            batches.forEach(
+                    id,
+                    batches.issue(organiser, id, Form.of("count", residents * fifths / 5, "district", district, "label", "Posted to residents")),
+                    0,
+                    voters * fifths / 5,
+                    code -> posted.add(code.code()));
+        }
         lifecycle.openNow(organiser, id);
+
         Election election = elections.byId(id);
-        var random = new Random(ballots);
+        var random = new Random(voters);
         for (String code : posted) {
-            box.cast(
-                    election,
-                    election.budgets().get(0),
-                    codes.find(election, code).orElseThrow(),
-                    madeUpRanking(list, random));
+            Voter voter = codes.find(election, code).orElseThrow();
+            for (Budget budget : election.budgetsFor(voter.district())) {
+                List<DemoProject> list = lists.get(election.budgets().indexOf(budget));
+                box.cast(election, budget, voter, new Ranking(budget.ballot().madeUp(liking(budget, list, random), random)));
+            }
         }
     }
 
     /** Each resident cares most about one category, and otherwise follows the general appeal, with some chance. */
-    private static Ranking madeUpRanking(List<DemoProject> list, Random random) {
+    private static List<Integer> liking(Budget budget, List<DemoProject> list, Random random) {
         String interest = list.get(random.nextInt(list.size())).category();
         double[] draws = list.stream()
-                .mapToDouble(project -> random.nextExponential()
-                        / (project.appeal() * (project.category().equals(interest) ? 5 : 1)))
+                .mapToDouble(project -> random.nextExponential() / (project.appeal() * (project.category().equals(interest) ? 5 : 1)))
                 .toArray();
-        return new Ranking(IntStream.rangeClosed(1, list.size())
+        return IntStream.range(0, list.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(number -> draws[number - 1]))
-                .limit(2L + random.nextInt(4))
-                .toList());
+                .sorted(Comparator.comparingDouble(index -> draws[index]))
+                .map(index -> budget.projects().get(index).number())
+                .toList();
     }
 }

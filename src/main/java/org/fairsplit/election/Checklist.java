@@ -109,15 +109,16 @@ public class Checklist {
             if (terms.funding() != Funding.OPEN && !budget.projects().stream().allMatch(Project::hasCost)) {
                 items.add(new Item(Status.MISSING, name + " has a project without a cost.", path));
             }
-            budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, why, path)));
+            String which = election.severalBudgets() ? name + ": " : "";
+budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path)));
             if (projects > 0) {
                 budget.rule()
                         .objection(projects, budget.fewestRanks(), budget.mostRanks())
-                        .ifPresent(why -> items.add(new Item(Status.MISSING, why, path + "/settings")));
+                        .ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path + "/settings")));
             }
             for (String contradiction : budget.conditions().contradictions()) {
                 items.add(
-                        new Item(Status.MISSING, (election.severalBudgets() ? name + ": " : "") + contradiction, path));
+                        new Item(Status.MISSING, which + contradiction, path));
             }
             long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
             String tooDear = budget.projects().stream()

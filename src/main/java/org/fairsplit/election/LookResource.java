@@ -26,6 +26,13 @@ public class LookResource {
     }
 
     @GET
+    @Path("pictures/{id:[0-9a-f]{64}}/thumbnail")
+    @Allow(Audience.ANYONE)
+    public Response thumbnail(@RestPath String id) {
+        return Responses.immutable(pictures.thumbnail(id), "image/jpeg");
+    }
+
+    @GET
     @Path("colours/{hex:[0-9a-f]{6}}")
     @Allow(Audience.ANYONE)
     public Response colour(@RestPath String hex) {

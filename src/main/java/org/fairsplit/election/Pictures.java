@@ -1,5 +1,7 @@
 package org.fairsplit.election;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -21,8 +23,12 @@ public class Pictures {
     private static final int LARGE = 1200;
     private static final int SMALL = 480;
     private static final int LOGO = 400;
+    private static final int THUMBNAIL = 96;
+    private static final int MOST_THUMBNAILS_KEPT = 2000;
 
     record Stored(String mediaType, byte[] content) {}
+
+    private final Cache<String, byte[]> thumbnails = Caffeine.newBuilder().maximumSize(MOST_THUMBNAILS_KEPT).build();
 
     @Inject
     Sql sql;
@@ -56,6 +62,11 @@ public class Pictures {
         String id = store(file, "jpeg", LARGE, SMALL);
         sql.update("update picture set offered_at = now() where id = ?", id);
         return id;
+    }
+
+    /** A JPEG of a few kilobytes, for the ballot on a phone. */
+    byte[] thumbnail(String id) {
+        return thumbnails.get(id, unused -> Images.square(find(id, true).orElseThrow(Refusal::notFound).content(), THUMBNAIL));
     }
 
     public boolean exists(String id) {

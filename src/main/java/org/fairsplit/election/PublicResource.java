@@ -1,5 +1,6 @@
 package org.fairsplit.election;
 
+import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -28,12 +29,11 @@ public class PublicResource {
 
     @CheckedTemplate(basePath = "election", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
-        static native TemplateInstance home(List<Election> elections);
+        static native TemplateInstance home(List<Showcase> showcases);
 
-        static native TemplateInstance overview(Election election, List<LogLine> notices);
+        static native TemplateInstance overview(Election election, Showcase showcase, List<LogLine> notices);
 
-        static native TemplateInstance projects(
-                Election election, Search search, List<ProjectLabels.Category> categories, List<Budget> budgets);
+        static native TemplateInstance projects(Election election, Browsing browsing);
 
         static native TemplateInstance project(Election election, Budget budget, Project project);
 
@@ -54,7 +54,7 @@ public class PublicResource {
     @GET
     @Allow(Audience.ANYONE)
     public Response home() {
-        return Responses.page(Templates.home(elections.listed()));
+        return Responses.page(Templates.home(elections.listed().stream().map(Showcase::new).toList()));
     }
 
     @GET
@@ -62,29 +62,21 @@ public class PublicResource {
     @Allow(Audience.ANYONE)
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
-        return Responses.page(Templates.overview(election, lines(election, WORTH_A_NOTICE::contains)));
+        return Responses.page(Templates.overview(election, new Showcase(election), lines(election, WORTH_A_NOTICE::contains)));
     }
 
     @GET
     @Path("e/{slug}/projects")
     @Allow(Audience.ANYONE)
-    public Response projects(
-            @RestPath String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String category) {
+    public Response projects(@RestPath String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String category, @RestQuery @Nullable String district) {
         Election election = elections.bySlug(slug);
-        Search search = Search.of(q, category);
-        List<Budget> narrowed = election.budgets().stream()
-                .map(budget -> new Budget(
-                        budget.id(),
-                        budget.version(),
-                        budget.name(),
-                        budget.terms(),
-                        budget.projects().stream()
-                                .filter(project -> search.matches(election, project, visit.language()))
-                                .toList()))
-                .filter(budget -> !budget.projects().isEmpty())
-                .toList();
         return Responses.page(Templates.projects(
-                election, search, election.labels().categories(election.projects(), visit.language()), narrowed));
+                election, Browsing.of(election, Search.of(q, category), requireNonNullElse(district, ""), visit.language())));
+    }
+
+    /** Of all districts. */
+    public Response projects(String slug, @Nullable String q, @Nullable String category) {
+        return projects(slug, q, category, null);
     }
 
     @GET

@@ -54,19 +54,25 @@ final class XlsxWriter extends SheetWriter {
     }
 
     private void put(int column, @Nullable Object cell) {
+        put(sheet, nextRow, column, cell);
+        if (cell == null || asNumber(cell) != null) {
+            return;
+        }
+        if (nextRow == 0) {
+            sheet.style(nextRow, column).bold().format("@").set();
+        } else if (FormulaGuard.looksLikeFormula(cell.toString())) {
+            // The text format keeps it text even after someone edits the cell.
+            sheet.style(nextRow, column).format("@").set();
+        }
+    }
+
+    static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
         BigDecimal number = asNumber(cell);
         if (number != null) {
-            sheet.value(nextRow, column, number);
+            sheet.value(row, column, number);
         } else if (cell != null) {
             // Inline, because a table of shared strings would have to stay in memory.
-            sheet.inlineString(
-                    nextRow, column, LOOKS_ESCAPED.matcher(cell.toString()).replaceAll("_x005F_"));
-            if (nextRow == 0) {
-                sheet.style(nextRow, column).bold().format("@").set();
-            } else if (FormulaGuard.looksLikeFormula(cell.toString())) {
-                // The text format keeps it text even after someone edits the cell.
-                sheet.style(nextRow, column).format("@").set();
-            }
+            sheet.inlineString(row, column, LOOKS_ESCAPED.matcher(cell.toString()).replaceAll("_x005F_"));
         }
     }
 

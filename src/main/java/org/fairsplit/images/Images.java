@@ -1,5 +1,6 @@
 package org.fairsplit.images;
 
+import java.io.ByteArrayInputStream;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.color.ColorSpace;
@@ -85,6 +86,20 @@ public final class Images {
             var bytes = new ByteArrayOutputStream();
             ImageIO.write(drawn, format, bytes);
             return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The middle square of a picture that {@link #encode} wrote, as a JPEG. */
+    public static byte[] square(byte[] encoded, int side) {
+        try {
+            BufferedImage picture = ImageIO.read(new ByteArrayInputStream(encoded));
+            int whole = Math.min(picture.getWidth(), picture.getHeight());
+            return encode(
+                    picture.getSubimage((picture.getWidth() - whole) / 2, (picture.getHeight() - whole) / 2, whole, whole),
+                    side,
+                    "jpeg");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

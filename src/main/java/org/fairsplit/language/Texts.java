@@ -114,9 +114,13 @@ public final class Texts {
         if (!instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT)) {
             return time(instant, zone);
         }
+        return get("site.endOfDay", day(instant.minusSeconds(1), zone), zoneName(instant, zone));
+    }
+
+    public String day(Instant instant, ZoneId zone) {
         DateFormat day = DateFormat.getInstanceForSkeleton("yMMMMd", language.locale());
         day.setTimeZone(TimeZone.getTimeZone(zone.getId()));
-        return get("site.endOfDay", day.format(Date.from(instant.minusSeconds(1))), zoneName(instant, zone));
+        return day.format(Date.from(instant));
     }
 
     /** Where the zone has no name of its own in that season, ICU writes a bare offset, as for London in winter. */

@@ -1,5 +1,7 @@
 package org.fairsplit.mail;
 
+import io.quarkus.arc.Unremovable;
+import jakarta.inject.Named;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -15,8 +17,10 @@ import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
 
-/** What organisers are told about their mail. */
+/** What organisers are told about their mail. The overview reaches it as {@code inject:mailReport}. */
 @ApplicationScoped
+@Named
+@Unremovable
 public class MailReport implements Checklist.Contributor {
     private static final int FAILURES_SHOWN = 50;
     private static final String FAILURES = """
@@ -37,7 +41,7 @@ public class MailReport implements Checklist.Contributor {
     @Inject
     Sql sql;
 
-    MailProgress progress(long electionId) {
+    public MailProgress progress(long electionId) {
         return sql.first(
                         """
                         select counts.*, reminded_at, reminders_sent, reminders_skipped, coalesce(outage, '') from (

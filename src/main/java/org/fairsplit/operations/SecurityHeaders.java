@@ -1,5 +1,8 @@
 package org.fairsplit.operations;
 
+import java.util.regex.Pattern;
+import org.fairsplit.election.places.TileServer;
+import static java.util.Objects.requireNonNullElse;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
 import jakarta.enterprise.event.Observes;
@@ -9,15 +12,19 @@ import java.util.Optional;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.Settings;
 
-/** Puts the same strict browser policy on every response. Only pages whose path ends in /embed may be framed. */
+/** Puts the same strict browser policy on every response. Only pages whose path ends in /embed may be framed, and
+ * only an election's list of projects may show the tile server's pictures. */
 @Singleton
 class SecurityHeaders {
     private static final int BEFORE_SIGN_IN_AND_GUARDS = 1500;
 
+    private static final Pattern PROJECT_LIST = Pattern.compile("/e/[^/]+/projects/?");
+
     private final MultiMap ordinary;
+    private final MultiMap withMap;
     private final MultiMap embeddable;
 
-    SecurityHeaders(Settings site, ServiceSettings services) {
+    SecurityHeaders(Settings site, ServiceSettings services, TileServer tiles) {
         boolean https = site.publicUrl().startsWith("https:");
         // Browsers apply form-action to the redirect after a form too, and signing in or out ends at the provider.
         String policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
@@ -26,19 +33,27 @@ class SecurityHeaders {
                         .map(url -> " " + origin(url))
                         .orElse("");
         this.ordinary = headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
+        // Leaflet cancels a tile by pointing it at an empty picture in a data address.
+        this.withMap = tiles.configured()
+                ? headers(policy.replace("img-src 'self'", "img-src 'self' data: " + tiles.origin()) + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY")
+                : ordinary;
         this.embeddable = headers(policy, https);
     }
 
     void install(@Observes Filters filters) {
         filters.register(
                 context -> {
-                    String path = context.request().path();
-                    context.response()
-                            .headers()
-                            .addAll(path != null && path.endsWith("/embed") ? embeddable : ordinary);
+                    context.response().headers().addAll(headersFor(requireNonNullElse(context.request().path(), "")));
                     context.next();
                 },
                 BEFORE_SIGN_IN_AND_GUARDS);
+    }
+
+    private MultiMap headersFor(String path) {
+        if (path.endsWith("/embed")) {
+            return embeddable;
+        }
+        return PROJECT_LIST.matcher(path).matches() ? withMap : ordinary;
     }
 
     private static MultiMap headers(String policy, boolean https) {

@@ -1,5 +1,6 @@
 package org.fairsplit.organising;
 
+import jakarta.ws.rs.DELETE;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -49,10 +50,7 @@ public class DashboardResource {
     Checklist checklist;
 
     @Inject
-    Turnout turnout;
-
-    @Inject
-    Roll roll;
+    TurnoutReports turnouts;
 
     @Inject
     Erasure erasure;
@@ -139,10 +137,9 @@ public class DashboardResource {
     }
 
     private TemplateInstance dashboard(Election election, Form form) {
-        return OrganisingTemplates.dashboard(
-                election,
-                election.state().beforeOpening() ? checklist.of(election) : List.of(),
-                TurnoutReport.of(election, turnout.of(election), roll.sizeByDistrict(election.id())),
+        List<Checklist.Item> items = election.state().beforeOpening() ? checklist.of(election) : List.of();
+        return OrganisingTemplates.dashboard(election, items, items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
+                turnouts.of(election),
                 elections.rehearsalOf(election.id()).orElse(null),
                 form);
     }

@@ -27,7 +27,7 @@ final class OrganisingTemplates {
 
     static native TemplateInstance dashboard(
             Election election,
-            List<Checklist.Item> checklist,
+            List<Checklist.Item> checklist, Checklist.@Nullable Item firstMissing,
             TurnoutReport turnout,
             @Nullable Election rehearsal,
             Form form);

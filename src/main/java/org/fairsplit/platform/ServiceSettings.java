@@ -14,6 +14,8 @@ public interface ServiceSettings {
 
     Map<String, String> oidc();
 
+    Map<String, String> map();
+
     Optional<String> metricsToken();
 
     Optional<String> trustedProxies();

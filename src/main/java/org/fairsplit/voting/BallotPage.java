@@ -76,7 +76,8 @@ public record BallotPage(
             default -> standing;
         };
         if (next.size() > standing.size() && next.tooLong(budget)) {
-            form.reject("list", budget.ballot().full(texts, election.denomination()));
+            String name = election.labels().name(election.project(number)).in(texts.language());
+            form.reject("list", texts.get(budget.ballot().key("ballot.notAdded"), name) + " " + budget.ballot().full(texts, election.denomination()));
             next = standing;
         }
         return new BallotPage(election, budget, path, owner, next, search, form, kiosk, hasVoted);

@@ -1,5 +1,6 @@
 package org.fairsplit.voting;
 
+import org.fairsplit.election.ballots.BallotKind;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.qute.RawString;
@@ -19,6 +20,11 @@ import org.fairsplit.web.Visit;
 /** Draws a ballot. The cards are the same for every voter, so they are drawn once and only put in each voter's order. */
 @ApplicationScoped
 class BallotRenderer {
+    /** Descriptions share this many characters, so that a long ballot stays light. The rest is a link away. */
+    private static final int ROOM_FOR_DESCRIPTIONS = 48_000;
+
+    private static final int LEAST_ROOM_EACH = 160;
+
     private record Key(long budgetId, int revision, Language language) {}
 
     private final Cache<Key, Map<Integer, String>> unrankedCards = Caffeine.newBuilder()
@@ -33,24 +39,26 @@ class BallotRenderer {
         Election election = page.election();
         Language language = visit.language();
         List<Project> standing = page.budget().standing();
+        int room = Math.max(LEAST_ROOM_EACH, ROOM_FOR_DESCRIPTIONS / Math.max(1, standing.size()));
+        BallotKind kind = page.budget().ballot();
         Map<Integer, String> unranked = unrankedCards.get(
                 new Key(page.budget().id(), election.revision(), language),
                 key -> standing.stream()
                         .collect(Collectors.toMap(
                                 Project::number,
                                 project -> VotingTemplates.card(
-                                                election, page.budget().ballot(), project, 0, false)
+                                                election, kind, project, room, 0, false)
                                         .render())));
         List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
         var cards = new StringBuilder();
         int shown = 0;
         for (Project project : inOwnOrder(standing, page.owner())) {
-            int rank = page.budget().ballot().figure(ranked, project.number());
+            int rank = kind.figure(ranked, project.number());
             boolean hidden = !page.search().matches(election, project, language);
             cards.append(
                     rank == 0 && !hidden
                             ? unranked.get(project.number())
-                            : VotingTemplates.card(election, page.budget().ballot(), project, rank, hidden)
+                            : VotingTemplates.card(election, kind, project, room, rank, hidden)
                                     .render());
             shown += hidden ? 0 : 1;
         }

@@ -1,5 +1,6 @@
 package org.fairsplit.voting;
 
+import org.fairsplit.election.Project;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -52,6 +53,9 @@ public class BallotResource {
     @Inject
     LinkVoters linkVoters;
 
+    @Inject
+    Wishes wishes;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response ballot(
@@ -64,24 +68,31 @@ public class BallotResource {
                 elections.bySlug(slug),
                 budgetId,
                 Search.of(q, category),
-                page -> Responses.page(renderer.render(page, list)));
+                page -> wishes.take(page.election(), page.budget())
+                        .map(wished -> press(page, "add:" + wished.number()))
+                        .orElseGet(() -> Responses.page(renderer.render(page, list))));
+    }
+
+    /** The button of a project's own page. It adds to the draft as that is now, however old the page is. */
+    @POST
+    @Path("add")
+    @Allow(Audience.ANYONE)
+    public Response add(@RestPath String slug, @RestPath long budgetId) {
+        Election election = elections.bySlug(slug);
+        Project project = election.budget(budgetId)
+                .project(Ranking.numberOrZero(visit.form().value("project")))
+                .orElseThrow(Refusal::notFound);
+        if (election.accepting() && !wishes.signedIn(election)) {
+            wishes.keep(election, project);
+        }
+        return withDraft(election, budgetId, Search.of(null, null), page -> press(page, "add:" + project.number()));
     }
 
     /** Any button of the ballot. The draft is saved first, so no outcome loses it. */
     @POST
     @Allow(Audience.ANYONE)
     public Response press(@RestPath String slug, @RestPath long budgetId) {
-        Election election = elections.bySlug(slug);
-        return withPosted(election, budgetId, (posted, voter) -> {
-            String button = posted.form().value("do");
-            boolean checking = button.equals("check");
-            BallotPage page = checking ? posted : posted.after(button, visit.texts());
-            session.saveDraft(election, page.budget(), page.owner(), page.ranking());
-            if (checking ? !page.check(visit.texts()) : page.form().failed()) {
-                return Responses.page(422, renderer.render(page, true));
-            }
-            return Responses.redirect(page.path() + (checking ? "/check" : placeAfter(button, page.search())));
-        });
+        return withPosted(elections.bySlug(slug), budgetId, (posted, voter) -> press(posted, posted.form().value("do")));
     }
 
     @GET
@@ -126,6 +137,16 @@ public class BallotResource {
         }
         return Responses.page(VotingTemplates.receipt(
                 election, budget, TypedCode.grouped(receipt.get()), remaining, session.kiosk()));
+    }
+
+    private Response press(BallotPage before, String button) {
+        boolean checking = button.equals("check");
+        BallotPage page = checking ? before : before.after(button, visit.texts());
+        session.saveDraft(page.election(), page.budget(), page.owner(), page.ranking());
+        if (checking ? !page.check(visit.texts()) : page.form().failed()) {
+            return Responses.page(422, renderer.render(page, true));
+        }
+        return Responses.redirect(page.path() + (checking ? "/check" : placeAfter(button, page.search())));
     }
 
     private TemplateInstance checkPage(BallotPage page) {

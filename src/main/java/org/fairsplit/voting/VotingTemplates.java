@@ -30,7 +30,7 @@ final class VotingTemplates {
             BallotPage page, RawString cards, int shown, List<ProjectLabels.Category> categories, boolean listOpen);
 
     static native TemplateInstance card(
-            Election election, BallotKind kind, Project project, int figure, boolean hidden);
+            Election election, BallotKind kind, Project project, int room, int figure, boolean hidden);
 
     static native TemplateInstance check(BallotPage page, boolean replaces, boolean asksWho);
 

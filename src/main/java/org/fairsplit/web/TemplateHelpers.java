@@ -81,6 +81,26 @@ public final class TemplateHelpers {
                 + Markdown.html(plain(text), length) + "</div>");
     }
 
+    /** Whether {@link #excerpt} leaves something out. */
+    static boolean longerThan(LocalText text, Integer length) {
+        return plain(text).length() > length
+                && !Markdown.html(plain(text), length).equals(Markdown.html(plain(text), Integer.MAX_VALUE));
+    }
+
+    static String day(Instant instant, ZoneId zone) {
+        return Current.VISIT.texts().day(instant, zone);
+    }
+
+    /** A deadline at midnight belongs to the day before. */
+    static String lastDay(Instant deadline, ZoneId zone) {
+        return day(deadline.minusSeconds(1), zone);
+    }
+
+    /** The opening words of a Markdown text, without its markup, for a card. */
+    static RawString teaser(LocalText text, Site site) {
+        return new RawString("<bdi" + languageOf(text, site) + ">" + ESCAPER.map(Markdown.text(plain(text), 110), null) + "</bdi>");
+    }
+
     /** The opening words of a Markdown text, for link previews. */
     static String summary(LocalText text) {
         return Markdown.text(plain(text), 200);

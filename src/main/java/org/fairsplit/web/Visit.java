@@ -113,7 +113,7 @@ public class Visit {
 
     /** The page that shows what this request was about, for trying again or in another language. */
     public String pagePath() {
-        return path().replaceFirst("/cast$", "/check").replaceFirst("/finish$", "");
+        return path().replaceFirst("/cast$", "/check").replaceFirst("/finish$|(?<=/vote/\\d{1,18})/add$", "");
     }
 
     public String publicUrl() {

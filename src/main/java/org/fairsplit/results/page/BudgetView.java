@@ -4,10 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a budget's page says.
+ * All that the page of a budget's details says.
  *
  * @param preview whether staff are looking before it is published
- * @param pictureId for link previews: that of the project with the most money that has one
+ * @param pictureId always null, as {@code groups} is always empty: a {@link BudgetResult} has the projects
  * @param counted null if there were no ballots to count
  * @param draw null unless the budget has one winner by a draw, and ballots were counted
  */

@@ -1,5 +1,6 @@
 package org.fairsplit.results.page;
 
+import org.fairsplit.election.Project;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -37,102 +38,68 @@ class BudgetViews {
     @Inject
     Visit visit;
 
-    @Inject
-    SealedBox sealedBallots;
+    
 
     ResultWording words(Election election) {
         return new ResultWording(visit.texts(), election.denomination());
     }
 
-    Summary summary(Election election, Budget budget) {
-        return Summary.of(
-                election,
-                budget,
-                results.forStaff(election, budget),
-                draws.of(budget).orElse(null),
-                words(election));
+    Facts facts(Election election, Budget budget, Outcome outcome, ResultWording words) {
+        return new Facts(budget, outcome, words, election.labels()).withPoints(box.points(budget));
     }
 
-    BudgetView page(Election election, Budget budget) {
+    StoryView story(Election election, Budget budget, Project project) {
+        ResultWording words = words(election);
+        StoredResult stored = results.forStaff(election, budget);
+        Outcome outcome = stored.outcome();
+        if (project.withdrawn()) {
+            return StoryView.withdrawn(budget, project, words);
+        }
+        if (outcome == null) {
+            String reason = Summary.of(election, budget, stored, null, words).lead();
+            return StoryView.withoutBallots(ProjectResult.withoutBallots(project, reason, words));
+        }
+        return StoryView.of(
+                facts(election, budget, outcome, words),
+                project,
+                draws.of(budget).orElse(null),
+                results.comparison(election, budget).map(all -> ComparisonView.others(outcome, all)).orElse(List.of()));
+    }
+
+    BudgetView details(Election election, Budget budget) {
         ResultWording words = words(election);
         StoredResult stored = results.forStaff(election, budget);
         PublicDraw draw = draws.of(budget).orElse(null);
-        Summary summary = Summary.of(election, budget, stored, draw, words);
-        CheckView check = CheckView.of(
-                election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words);
+        CheckView check = CheckView.of(election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words);
         DrawView drawView = null;
         BudgetView.Counted counted = null;
-        List<BudgetView.Group> groups;
-        if (stored.outcome() == null) {
-            groups = List.of(withoutBallots(budget, words));
-        } else {
-            var facts = new Facts(budget, stored.outcome(), words, election.labels()::name)
-                    .withPoints(sealedBallots.points(budget));
-            Optional<Comparison> comparison = results.comparison(election, budget);
-            List<Outcome> others = comparison
-                    .map(all -> ComparisonView.others(facts.outcome, all))
-                    .orElse(List.of());
+        if (stored.outcome() != null) {
+            Facts facts = facts(election, budget, stored.outcome(), words);
             drawView = budget.draw() ? DrawView.of(facts, draw, check.verifyCommand()) : null;
-            groups = List.of(group(facts, true, others), group(facts, false, others));
             counted = new BudgetView.Counted(
-                    Objects.requireNonNullElseGet(summary.split(), () -> SplitView.of(facts)),
-                    reach(facts),
+                    SplitView.of(facts),
+                    Fairness.of(facts).facts(),
                     GuaranteeView.of(facts.outcome, words),
                     ProofView.of(facts),
                     MethodView.of(facts),
-                    comparison
+                    results.comparison(election, budget)
                             .map(all -> ComparisonView.of(facts, all))
-                            .orElseGet(() -> ComparisonView.absent(
-                                    results.comparisonStatus(budget).failed(), words)));
+                            .orElseGet(() -> ComparisonView.absent(results.comparisonStatus(budget).failed(), words)));
         }
         return new BudgetView(
-                election.severalBudgets()
-                        ? words.get("result.titleOf", budget.name().in(visit.language()))
-                        : words.get("result.title"),
-                summary.lead(),
+                words.get("result.details"),
+                Summary.of(election, budget, stored, draw, words).lead(),
                 election.state() != State.PUBLISHED,
-                counted == null || budget.draw()
-                        ? null
-                        : counted.split().largest().stream()
-                                .map(line -> line.project().pictureId())
-                                .filter(Objects::nonNull)
-                                .findFirst()
-                                .orElse(null),
+                null,
                 counted,
-                groups.stream().filter(group -> !group.entries().isEmpty()).toList(),
+                List.of(),
                 check,
                 drawView);
     }
 
-    private static BudgetView.Group group(Facts facts, boolean funded, List<Outcome> otherRules) {
-        List<BudgetView.Entry> entries = new ArrayList<>();
-        for (Allocation project : facts.ranked(funded)) {
-            Map<String, Allocation> elsewhere = new LinkedHashMap<>();
-            otherRules.forEach(
-                    other -> other.project(project.id()).ifPresent(same -> elsewhere.put(other.rule(), same)));
-            entries.add(new BudgetView.Entry(facts.line(project), Why.of(facts, project, elsewhere)));
-        }
-        return new BudgetView.Group(
-                facts.words.get(funded ? "result.funded" : "result.unfunded", entries.size()), entries);
-    }
+    
 
-    private static BudgetView.Group withoutBallots(Budget budget, ResultWording words) {
-        return new BudgetView.Group(
-                words.get("result.unfunded", budget.standing().size()),
-                budget.standing().stream()
-                        .map(project ->
-                                new BudgetView.Entry(new Line(project, words.get("result.statusNone"), "", 0, 0), null))
-                        .toList());
-    }
+    
 
-    private static List<Labelled> reach(Facts facts) {
-        ResultWording words = facts.words;
-        Explanation explanation = facts.outcome.explanation();
-        var first = new Labelled(words.get("result.reachFirst"), words.percent(explanation.firstChoiceShare()));
-        var any = new Labelled(words.get("result.reachAny"), words.percent(1 - explanation.noChoiceShare()));
-        if (facts.hasPlaces() && explanation.firstChoiceVoters() == facts.outcome.ballots()) {
-            return List.of(first);
-        }
-        return facts.hasPlaces() ? List.of(first, any) : List.of(any);
-    }
+    
 }

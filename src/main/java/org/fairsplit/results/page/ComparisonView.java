@@ -1,5 +1,11 @@
 package org.fairsplit.results.page;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.fairsplit.tally.Allocation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +16,25 @@ import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 
-/** The other rules, one measure at a time. Each says so where the rule that was used does worse. */
-public record ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped) {
+/**
+ * The other rules as one table. Every rule is treated alike: the best figure of each measure is marked, whoever has it.
+ *
+ * @param measures the table's columns
+ * @param rows the rule that was used, and then the others
+ */
+public record ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped, List<Row> rows) {
+    public ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped) {
+        this(intro, measures, glossary, skipped, List.of());
+    }
+
+    public record Row(String rule, boolean used, List<Cell> cells, List<Changes> changes) {}
+
+    public record Cell(String measure, String value, boolean best) {}
+
+    /** Projects that would change in one way. If they would be {@code funded}, each line has what it would get. */
+    public record Changes(String label, boolean funded, List<Line> projects) {}
+
+    /** One measure. It has no bars: the rows have its figures. */
     public record Chart(String name, String about, String verdict, boolean worse, List<Bar> bars) {}
 
     public record Bar(String rule, boolean used, String value, double width) {}
@@ -20,6 +43,20 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
             String key, boolean higherIsBetter, ToDoubleFunction<Outcome> value, Function<Double, String> format) {
         String shown(Outcome outcome) {
             return format.apply(value.applyAsDouble(outcome));
+        }
+
+        Outcome best(List<Outcome> outcomes) {
+            Comparator<Outcome> rising = Comparator.comparingDouble(value);
+            return Collections.min(outcomes, higherIsBetter ? rising.reversed() : rising);
+        }
+
+        /** Figures that read the same count as equal, and where all are equal none stands out. */
+        boolean standsOut(Outcome outcome, List<Outcome> outcomes) {
+            return shown(outcome).equals(shown(best(outcomes))) && !allSame(outcomes);
+        }
+
+        boolean allSame(List<Outcome> outcomes) {
+            return outcomes.stream().map(this::shown).distinct().count() == 1;
         }
     }
 
@@ -34,11 +71,11 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
                 .toList();
         // The guarantee for whole projects allows for a larger project than that for minimums, so they do not compare.
         boolean mixed = outcomes.stream().anyMatch(other -> other.funding() != facts.outcome.funding());
-        return new ComparisonView(
-                words.get("method.compareIntro") + (mixed ? " " + words.get("method.compareWhole") : ""),
-                measures(facts).stream()
-                        .filter(measure -> !(mixed && measure.key().equals("fairness")))
-                        .map(measure -> chart(measure, outcomes, words))
+        List<Measure> measures = measures(facts).stream()
+                .filter(measure -> !(mixed && measure.key().equals("fairness")))
+                .toList();
+        return new ComparisonView( words.get("method.compareIntro") + (mixed ? " " + words.get("method.compareWhole") : ""),
+                measures.stream().map(measure -> chart(measure, outcomes, words))
                         .toList(),
                 others(facts.outcome, comparison).stream()
                         .map(other -> new Labelled(
@@ -49,8 +86,8 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
                                 && !skipped.rule().equals(facts.outcome.rule()))
                         .map(skipped -> words.get(
                                 skipped.cause() == Comparison.Cause.TOO_SLOW ? "method.tooSlow" : "method.unverified",
-                                words.rule(skipped.rule())))
-                        .toList());
+                                words.rule(skipped.rule()))).toList(),
+                outcomes.stream().map(outcome -> row(facts, outcome, measures, outcomes)).toList());
     }
 
     static List<Outcome> others(Outcome used, Comparison comparison) {
@@ -81,39 +118,49 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
         return measures;
     }
 
-    /** The first outcome is the one that was used. Figures that read the same count as equal. */
+    private static Row row(Facts facts, Outcome outcome, List<Measure> measures, List<Outcome> outcomes) {
+        return new Row(
+                facts.words.rule(outcome.rule()),
+                outcome.rule().equals(facts.outcome.rule()),
+                measures.stream()
+                        .map(measure -> new Cell(
+                                facts.words.get("method.measure." + measure.key()),
+                                measure.shown(outcome),
+                                measure.standsOut(outcome, outcomes)))
+                        .toList(),
+                changes(facts, outcome));
+    }
+
+    private static List<Changes> changes(Facts facts, Outcome other) {
+        Map<String, List<Line>> changed = new LinkedHashMap<>();
+        Stream.of("wouldWin", "wouldLose", "wouldDiffer").forEach(key -> changed.put(key, new ArrayList<>()));
+        Map<String, Allocation> actual = facts.outcome.projects().stream().collect(Collectors.toMap(Allocation::id, project -> project));
+        for (Allocation there : other.projects()) {
+            Allocation here = Objects.requireNonNull(actual.get(there.id()));
+            Line line = facts.line(there);
+            if (!line.amount().equals(facts.line(here).amount())) {
+                String key = there.funded() == here.funded() ? "wouldDiffer" : there.funded() ? "wouldWin" : "wouldLose";
+                Objects.requireNonNull(changed.get(key)).add(line);
+            }
+        }
+        return changed.entrySet().stream()
+                .filter(kind -> !kind.getValue().isEmpty())
+                .map(kind -> new Changes(facts.words.get("method." + kind.getKey(), kind.getValue().size()), !kind.getKey().equals("wouldLose"), kind.getValue()))
+                .toList();
+    }
+
+    /** The first outcome is the one that was used. */
     private static Chart chart(Measure measure, List<Outcome> outcomes, ResultWording words) {
         Outcome used = outcomes.get(0);
-        Comparator<Outcome> rising = Comparator.comparingDouble(measure.value());
-        List<Outcome> bestFirst = outcomes.stream()
-                .sorted(measure.higherIsBetter() ? rising.reversed() : rising)
-                .toList();
-        Outcome best = bestFirst.get(0);
+        Outcome best = measure.best(outcomes);
         boolean worse = !measure.shown(best).equals(measure.shown(used));
-        boolean allSame = outcomes.stream().map(measure::shown).distinct().count() == 1;
-        boolean unlimited = outcomes.stream().mapToDouble(measure.value()).anyMatch(Double::isInfinite);
-        // An unlimited figure fills its bar, so the others must stop visibly short of that.
-        double longest = (unlimited ? 1.5 : 1)
-                * outcomes.stream()
-                        .mapToDouble(measure.value())
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(1);
         return new Chart(
                 words.get("method.measure." + measure.key()),
                 words.get("method.measure." + measure.key() + "About"),
                 worse
                         ? words.get("method.worse", measure.shown(used), measure.shown(best), words.rule(best.rule()))
-                        : words.get(allSame ? "method.same" : "method.best", measure.shown(used)),
+                        : words.get(measure.allSame(outcomes) ? "method.same" : "method.best", measure.shown(used)),
                 worse,
-                allSame
-                        ? List.of()
-                        : bestFirst.stream()
-                                .map(outcome -> new Bar(
-                                        words.rule(outcome.rule()),
-                                        outcome.rule().equals(used.rule()),
-                                        measure.shown(outcome),
-                                        ResultWording.width(measure.value().applyAsDouble(outcome), longest)))
-                                .toList());
+                List.of());
     }
 }

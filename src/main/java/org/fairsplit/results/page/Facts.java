@@ -1,5 +1,12 @@
 package org.fairsplit.results.page;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.fairsplit.election.ProjectLabels;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Step;
+import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,21 +25,25 @@ import org.fairsplit.tally.Purse;
 
 /** An outcome joined to its budget's projects, with the wording of one language. */
 final class Facts {
+    final Budget budget;
     final Outcome outcome;
     final ResultWording words;
     private final Map<String, Project> projects;
     private final double longestBar;
     private Map<String, Long> points = Map.of();
 
-    private final Function<Project, LocalText> names;
+    private final @Nullable ProjectLabels labels;
+    
 
     Facts(Budget budget, Outcome outcome, ResultWording words) {
-        this(budget, outcome, words, Project::name);
+        this(budget, outcome, words, null);
     }
 
-    /** {@code names} tells projects with the same name apart. */
-    Facts(Budget budget, Outcome outcome, ResultWording words, Function<Project, LocalText> names) {
-        this.names = names;
+    /** {@code labels} tell projects with the same name apart, and spell each category in one way. */
+    Facts(Budget budget, Outcome outcome, ResultWording words, @Nullable ProjectLabels labels) {
+        this.budget = budget;
+        this.labels = labels;
+        
         this.outcome = outcome;
         this.words = words.of(budget);
         this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
@@ -53,6 +64,52 @@ final class Facts {
         return points.containsKey(project.id()) ? " " + words.get("why.pointsGiven", points.get(project.id())) : "";
     }
 
+    /** Null unless voters gave points. */
+    @Nullable Long points(Allocation project) {
+        return points.get(project.id());
+    }
+
+    String category(String id) {
+        return (labels == null ? project(id).wording().category() : labels.category(project(id))).in(words.texts().language());
+    }
+
+    Allocation mostChosen() {
+        return Collections.max(outcome.projects(), Comparator.comparingLong(Allocation::supporters));
+    }
+
+    double shareOfVoters(Allocation project) {
+        return (double) project.supporters() / outcome.ballots();
+    }
+
+    /** What happened to a project while pf met minimums and alternatives, in order. */
+    List<Step> steps(Allocation project) {
+        return outcome.explanation().steps().stream()
+                .filter(step -> step.project().equals(project.id()))
+                .toList();
+    }
+
+    /** Under a rule with rounds, the one that funded the project or after which it was out. */
+    @Nullable Round round(Allocation project) {
+        return project.round() == null ? null : outcome.explanation().rounds().get(project.round() - 1);
+    }
+
+    /** The project that this one gave way to in the end: its alternative, or one that room was made for. */
+    @Nullable Allocation rival(Allocation project) {
+        if (project.reason() != Reason.EXCLUDED && project.reason() != Reason.PASSED_OVER) {
+            return null;
+        }
+        Round round = round(project);
+        Stream<String> rivals = round != null
+                ? Stream.of(round.project())
+                : steps(project).stream().map(Step::other).filter(Objects::nonNull);
+        return rivals.reduce((earlier, later) -> later).flatMap(outcome::project).orElse(null);
+    }
+
+    /** The least money that is of use to it. */
+    static long needs(Allocation project) {
+        return Objects.requireNonNullElse(project.minimum(), Objects.requireNonNullElse(project.cost(), 0L));
+    }
+
     Project project(String id) {
         return Objects.requireNonNull(projects.get(id), id);
     }
@@ -60,7 +117,7 @@ final class Facts {
     /** For use inside a sentence. In a right-to-left one it is isolated, so that a Latin name keeps its own order. */
     String name(String id) {
         Language language = words.texts().language();
-        String name = names.apply(project(id)).in(language);
+        String name = (labels == null ? project(id).name() : labels.name(project(id))).in(language);
         return language.direction().equals("rtl") ? "\u2068" + name + "\u2069" : name;
     }
 
@@ -105,14 +162,14 @@ final class Facts {
                 .min();
     }
 
-    /** What the funded projects cost for each time that one of them was chosen. */
-    long costPerSupporter() {
-        List<Allocation> funded =
-                outcome.projects().stream().filter(Allocation::funded).toList();
-        return funded.stream()
-                        .mapToLong(project -> Objects.requireNonNullElse(project.amount(), 0L))
-                        .sum()
-                / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum());
+    /** A sentence on what a project costs for each voter who chose it, beside what the funded projects do. */
+    String perSupporter(Allocation project) {
+        List<Allocation> funded = outcome.projects().stream().filter(Allocation::funded).toList();
+        long spent = funded.stream().mapToLong(winner -> Objects.requireNonNullElse(winner.amount(), 0L)).sum();
+        return words.get(
+                "why.perSupporter",
+                words.money(needs(project) / project.supporters()),
+                words.money(spent / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum())));
     }
 
     String total(List<Allocation> some) {

@@ -55,11 +55,9 @@ final class Reasons {
     }
 
     private void bySteps() {
-        List<Step> own = outcome.explanation().steps().stream()
-                .filter(step -> step.project().equals(project.id()))
-                .toList();
+        
         sentences.addAll(new StepSentences(facts).about(project));
-        boolean inLastCount = own.isEmpty() || outcome.certificate().lastCount().containsKey(project.id());
+        boolean inLastCount = facts.steps(project).isEmpty() || outcome.certificate().lastCount().containsKey(project.id());
         if (!inLastCount) {
             return;
         }
@@ -118,8 +116,7 @@ final class Reasons {
 
     private void byRounds() {
         Double endowment = outcome.explanation().endowment();
-        Round round =
-                project.round() == null ? null : outcome.explanation().rounds().get(project.round() - 1);
+        Round round = facts.round(project);
         if (project.reason() == Reason.EXCLUDED && round != null) {
             say("excluded", facts.name(round.project()), round.number());
         } else if (project.reason() == Reason.AFTER_STOP) {
@@ -128,7 +125,7 @@ final class Reasons {
             say("lostTie");
         } else if (round != null && project.funded()) {
             if (MethodView.strength(outcome).equals("claim")) {
-                say("perSupporter", words.money(cost() / project.supporters()), words.money(facts.costPerSupporter()));
+                sentences.add(facts.perSupporter(project));
             }
             say("won." + MethodView.strength(outcome), round.number(), MethodView.value(outcome, round, words));
         } else if (endowment != null) {
@@ -158,7 +155,7 @@ final class Reasons {
                     MethodView.value(outcome, round, words));
         } else {
             double claim = Objects.requireNonNull(project.claimInRound());
-            say("perSupporter", words.money(cost() / project.supporters()), words.money(facts.costPerSupporter()));
+            sentences.add(facts.perSupporter(project));
             say(
                     "claims",
                     round.number(),

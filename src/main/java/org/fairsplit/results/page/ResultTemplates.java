@@ -1,5 +1,6 @@
 package org.fairsplit.results.page;
 
+import org.fairsplit.organising.TurnoutReport;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
@@ -13,9 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class ResultTemplates {
     private ResultTemplates() {}
 
-    static native TemplateInstance budget(Election election, Budget budget, BudgetView view);
+    static native TemplateInstance budget(Election election, Budget budget, Addresses at, BudgetResult result, @Nullable DrawView draw);
 
-    static native TemplateInstance overview(Election election, List<Summary> summaries);
+    static native TemplateInstance story(Election election, Budget budget, Addresses at, StoryView story);
+
+    static native TemplateInstance details(Election election, Budget budget, Addresses at, BudgetView view);
+
+    static native TemplateInstance report(Election election, ElectionResult all, String workbook, @Nullable TurnoutReport turnout);
+
+    static native TemplateInstance overview(Election election, ElectionResult all);
 
     static native TemplateInstance waiting(Election election, String stage);
 

@@ -1,5 +1,7 @@
 package org.fairsplit.results.page;
 
+import io.quarkus.qute.TemplateInstance;
+import java.util.function.Supplier;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/e/{slug}/results")
 public class ResultsResource {
     static final String BUDGET = "{budgetId:\\d{1,18}}";
+    static final String PROJECT = BUDGET + "/projects/{number:[1-9]\\d{0,8}}";
 
     @Inject
     Elections elections;
@@ -28,7 +31,7 @@ public class ResultsResource {
     Results results;
 
     @Inject
-    BudgetViews views;
+    ResultPages pages;
 
     @Inject
     PageCache cache;
@@ -43,19 +46,7 @@ public class ResultsResource {
     @Allow(Audience.ANYONE)
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
-        if (!election.severalBudgets()) {
-            return page(election, election.budgets().get(0));
-        }
-        return election.state() != State.PUBLISHED
-                ? waiting(election)
-                : cache.answer(
-                        context,
-                        election,
-                        () -> ResultTemplates.overview(
-                                election,
-                                election.budgets().stream()
-                                        .map(budget -> views.summary(election, budget))
-                                        .toList()));
+        return page(election, () -> election.severalBudgets() ? pages.overview(election) : pages.budget(election, election.budgets().get(0)));
     }
 
     @GET
@@ -63,7 +54,26 @@ public class ResultsResource {
     @Allow(Audience.ANYONE)
     public Response budget(@RestPath String slug, @RestPath long budgetId) {
         Election election = elections.bySlug(slug);
-        return page(election, election.budget(budgetId));
+        Budget budget = election.budget(budgetId);
+        return page(election, () -> pages.budget(election, budget));
+    }
+
+    @GET
+    @Path(PROJECT)
+    @Allow(Audience.ANYONE)
+    public Response story(@RestPath String slug, @RestPath long budgetId, @RestPath int number) {
+        Election election = elections.bySlug(slug);
+        Budget budget = election.budget(budgetId);
+        return page(election, () -> pages.story(election, budget, number));
+    }
+
+    @GET
+    @Path(BUDGET + "/details")
+    @Allow(Audience.ANYONE)
+    public Response details(@RestPath String slug, @RestPath long budgetId) {
+        Election election = elections.bySlug(slug);
+        Budget budget = election.budget(budgetId);
+        return page(election, () -> pages.details(election, budget));
     }
 
     @GET
@@ -75,7 +85,7 @@ public class ResultsResource {
         String page = Results.path(election, budget);
         if (election.state() == State.PUBLISHED) {
             return cache.answer(
-                    context, election, () -> ResultTemplates.embed(election, views.summary(election, budget), page));
+                    context, election, () -> ResultTemplates.embed(election, pages.summary(election, budget), page));
         }
 
         String notice =
@@ -91,13 +101,8 @@ public class ResultsResource {
         return results.download(election, election.budget(budgetId), name);
     }
 
-    private Response page(Election election, Budget budget) {
-        return election.state() != State.PUBLISHED
-                ? waiting(election)
-                : cache.answer(
-                        context,
-                        election,
-                        () -> ResultTemplates.budget(election, budget, views.page(election, budget)));
+    private Response page(Election election, Supplier<TemplateInstance> published) {
+        return election.state() == State.PUBLISHED ? cache.answer(context, election, published) : waiting(election);
     }
 
     private Response waiting(Election election) {

@@ -53,6 +53,9 @@ public class StaffResultsResource {
     BudgetViews views;
 
     @Inject
+    ResultPages pages;
+
+    @Inject
     CurrentStaff staff;
 
     @Inject
@@ -94,8 +97,23 @@ public class StaffResultsResource {
     @Allow(Audience.READERS)
     public Response preview(@RestPath long electionId, @RestPath long budgetId) {
         Election election = elections.byId(electionId);
-        Budget budget = election.budget(budgetId);
-        return Responses.page(ResultTemplates.budget(election, budget, views.page(election, budget)));
+        return Responses.page(pages.budget(election, election.budget(budgetId)));
+    }
+
+    @GET
+    @Path(ResultsResource.PROJECT + "/preview")
+    @Allow(Audience.READERS)
+    public Response previewStory(@RestPath long electionId, @RestPath long budgetId, @RestPath int number) {
+        Election election = elections.byId(electionId);
+        return Responses.page(pages.story(election, election.budget(budgetId), number));
+    }
+
+    @GET
+    @Path(ResultsResource.BUDGET + "/details/preview")
+    @Allow(Audience.READERS)
+    public Response previewDetails(@RestPath long electionId, @RestPath long budgetId) {
+        Election election = elections.byId(electionId);
+        return Responses.page(pages.details(election, election.budget(budgetId)));
     }
 
     @GET
@@ -136,16 +154,13 @@ public class StaffResultsResource {
     }
 
     private BudgetRow row(Election election, Budget budget) {
-        boolean published = election.state() == State.PUBLISHED;
-        boolean counted = published || election.state() == State.COUNTED;
+        boolean counted = election.state() == State.PUBLISHED || election.state() == State.COUNTED;
         return new BudgetRow(
                 budget,
                 results.countStatus(budget),
                 results.comparisonStatus(budget),
-                counted ? views.summary(election, budget).lead() : "",
-                published
-                        ? Results.path(election, budget)
-                        : election.staffPath() + "/results/" + budget.id() + "/preview",
+                counted ? pages.summary(election, budget).lead() : "",
+                new Addresses(election).budget(budget),
                 counted
                         ? CheckView.links(election, budget, results.downloads(election, budget), views.words(election))
                         : List.of(),

@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 record StepSentences(Facts facts) {
     /** What happened to one project, in order. */
     List<String> about(Allocation project) {
-        List<Step> steps = facts.outcome.explanation().steps().stream()
-                .filter(step -> step.project().equals(project.id()))
-                .toList();
+        List<Step> steps = facts.steps(project);
         List<String> sentences = new ArrayList<>(steps.stream()
                 .map(step -> (event(step, project) + " " + gains(step)).strip())
                 .toList());

@@ -22,7 +22,7 @@ public record Summary(Budget budget, String lead, @Nullable SplitView split) {
             return new Summary(
                     budget, blank == 0 ? words.get("result.noBallots") : words.get("result.onlyBlank", blank), null);
         }
-        var facts = new Facts(budget, outcome, words, election.labels()::name);
+        var facts = new Facts(budget, outcome, words, election.labels());
         return budget.draw()
                 ? new Summary(budget, DrawView.lead(facts, draw), null)
                 : new Summary(budget, lead(facts), SplitView.of(facts));

@@ -20,7 +20,7 @@ public record Why(
                 words.get(
                                 "why.support",
                                 project.supporters(),
-                                words.percent((double) project.supporters() / facts.outcome.ballots()))
+                                words.percent(facts.shareOfVoters(project)))
                         + facts.pointsOf(project),
                 facts.hasPlaces() && project.supporters() > 0 ? places(words, project.supportersByRank()) : List.of(),
                 new Reasons(facts, project).sentences(),

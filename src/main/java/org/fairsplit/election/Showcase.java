@@ -1,0 +1,57 @@
+package org.fairsplit.election;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.concurrent.ThreadLocalRandom;
+/** What an election's own page shows of it. Projects are picked afresh for each visitor, so that none is favoured. */
+public record Showcase(Election election) {
+    private static final int PICTURES = 5;
+    private static final int PROJECTS = 4;
+    private static final int MOST_BUDGETS_WITH_PROJECTS = 4;
+
+    /** One step of the vote. Its {@code position} is {@code done}, {@code now} or {@code ahead}. */
+    public record Stage(String id, String position) {}
+
+    /** One, three or five, which are the numbers that make a tidy block. */
+    public List<Project> pictured() {
+        List<Project> pictured = some(
+                election.projects().stream()
+                        .filter(project -> project.pictureId() != null && !project.withdrawn())
+                        .toList(),
+                PICTURES);
+        return pictured.isEmpty() || pictured.size() % 2 == 1 ? pictured : pictured.subList(1, pictured.size());
+    }
+
+    /** In a city with many districts, only the budgets for everyone show any. */
+    public List<Project> sample(Budget budget) {
+        return budget.forEveryone() || election.budgets().size() <= MOST_BUDGETS_WITH_PROJECTS
+                ? some(budget.standing(), PROJECTS)
+                : List.of();
+    }
+
+    /** Empty for a recount, and once the election is cancelled. */
+    public List<Stage> stages() {
+        State state = election.shownState();
+        if (election.recount() || state == State.CANCELLED) {
+            return List.of();
+        }
+        List<String> ids = List.of("read", "vote", "count", "result");
+        int now = switch (state) {
+            case OPEN -> 1;
+            case CLOSED, COUNTED -> 2;
+            case PUBLISHED -> 3;
+            default -> 0;
+        };
+        return IntStream.range(0, ids.size())
+                .mapToObj(step -> new Stage(ids.get(step), step < now ? "done" : step == now ? "now" : "ahead"))
+                .toList();
+    }
+
+    private static List<Project> some(List<Project> projects, int most) {
+        List<Project> shuffled = new ArrayList<>(projects);
+        Collections.shuffle(shuffled, ThreadLocalRandom.current());
+        return shuffled.subList(0, Math.min(most, shuffled.size()));
+    }
+}

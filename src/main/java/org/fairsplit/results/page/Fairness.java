@@ -1,0 +1,97 @@
+package org.fairsplit.results.page;
+
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Funding;
+import static java.util.Objects.requireNonNullElse;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.fairsplit.tally.Explanation;
+import org.fairsplit.tally.Guarantee;
+import org.fairsplit.tally.Outcome;
+import org.fairsplit.tally.Purse;
+/**
+ * Fairness for a resident: one sentence that the measured guarantee proves, and plain facts. docs/counting.md derives
+ * the sentence.
+ *
+ * @param example what a group's shares come to, in this budget's money; empty without money, or with few voters
+ */
+public record Fairness(String sentence, String example, List<Labelled> facts) {
+    private static final double ROUNDING_ERROR = 1e-9;
+
+    static Fairness of(Facts facts) {
+        Outcome outcome = facts.outcome;
+        ResultWording words = facts.words;
+        Explanation explanation = outcome.explanation();
+        Purse purse = outcome.purse();
+        List<Labelled> shown = new ArrayList<>();
+        if (purse != null) {
+            shown.add(new Labelled(words.get("result.voterShare"), words.money(voterShare(purse, outcome))));
+        }
+        if (facts.hasPlaces()) {
+            shown.add(voters(facts, "result.reachFirst", explanation.firstChoiceVoters()));
+        }
+        shown.add(voters(facts, "result.reachAny", outcome.ballots() - explanation.noChoiceVoters()));
+        
+        return new Fairness(sentence(outcome, words), example(outcome, words), shown);
+    }
+
+    static String sentence(Outcome outcome, ResultWording words) {
+        boolean whole = Facts.hasMinimums(outcome);
+        double figure = whole ? mostCoveredByTheEmptyHanded(outcome) : Objects.requireNonNull(outcome.guarantee().core());
+        if (Double.isInfinite(figure)) {
+            return words.get("guarantee.plainNone");
+        }
+        if (whole) {
+            return words.get(figure < 1 - ROUNDING_ERROR ? "guarantee.plainWhole" : "guarantee.plainWholeTimes", words.factor(figure));
+        }
+        return words.get(ResultWording.ideal(figure) ? "guarantee.plainIdeal" : "guarantee.plain", words.factor(figure));
+    }
+
+    /** In minor units, to the nearest. */
+    private static long voterShare(Purse purse, Outcome outcome) {
+        return Math.round((double) purse.budget() / outcome.ballots());
+    }
+
+    /**
+     * At most how many times over the voters who got nothing could pay for a project that they chose. They are among
+     * its supporters, and among all who got nothing, and each adds one over its minimum to its claim.
+     */
+    static double mostCoveredByTheEmptyHanded(Outcome outcome) {
+        double budget = (double) Objects.requireNonNull(outcome.purse()).budget();
+        // Claims are those before rounding, so they miss a voter whose only money was rounded away.
+        boolean claimsSeeAll = outcome.projects().stream().noneMatch(project -> !project.funded() && project.share() > 0);
+        double most = 0;
+        for (Allocation project : outcome.projects()) {
+            long voters = Math.min(project.supporters(), outcome.explanation().noChoiceVoters());
+            if (project.funded() || voters == 0) {
+                continue;
+            }
+            double money = budget * voters / outcome.ballots();
+            long minimum = outcome.funding() == Funding.WHOLE ? Facts.needs(project) : requireNonNullElse(project.minimum(), 0L);
+            if (claimsSeeAll && minimum > 0) {
+                money = Math.min(money, project.claim() * minimum);
+            }
+            most = Math.max(most, money / Objects.requireNonNull(project.cost()));
+        }
+        return most;
+    }
+
+    private static String example(Outcome outcome, ResultWording words) {
+        Purse purse = outcome.purse();
+        if (purse == null || outcome.ballots() < 20) {
+            return "";
+        }
+        long group = (long) Math.pow(10, Math.floor(Math.log10(outcome.ballots() / 2.0)));
+        long unit = (long) Math.pow(10, purse.decimals());
+        double exact = (double) purse.budget() * group / outcome.ballots();
+        return words.get("guarantee.plainExample", group, words.money(exact < 100.0 * unit ? Math.round(exact) : Math.round(exact / unit) * unit));
+    }
+
+    private static Labelled voters(Facts facts, String key, long count) {
+        ResultWording words = facts.words;
+        long ballots = facts.outcome.ballots();
+        return new Labelled(words.get(key) + " " + words.get("result.outOf", count, ballots), words.percent((double) count / ballots));
+    }
+}

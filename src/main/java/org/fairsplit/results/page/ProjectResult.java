@@ -1,0 +1,68 @@
+package org.fairsplit.results.page;
+
+import java.util.List;
+import org.fairsplit.election.Project;
+import org.fairsplit.formats.result.PublicDraw;
+import org.fairsplit.tally.Allocation;
+import org.fairsplit.tally.Funding;
+import org.jspecify.annotations.Nullable;
+/**
+ * How one project did, as a card or a row shows it.
+ *
+ * @param kind {@code funded}, {@code part}, {@code lost}, or {@code open} while a draw has not been held
+ * @param verdict the same in words
+ * @param amount what it gets, or in a draw its chance; empty if it gets nothing
+ * @param status how that compares with its cost, or with the budget; empty if it gets just what it costs
+ * @param supportWidth its supporters, in per cent of the voters
+ * @param reason two sentences of its {@link Story}
+ */
+public record ProjectResult(
+        Project project,
+        String kind,
+        String verdict,
+        String amount,
+        String status,
+        String support,
+        double supportWidth,
+        String reason) {
+
+    public boolean won() {
+        return kind.equals("funded") || kind.equals("part");
+    }
+
+    static ProjectResult of(Facts facts, Allocation project, @Nullable PublicDraw draw) {
+        ResultWording words = facts.words;
+        Line line = facts.line(project);
+        boolean drawn = facts.budget.draw();
+        String kind = drawn ? kindInDraw(project, draw) : kind(facts, project);
+        Long points = facts.points(project);
+        List<String> story = Story.sentences(facts, project, draw);
+        return new ProjectResult(
+                line.project(),
+                kind,
+                words.get((drawn ? "draw.verdict." : "result.verdict.") + kind),
+                drawn ? words.get("draw.chanceOf", words.percent(project.share())) : project.funded() ? line.amount() : "",
+                drawn || Facts.complete(project) ? "" : line.status(),
+                words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project))) + (points == null ? "" : " · " + words.get("ballot.points", points)),
+                ResultWording.width(facts.shareOfVoters(project), 1),
+                String.join(" ", story.subList(1, story.size())));
+    }
+
+    static ProjectResult withoutBallots(Project project, String reason, ResultWording words) {
+        return new ProjectResult(project, "lost", words.get("result.verdict.lost"), "", "", "", 0, reason);
+    }
+
+    private static String kind(Facts facts, Allocation project) {
+        if (!project.funded()) {
+            return "lost";
+        }
+        return facts.outcome.funding() == Funding.CAPPED && !Facts.complete(project) ? "part" : "funded";
+    }
+
+    private static String kindInDraw(Allocation project, @Nullable PublicDraw draw) {
+        if (draw == null) {
+            return project.funded() ? "open" : "lost";
+        }
+        return project.id().equals(draw.winner()) ? "funded" : "lost";
+    }
+}

@@ -1,0 +1,63 @@
+package org.fairsplit.voting;
+
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.util.Optional;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Project;
+import org.fairsplit.voters.Voter;
+import org.fairsplit.web.Visit;
+/** Lets a project's own page add it to the voter's list. Templates reach it as {@code inject:wishes}. */
+@ApplicationScoped
+@Named
+@Unremovable
+public class Wishes {
+    static final String COOKIE = "wish";
+
+    // Short, because the next person at a shared device must not inherit it.
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+
+    @Inject
+    VoterSession session;
+
+    @Inject
+    Visit visit;
+
+
+    /**
+     * What the page can offer: {@code add}, {@code listed} if it is on the list already, or {@code elsewhere} if it is
+     * not on this voter's ballots.
+     */
+    public String offer(Election election, Project project) {
+        Voter voter = session.voter(election).orElse(null);
+        if (voter == null) {
+            return "add";
+        }
+        Budget budget = election.budget(project.budgetId());
+        if (!election.budgetsFor(voter.district()).contains(budget)) {
+            return "elsewhere";
+        }
+        return session.draft(budget, session.owner(election, voter)).marksOn(project.number()) > 0 ? "listed" : "add";
+    }
+
+    public boolean signedIn(Election election) {
+        return session.voter(election).isPresent();
+    }
+
+    /** For someone who has yet to show who they are. Their ballot takes it up. */
+    void keep(Election election, Project project) {
+        if (!session.kiosk()) {
+            visit.setLastingCookie(COOKIE, Integer.toString(project.number()), election.path(), LIFETIME);
+        }
+    }
+
+    Optional<Project> take(Election election, Budget budget) {
+        Optional<Project> wished = visit.cookie(COOKIE).map(Ranking::numberOrZero).flatMap(budget::project);
+        wished.ifPresent(unused -> visit.clearCookie(COOKIE, election.path()));
+        return wished;
+    }
+}
