@@ -1,5 +1,8 @@
 package org.fairsplit.election;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,11 +19,13 @@ public record Showcase(Election election) {
 
     /** One, three or five, which are the numbers that make a tidy block. */
     public List<Project> pictured() {
-        List<Project> pictured = some(
-                election.projects().stream()
-                        .filter(project -> project.pictureId() != null && !project.withdrawn())
-                        .toList(),
-                PICTURES);
+        Map<String, Project> byPicture = new HashMap<>();
+        for (Project project : election.projects()) {
+            if (project.pictureId() != null && !project.withdrawn()) {
+                byPicture.putIfAbsent(project.pictureId(), project);
+            }
+        }
+        List<Project> pictured = some(byPicture.values(), PICTURES);
         return pictured.isEmpty() || pictured.size() % 2 == 1 ? pictured : pictured.subList(1, pictured.size());
     }
 
@@ -49,7 +54,7 @@ public record Showcase(Election election) {
                 .toList();
     }
 
-    private static List<Project> some(List<Project> projects, int most) {
+    private static List<Project> some(Collection<Project> projects, int most) {
         List<Project> shuffled = new ArrayList<>(projects);
         Collections.shuffle(shuffled, ThreadLocalRandom.current());
         return shuffled.subList(0, Math.min(most, shuffled.size()));

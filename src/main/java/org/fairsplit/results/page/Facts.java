@@ -168,8 +168,8 @@ final class Facts {
         long spent = funded.stream().mapToLong(winner -> Objects.requireNonNullElse(winner.amount(), 0L)).sum();
         return words.get(
                 "why.perSupporter",
-                words.money(needs(project) / project.supporters()),
-                words.money(spent / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum())));
+                words.roughly(needs(project) / project.supporters()),
+                words.roughly(spent / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum())));
     }
 
     String total(List<Allocation> some) {

@@ -43,10 +43,12 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
         if (Double.isInfinite(figure)) {
             return words.get("guarantee.plainNone");
         }
-        if (whole) {
-            return words.get(figure < 1 - ROUNDING_ERROR ? "guarantee.plainWhole" : "guarantee.plainWholeTimes", words.factor(figure));
+        if (whole && figure < 1 - ROUNDING_ERROR) {
+            return words.get("guarantee.plainWhole");
         }
-        return words.get(ResultWording.ideal(figure) ? "guarantee.plainIdeal" : "guarantee.plain", words.factor(figure));
+        String key = whole ? "guarantee.plainWholeTimes" : "guarantee.plain";
+        return ResultWording.ideal(figure) ? words.get(key + "Ideal") : words.get(key, words.factor(figure));
+        
     }
 
     /** In minor units, to the nearest. */
@@ -84,9 +86,7 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
             return "";
         }
         long group = (long) Math.pow(10, Math.floor(Math.log10(outcome.ballots() / 2.0)));
-        long unit = (long) Math.pow(10, purse.decimals());
-        double exact = (double) purse.budget() * group / outcome.ballots();
-        return words.get("guarantee.plainExample", group, words.money(exact < 100.0 * unit ? Math.round(exact) : Math.round(exact / unit) * unit));
+        return words.get("guarantee.plainExample", group, words.roughly((long) ((double) purse.budget() * group / outcome.ballots())));
     }
 
     private static Labelled voters(Facts facts, String key, long count) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param amount what it gets, or in a draw its chance; empty if it gets nothing
  * @param status how that compares with its cost, or with the budget; empty if it gets just what it costs
  * @param supportWidth its supporters, in per cent of the voters
- * @param reason two sentences of its {@link Story}
+ * @param reason what its {@link Story} says beyond the figures above
  */
 public record ProjectResult(
         Project project,
@@ -45,7 +45,7 @@ public record ProjectResult(
                 drawn || Facts.complete(project) ? "" : line.status(),
                 words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project))) + (points == null ? "" : " · " + words.get("ballot.points", points)),
                 ResultWording.width(facts.shareOfVoters(project), 1),
-                String.join(" ", story.subList(1, story.size())));
+                String.join(" ", story.subList(project.funded() && !drawn ? 2 : 1, story.size())));
     }
 
     static ProjectResult withoutBallots(Project project, String reason, ResultWording words) {

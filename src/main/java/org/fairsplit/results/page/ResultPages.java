@@ -40,7 +40,7 @@ class ResultPages {
     }
 
     TemplateInstance details(Election election, Budget budget) {
-        return ResultTemplates.details(election, budget, new Addresses(election), views.details(election, budget));
+        return ResultTemplates.details(election, budget, new Addresses(election), views.details(election, budget), electionResults.in(visit.texts(), election, budget).fairness());
     }
 
     Summary summary(Election election, Budget budget) {

@@ -18,7 +18,7 @@ final class ResultTemplates {
 
     static native TemplateInstance story(Election election, Budget budget, Addresses at, StoryView story);
 
-    static native TemplateInstance details(Election election, Budget budget, Addresses at, BudgetView view);
+    static native TemplateInstance details(Election election, Budget budget, Addresses at, BudgetView view, @Nullable Fairness fairness);
 
     static native TemplateInstance report(Election election, ElectionResult all, String workbook, @Nullable TurnoutReport turnout);
 

@@ -32,6 +32,12 @@ record ResultWording(Texts texts, Denomination denomination, UnaryOperator<Strin
         return texts.money(minorUnits, denomination);
     }
 
+    /** For a figure from the middle of a count, where the small change only distracts. It is never rounded up. */
+    String roughly(long minorUnits) {
+        long unit = (long) Math.pow(10, denomination.decimals());
+        return money(minorUnits < 100 * unit ? minorUnits : minorUnits - minorUnits % unit);
+    }
+
     String amount(@Nullable Long minorUnits, double share) {
         return minorUnits == null ? percent(share) : money(minorUnits);
     }

@@ -128,7 +128,7 @@ final class Story {
         if (last == null || last.amount() == null || last.shortBy() == null) {
             return onlyReason();
         }
-        String shortfall = say(outcome.funding() == Funding.WHOLE ? "short" : "shortOfMinimum", words.money(last.amount()), words.money(last.amount() + last.shortBy()));
+        String shortfall = say(outcome.funding() == Funding.WHOLE ? "short" : "shortOfMinimum", words.roughly(last.amount()), words.money(last.amount() + last.shortBy()));
         if (last.kind() == Step.Kind.NO_ROOM) {
             return List.of(shortfall, say("noRoom"));
         }
@@ -160,7 +160,7 @@ final class Story {
         if (endowment != null) {
             long together = (long) (endowment * project.supporters());
             return List.of(
-                    say("shares", words.money(Math.round(endowment)), words.money(together)),
+                    say("shares", words.money(Math.round(endowment)), words.roughly(together)),
                     say(together < cost ? "tooFew" : "spent", words.money(cost)));
         }
         Round round = facts.round(project);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, String note) {
     private static final int MOST_ROUNDS = 5;
 
-    /** {@code kind} is {@code enough} or {@code short} against a target, else {@code own} or {@code other}. */
+    /** {@code kind} is {@code enough} or {@code below} against a target, else {@code own} or {@code other}. */
     public record Bar(String label, String value, double width, String kind) {}
 
     private record Figure(String label, String shown, double value, boolean own) {}
@@ -51,7 +51,7 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
                 return counts();
             }
             if (endowment != null) {
-                return againstNeed("shares", List.of(money(say("together"), (long) (endowment * project.supporters()))), "");
+                return againstNeed("shares", List.of(roughly(say("together"), (long) (endowment * project.supporters()))), "");
             }
             if (round != null) {
                 return moneyLeft(project.funded() ? round.number() - 1 : round.number());
@@ -81,7 +81,7 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             boolean returned = false;
             for (Step step : facts.steps(project)) {
                 returned |= step.kind() == Step.Kind.RETURNED;
-                if (step.shortBy() != null) { figures.add(money(say(returned ? "secondChance" : "inCount", step.count()), Objects.requireNonNull(step.amount())));
+                if (step.shortBy() != null) { figures.add(roughly(say(returned ? "secondChance" : "inCount", step.count()), Objects.requireNonNull(step.amount())));
                 }
             }
             if (project.funded()) {
@@ -146,7 +146,7 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             if (target == null) {
                 return figure.own() ? "own" : "other";
             }
-            return figure.value() < target.value() ? "short" : "enough";
+            return figure.value() < target.value() ? "below" : "enough";
         }
 
         private static Bar bar(Figure figure, double longest, String kind) {
@@ -163,6 +163,10 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
 
         private Figure money(String label, long amount) {
             return new Figure(label, words.money(amount), (double) amount, true);
+        }
+
+        private Figure roughly(String label, long amount) {
+            return new Figure(label, words.roughly(amount), (double) amount, true);
         }
 
         private Figure count(String label, long count, boolean own) {

@@ -1,5 +1,9 @@
 package org.fairsplit.results.page;
 
+import java.util.stream.Collectors;
+import static org.fairsplit.results.page.Counts.contest;
+import static org.fairsplit.results.page.Counts.facts;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -36,7 +40,7 @@ import org.junit.jupiter.api.Test;
 
 /** What the page says about an outcome, for every rule and on many small elections. */
 class SentencesTest {
-    private static final ResultWording WORDS = new ResultWording(Texts.in(Language.EN), new Denomination("EUR", 0));
+    private static final ResultWording WORDS = Counts.ENGLISH;
 
     @Test
     void everyOutcomeIsExplainedInWholeSentences() {
@@ -178,7 +182,7 @@ class SentencesTest {
         assertThat(ComparisonView.of(facts, Comparison.of(contest, Funding.WHOLE, Progress.NONE))
                         .measures())
                 .extracting(ComparisonView.Chart::verdict)
-                .anyMatch(verdict -> verdict.contains("does worse here: 60%, against 40%"));
+                .anyMatch(verdict -> verdict.contains("This result has 60%. The best is 40%"));
     }
 
     @Test
@@ -195,7 +199,22 @@ class SentencesTest {
     }
 
     @Test
-    void anInfiniteFigurePromisesNothing() {
+    void theTableOfRulesMarksTheBestWhoeverHasItAndNamesWhatWouldChange() {
+        Contest contest = contest(List.of(70L, 40L), Profile.builder(2).addRanking(new int[] {0}, 6).addRanking(new int[] {1}, 4).build());
+        Map<String, ComparisonView.Row> rows = ComparisonView.of(facts(contest, "strongest-claim", Funding.WHOLE), Comparison.of(contest, Funding.WHOLE, Progress.NONE))
+                .rows().stream().collect(Collectors.toMap(ComparisonView.Row::rule, row -> row));
+
+        ComparisonView.Row used = rows.get("Strongest claim");
+        ComparisonView.Row greedy = rows.get("Most points first");
+        assertThat(used.cells()).filteredOn(ComparisonView.Cell::best).extracting(ComparisonView.Cell::measure).containsExactly("Fairness factor");
+        assertThat(greedy.cells()).filteredOn(ComparisonView.Cell::best).extracting(ComparisonView.Cell::value).containsExactly("42%", "40%");
+        assertThat(used.changes()).isEmpty();
+        assertThat(greedy.changes())
+                .map(change -> change.label() + " " + change.projects().get(0).project().reference())
+                .containsExactly("Would now be funded: 1 p0", "Would no longer be funded: 1 p1");
+    }
+
+    @Test void anInfiniteFigurePromisesNothing() {
         Outcome fair = facts(
                         contest(
                                 List.of(70L, 40L),
@@ -226,31 +245,9 @@ class SentencesTest {
                 random.longs(projects, 0, 12).map(tens -> 10 * tens).boxed().toList(), ballots.build());
     }
 
-    private static Contest contest(List<Long> costs, Profile profile) {
-        return new Contest(
-                IntStream.range(0, costs.size())
-                        .mapToObj(i -> new Candidate("p" + i, "", costs.get(i)))
-                        .toList(),
-                profile,
-                new Purse(100, 0),
-                costs.size());
-    }
+    
 
-    private static Facts facts(Contest contest, String rule, Funding funding) {
-        return facts(contest, rule, funding, WORDS);
-    }
+    
 
-    private static Facts facts(Contest contest, String rule, Funding funding, ResultWording words) {
-        var wording = new ProjectWording(
-                LocalText.of("Name"), LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY, LocalText.EMPTY);
-        var budget = new Budget(
-                1,
-                1,
-                LocalText.EMPTY,
-                new BudgetTerms("", 100L, 1, 4, funding, rule),
-                contest.projects().stream()
-                        .map(project -> new Project(1, 1, 1, project.id(), project.cost(), wording, null, 1, null))
-                        .toList());
-        return new Facts(budget, Tally.count(contest, Rules.byId(rule), funding, Progress.NONE), words);
-    }
+    
 }
