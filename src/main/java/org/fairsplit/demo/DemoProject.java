@@ -2,7 +2,6 @@ package org.fairsplit.demo;
 
 import java.util.Locale;
 import java.util.Random;
-import java.util.List;
 import org.fairsplit.web.Form;
 
 /** A made-up project. {@code appeal} is how much everyone likes it, before their own interests count. */
@@ -14,7 +13,11 @@ record DemoProject(
         double apart = 0.0008 * (name.length() % 5);
         return place.equals("All over town")
                 ? ""
-                : String.format(Locale.ROOT, "%.4f, %.4f", 52.42 + 0.03 * random.nextDouble() + apart, 5.52 + 0.05 * random.nextDouble() - apart);
+                : String.format(
+                        Locale.ROOT,
+                        "%.4f, %.4f",
+                        52.42 + 0.03 * random.nextDouble() + apart,
+                        5.52 + 0.05 * random.nextDouble() - apart);
     }
 
     Form form() {
@@ -27,7 +30,10 @@ record DemoProject(
                 category,
                 "place",
                 place,
-                "coordinates", coordinates(), "description", description,
+                "coordinates",
+                coordinates(),
+                "description",
+                description,
                 "pictureAlt",
                 scene.description());
     }

@@ -1,6 +1,7 @@
 package org.fairsplit.demo;
 
 import java.util.List;
+
 /** The made-up projects of each of the demo's budgets. */
 final class DemoProjects {
     static final List<DemoProject> NEIGHBOURHOOD = List.of(
@@ -168,43 +169,139 @@ final class DemoProjects {
                     "Flowers on the lamp posts from May to September."));
 
     static final List<DemoProject> HARBOUR = List.of(
-            new DemoProject("A slipway for small boats", 24_000, "Sport", "East Quay", Scene.LAKE, 2,
+            new DemoProject(
+                    "A slipway for small boats",
+                    24_000,
+                    "Sport",
+                    "East Quay",
+                    Scene.LAKE,
+                    2,
                     "A ramp that anyone can use to launch a canoe or a dinghy, at any tide."),
-            new DemoProject("Lamps along the quay", 18_000, "Streets", "East Quay", Scene.LAMPS, 3,
+            new DemoProject(
+                    "Lamps along the quay",
+                    18_000,
+                    "Streets",
+                    "East Quay",
+                    Scene.LAMPS,
+                    3,
                     "Eight lamps between the fish market and the last houses."),
-            new DemoProject("A picnic corner", 7_000, "Green spaces", "Lighthouse Green", Scene.BENCH, 2,
+            new DemoProject(
+                    "A picnic corner",
+                    7_000,
+                    "Green spaces",
+                    "Lighthouse Green",
+                    Scene.BENCH,
+                    2,
                     "Three tables in the shelter of a new hedge."),
-            new DemoProject("A sand and water playground", 32_000, "Children", "Lighthouse Green", Scene.SWINGS, 2.5,
+            new DemoProject(
+                    "A sand and water playground",
+                    32_000,
+                    "Children",
+                    "Lighthouse Green",
+                    Scene.SWINGS,
+                    2.5,
                     "A pump, channels and a sandpit, with shade for the smallest."),
-            new DemoProject("Planters on Net Street", 5_000, "Green spaces", "Net Street", Scene.FLOWERS, 1,
+            new DemoProject(
+                    "Planters on Net Street",
+                    5_000,
+                    "Green spaces",
+                    "Net Street",
+                    Scene.FLOWERS,
+                    1,
                     "Twelve tubs that the shopkeepers have promised to water."));
 
     static final List<DemoProject> HILLSIDE = List.of(
-            new DemoProject("A crossing at the surgery", 26_000, "Streets", "Orchard Road", Scene.CROSSING, 3,
+            new DemoProject(
+                    "A crossing at the surgery",
+                    26_000,
+                    "Streets",
+                    "Orchard Road",
+                    Scene.CROSSING,
+                    3,
                     "An island and dropped kerbs, where the bus stops."),
-            new DemoProject("An orchard for everyone", 11_000, "Green spaces", "Top Field", Scene.TREES, 2.5,
+            new DemoProject(
+                    "An orchard for everyone",
+                    11_000,
+                    "Green spaces",
+                    "Top Field",
+                    Scene.TREES,
+                    2.5,
                     "Forty trees of old local kinds. Anyone may pick."),
-            new DemoProject("A hoop and a goal", 15_000, "Sport", "Top Field", Scene.HOOP, 1.5,
+            new DemoProject(
+                    "A hoop and a goal",
+                    15_000,
+                    "Sport",
+                    "Top Field",
+                    Scene.HOOP,
+                    1.5,
                     "A small hard court, away from the houses."),
-            new DemoProject("A reading room in the hall", 21_000, "Culture", "Hill Hall", Scene.BOOKS, 1.5,
+            new DemoProject(
+                    "A reading room in the hall",
+                    21_000,
+                    "Culture",
+                    "Hill Hall",
+                    Scene.BOOKS,
+                    1.5,
                     "Shelves, armchairs and heating on three afternoons a week."));
 
     static final List<DemoProject> HARBOUR_GRANTS = List.of(
-            new DemoProject("Sailing days for schools", 12_000, "Children", "East Quay", Scene.LAKE, 3,
+            new DemoProject(
+                    "Sailing days for schools",
+                    12_000,
+                    "Children",
+                    "East Quay",
+                    Scene.LAKE,
+                    3,
                     "A day on the water for every class in its last year."),
-            new DemoProject("A lantern festival", 9_000, "Culture", "Net Street", Scene.LAMPS, 2,
+            new DemoProject(
+                    "A lantern festival",
+                    9_000,
+                    "Culture",
+                    "Net Street",
+                    Scene.LAMPS,
+                    2,
                     "Workshops in November, and a parade on the darkest evening."),
-            new DemoProject("Dune planting weekends", 4_000, "Green spaces", "Lighthouse Green", Scene.FLOWERS, 1.5,
+            new DemoProject(
+                    "Dune planting weekends",
+                    4_000,
+                    "Green spaces",
+                    "Lighthouse Green",
+                    Scene.FLOWERS,
+                    1.5,
                     "Grass, tools and soup for the volunteers."),
-            new DemoProject("A summer basketball league", 8_000, "Sport", "East Quay", Scene.HOOP, 1,
+            new DemoProject(
+                    "A summer basketball league",
+                    8_000,
+                    "Sport",
+                    "East Quay",
+                    Scene.HOOP,
+                    1,
                     "Referees and shirts for eight street teams."));
 
     static final List<DemoProject> HILLSIDE_GRANTS = List.of(
-            new DemoProject("A walking bus to school", 6_000, "Children", "Orchard Road", Scene.CROSSING, 3,
+            new DemoProject(
+                    "A walking bus to school",
+                    6_000,
+                    "Children",
+                    "Orchard Road",
+                    Scene.CROSSING,
+                    3,
                     "Two guides take the children down the hill each morning."),
-            new DemoProject("A homework club", 11_000, "Children", "Hill Hall", Scene.BOOKS, 2,
+            new DemoProject(
+                    "A homework club",
+                    11_000,
+                    "Children",
+                    "Hill Hall",
+                    Scene.BOOKS,
+                    2,
                     "A tutor and a quiet table, twice a week."),
-            new DemoProject("Guided walks for older people", 7_000, "Sport", "Top Field", Scene.BENCH, 1.2,
+            new DemoProject(
+                    "Guided walks for older people",
+                    7_000,
+                    "Sport",
+                    "Top Field",
+                    Scene.BENCH,
+                    1.2,
                     "A gentle hour every week, with a lift to the start."));
 
     private DemoProjects() {}

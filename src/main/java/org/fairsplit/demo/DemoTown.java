@@ -1,8 +1,5 @@
 package org.fairsplit.demo;
 
-import org.fairsplit.election.Budget;
-import org.fairsplit.election.BudgetSetup;
-import org.fairsplit.voters.Voter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -19,6 +16,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.fairsplit.access.Staff;
+import org.fairsplit.election.Budget;
+import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
@@ -26,6 +25,7 @@ import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.CodeBatches;
+import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.VotingCodes;
 import org.fairsplit.voting.BallotBox;
 import org.fairsplit.voting.Ranking;
@@ -71,7 +71,8 @@ class DemoTown {
     void build(Staff organiser, String seed) {
         long grants = create(
                 organiser,
-                DemoProjects.GRANTS, Form.of(
+                DemoProjects.GRANTS,
+                Form.of(
                         "title",
                         "Community grants",
                         "amount",
@@ -85,7 +86,8 @@ class DemoTown {
                                 + MADE_UP));
         long open = create(
                 organiser,
-                DemoProjects.NEIGHBOURHOOD, Form.of(
+                DemoProjects.NEIGHBOURHOOD,
+                Form.of(
                         "title",
                         "Neighbourhood budget",
                         "amount",
@@ -97,16 +99,45 @@ class DemoTown {
                                 + " Choose the ones that you like best. Everyone who lives here and is 14 or older can vote."
                                 + MADE_UP));
 
-        addDistrict(organiser, grants, HARBOUR, DemoProjects.HARBOUR_GRANTS, Form.of("amount", 25_000, "ballot", "approval", "maxRanks", 2));
-        addDistrict(organiser, grants, HILLSIDE, DemoProjects.HILLSIDE_GRANTS, Form.of("amount", 18_000, "ballot", "approval", "maxRanks", 2));
-        vote(organiser, grants, List.of(DemoProjects.GRANTS, DemoProjects.HARBOUR_GRANTS, DemoProjects.HILLSIDE_GRANTS), 620, 2000);
+        addDistrict(
+                organiser,
+                grants,
+                HARBOUR,
+                DemoProjects.HARBOUR_GRANTS,
+                Form.of("amount", 25_000, "ballot", "approval", "maxRanks", 2));
+        addDistrict(
+                organiser,
+                grants,
+                HILLSIDE,
+                DemoProjects.HILLSIDE_GRANTS,
+                Form.of("amount", 18_000, "ballot", "approval", "maxRanks", 2));
+        vote(
+                organiser,
+                grants,
+                List.of(DemoProjects.GRANTS, DemoProjects.HARBOUR_GRANTS, DemoProjects.HILLSIDE_GRANTS),
+                620,
+                2000);
         sql.update("update election set closes_at = clock_timestamp(), revision = revision + 1 where id = ?", grants);
         lifecycle.closeIfDue(grants);
 
         addDistrict(organiser, open, HARBOUR, DemoProjects.HARBOUR, Form.of("amount", 50_000, "ballot", "knapsack"));
-        addDistrict(organiser, open, HILLSIDE, DemoProjects.HILLSIDE, Form.of("amount", 40_000, "ballot", "approval", "maxRanks", 2));
-        batches.issue(organiser, open, Form.of("count", SPARE_CODES, "district", HARBOUR, "label", "For trying the demo"), seed);
-        vote(organiser, open, List.of(DemoProjects.NEIGHBOURHOOD, DemoProjects.HARBOUR, DemoProjects.HILLSIDE), 410, 1800);
+        addDistrict(
+                organiser,
+                open,
+                HILLSIDE,
+                DemoProjects.HILLSIDE,
+                Form.of("amount", 40_000, "ballot", "approval", "maxRanks", 2));
+        batches.issue(
+                organiser,
+                open,
+                Form.of("count", SPARE_CODES, "district", HARBOUR, "label", "For trying the demo"),
+                seed);
+        vote(
+                organiser,
+                open,
+                List.of(DemoProjects.NEIGHBOURHOOD, DemoProjects.HARBOUR, DemoProjects.HILLSIDE),
+                410,
+                1800);
     }
 
     private long create(Staff organiser, List<DemoProject> list, Form form) {
@@ -167,7 +198,16 @@ class DemoTown {
             int fifths = district.equals(HARBOUR) ? 3 : 2;
             batches.forEach(
                     id,
-                    batches.issue(organiser, id, Form.of("count", residents * fifths / 5, "district", district, "label", "Posted to residents")),
+                    batches.issue(
+                            organiser,
+                            id,
+                            Form.of(
+                                    "count",
+                                    residents * fifths / 5,
+                                    "district",
+                                    district,
+                                    "label",
+                                    "Posted to residents")),
                     0,
                     voters * fifths / 5,
                     code -> posted.add(code.code()));
@@ -180,7 +220,11 @@ class DemoTown {
             Voter voter = codes.find(election, code).orElseThrow();
             for (Budget budget : election.budgetsFor(voter.district())) {
                 List<DemoProject> list = lists.get(election.budgets().indexOf(budget));
-                box.cast(election, budget, voter, new Ranking(budget.ballot().madeUp(liking(budget, list, random), random)));
+                box.cast(
+                        election,
+                        budget,
+                        voter,
+                        new Ranking(budget.ballot().madeUp(liking(budget, list, random), random)));
             }
         }
     }
@@ -189,7 +233,8 @@ class DemoTown {
     private static List<Integer> liking(Budget budget, List<DemoProject> list, Random random) {
         String interest = list.get(random.nextInt(list.size())).category();
         double[] draws = list.stream()
-                .mapToDouble(project -> random.nextExponential() / (project.appeal() * (project.category().equals(interest) ? 5 : 1)))
+                .mapToDouble(project -> random.nextExponential()
+                        / (project.appeal() * (project.category().equals(interest) ? 5 : 1)))
                 .toArray();
         return IntStream.range(0, list.size())
                 .boxed()

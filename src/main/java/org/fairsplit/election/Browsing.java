@@ -2,6 +2,7 @@ package org.fairsplit.election;
 
 import java.util.List;
 import org.fairsplit.language.Language;
+
 /**
  * The public list of projects, narrowed by a search and a district.
  *
@@ -19,7 +20,10 @@ public record Browsing(Search search, String district, List<ProjectLabels.Catego
                 election.labels().categories(election.projects(), language),
                 election.budgets().stream()
                         .filter(budget -> district.isEmpty()
-                                || district.equals(budget.forEveryone() ? EVERYONE : budget.terms().district()))
+                                || district.equals(
+                                        budget.forEveryone()
+                                                ? EVERYONE
+                                                : budget.terms().district()))
                         .map(budget -> new Budget(
                                 budget.id(),
                                 budget.version(),

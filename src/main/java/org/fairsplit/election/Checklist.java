@@ -110,15 +110,14 @@ public class Checklist {
                 items.add(new Item(Status.MISSING, name + " has a project without a cost.", path));
             }
             String which = election.severalBudgets() ? name + ": " : "";
-budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path)));
+            budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path)));
             if (projects > 0) {
                 budget.rule()
                         .objection(projects, budget.fewestRanks(), budget.mostRanks())
                         .ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path + "/settings")));
             }
             for (String contradiction : budget.conditions().contradictions()) {
-                items.add(
-                        new Item(Status.MISSING, which + contradiction, path));
+                items.add(new Item(Status.MISSING, which + contradiction, path));
             }
             long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
             String tooDear = budget.projects().stream()

@@ -28,7 +28,8 @@ public class Pictures {
 
     record Stored(String mediaType, byte[] content) {}
 
-    private final Cache<String, byte[]> thumbnails = Caffeine.newBuilder().maximumSize(MOST_THUMBNAILS_KEPT).build();
+    private final Cache<String, byte[]> thumbnails =
+            Caffeine.newBuilder().maximumSize(MOST_THUMBNAILS_KEPT).build();
 
     @Inject
     Sql sql;
@@ -66,7 +67,10 @@ public class Pictures {
 
     /** A JPEG of a few kilobytes, for the ballot on a phone. */
     byte[] thumbnail(String id) {
-        return thumbnails.get(id, unused -> Images.square(find(id, true).orElseThrow(Refusal::notFound).content(), THUMBNAIL));
+        return thumbnails.get(
+                id,
+                unused -> Images.square(
+                        find(id, true).orElseThrow(Refusal::notFound).content(), THUMBNAIL));
     }
 
     public boolean exists(String id) {

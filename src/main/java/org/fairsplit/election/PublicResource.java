@@ -1,6 +1,7 @@
 package org.fairsplit.election;
 
 import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
@@ -54,7 +55,8 @@ public class PublicResource {
     @GET
     @Allow(Audience.ANYONE)
     public Response home() {
-        return Responses.page(Templates.home(elections.listed().stream().map(Showcase::new).toList()));
+        return Responses.page(
+                Templates.home(elections.listed().stream().map(Showcase::new).toList()));
     }
 
     @GET
@@ -62,16 +64,22 @@ public class PublicResource {
     @Allow(Audience.ANYONE)
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
-        return Responses.page(Templates.overview(election, new Showcase(election), lines(election, WORTH_A_NOTICE::contains)));
+        return Responses.page(
+                Templates.overview(election, new Showcase(election), lines(election, WORTH_A_NOTICE::contains)));
     }
 
     @GET
     @Path("e/{slug}/projects")
     @Allow(Audience.ANYONE)
-    public Response projects(@RestPath String slug, @RestQuery @Nullable String q, @RestQuery @Nullable String category, @RestQuery @Nullable String district) {
+    public Response projects(
+            @RestPath String slug,
+            @RestQuery @Nullable String q,
+            @RestQuery @Nullable String category,
+            @RestQuery @Nullable String district) {
         Election election = elections.bySlug(slug);
         return Responses.page(Templates.projects(
-                election, Browsing.of(election, Search.of(q, category), requireNonNullElse(district, ""), visit.language())));
+                election,
+                Browsing.of(election, Search.of(q, category), requireNonNullElse(district, ""), visit.language())));
     }
 
     /** Of all districts. */

@@ -1,13 +1,14 @@
 package org.fairsplit.election;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+
 /** What an election's own page shows of it. Projects are picked afresh for each visitor, so that none is favoured. */
 public record Showcase(Election election) {
     private static final int PICTURES = 5;

@@ -1,15 +1,17 @@
 package org.fairsplit.formats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-import org.dhatim.fastexcel.PaperSize;
+
 /**
  * A workbook that is meant to be read: several sheets, each with a heading, column widths and number formats. Cells
  * are written as by {@link SheetWriter}, so text is never run as a formula.
@@ -24,7 +26,8 @@ public final class ReportWorkbook implements AutoCloseable {
         }
 
         public static Column number(String title, int decimals) {
-            return new Column(title, decimals == 0 ? 14 : 17, decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals));
+            return new Column(
+                    title, decimals == 0 ? 14 : 17, decimals == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals));
         }
 
         /** For shares from 0 to 1. */
@@ -62,7 +65,12 @@ public final class ReportWorkbook implements AutoCloseable {
             Column column = itsColumns.get(i);
             next.width(i, column.width());
             XlsxWriter.put(next, HEADER_ROW, i, column.title());
-            next.style(HEADER_ROW, i).bold().fillColor("ECF2F3").wrapText(true).verticalAlignment("top").set();
+            next.style(HEADER_ROW, i)
+                    .bold()
+                    .fillColor("ECF2F3")
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .set();
         }
         sheet = next;
         columns = itsColumns;
@@ -74,7 +82,11 @@ public final class ReportWorkbook implements AutoCloseable {
         for (int i = 0; i < cells.length; i++) {
             String format = columns.get(i).format();
             XlsxWriter.put(current, nextRow, i, cells[i]);
-            current.style(nextRow, i).format(requireNonNullElse(format, "@")).wrapText(format == null).verticalAlignment("top").set();
+            current.style(nextRow, i)
+                    .format(requireNonNullElse(format, "@"))
+                    .wrapText(format == null)
+                    .verticalAlignment("top")
+                    .set();
         }
         nextRow++;
     }

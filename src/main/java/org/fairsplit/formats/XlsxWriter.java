@@ -72,7 +72,8 @@ final class XlsxWriter extends SheetWriter {
             sheet.value(row, column, number);
         } else if (cell != null) {
             // Inline, because a table of shared strings would have to stay in memory.
-            sheet.inlineString(row, column, LOOKS_ESCAPED.matcher(cell.toString()).replaceAll("_x005F_"));
+            sheet.inlineString(
+                    row, column, LOOKS_ESCAPED.matcher(cell.toString()).replaceAll("_x005F_"));
         }
     }
 

@@ -1,12 +1,12 @@
 package org.fairsplit.images;
 
-import java.io.ByteArrayInputStream;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -97,7 +97,8 @@ public final class Images {
             BufferedImage picture = ImageIO.read(new ByteArrayInputStream(encoded));
             int whole = Math.min(picture.getWidth(), picture.getHeight());
             return encode(
-                    picture.getSubimage((picture.getWidth() - whole) / 2, (picture.getHeight() - whole) / 2, whole, whole),
+                    picture.getSubimage(
+                            (picture.getWidth() - whole) / 2, (picture.getHeight() - whole) / 2, whole, whole),
                     side,
                     "jpeg");
         } catch (IOException e) {

@@ -86,7 +86,10 @@ public final class Texts {
 
     /** Exact, with the decimals left out of a round amount. */
     public String money(long minorUnits, Denomination denomination) {
-        String money = moneyFormats.computeIfAbsent(denomination, this::moneyFormat).format(BigDecimal.valueOf(minorUnits, denomination.decimals())).toString();
+        String money = moneyFormats
+                .computeIfAbsent(denomination, this::moneyFormat)
+                .format(BigDecimal.valueOf(minorUnits, denomination.decimals()))
+                .toString();
         // From right to left, a sign such as UK£ would be torn apart, and would draw the next number to itself.
         return language.direction().equals("rtl") ? money + "\u200e\u200f" : money;
     }

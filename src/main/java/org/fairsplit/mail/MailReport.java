@@ -1,9 +1,9 @@
 package org.fairsplit.mail;
 
 import io.quarkus.arc.Unremovable;
-import jakarta.inject.Named;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;

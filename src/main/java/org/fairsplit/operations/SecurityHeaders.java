@@ -1,14 +1,15 @@
 package org.fairsplit.operations;
 
-import java.util.regex.Pattern;
-import org.fairsplit.election.places.TileServer;
 import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.MultiMap;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.fairsplit.election.places.TileServer;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.Settings;
 
@@ -35,7 +36,11 @@ class SecurityHeaders {
         this.ordinary = headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
         // Leaflet cancels a tile by pointing it at an empty picture in a data address.
         this.withMap = tiles.configured()
-                ? headers(policy.replace("img-src 'self'", "img-src 'self' data: " + tiles.origin()) + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY")
+                ? headers(
+                                policy.replace("img-src 'self'", "img-src 'self' data: " + tiles.origin())
+                                        + "; frame-ancestors 'none'",
+                                https)
+                        .add("X-Frame-Options", "DENY")
                 : ordinary;
         this.embeddable = headers(policy, https);
     }
@@ -43,7 +48,10 @@ class SecurityHeaders {
     void install(@Observes Filters filters) {
         filters.register(
                 context -> {
-                    context.response().headers().addAll(headersFor(requireNonNullElse(context.request().path(), "")));
+                    context.response()
+                            .headers()
+                            .addAll(headersFor(
+                                    requireNonNullElse(context.request().path(), "")));
                     context.next();
                 },
                 BEFORE_SIGN_IN_AND_GUARDS);

@@ -1,8 +1,8 @@
 package org.fairsplit.organising;
 
-import jakarta.ws.rs.DELETE;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -18,8 +18,6 @@ import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.voters.Erasure;
-import org.fairsplit.voters.Roll;
-import org.fairsplit.voting.Turnout;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -138,7 +136,10 @@ public class DashboardResource {
 
     private TemplateInstance dashboard(Election election, Form form) {
         List<Checklist.Item> items = election.state().beforeOpening() ? checklist.of(election) : List.of();
-        return OrganisingTemplates.dashboard(election, items, items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
+        return OrganisingTemplates.dashboard(
+                election,
+                items,
+                items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
                 turnouts.of(election),
                 elections.rehearsalOf(election.id()).orElse(null),
                 form);

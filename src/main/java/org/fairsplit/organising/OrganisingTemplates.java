@@ -27,7 +27,8 @@ final class OrganisingTemplates {
 
     static native TemplateInstance dashboard(
             Election election,
-            List<Checklist.Item> checklist, Checklist.@Nullable Item firstMissing,
+            List<Checklist.Item> checklist,
+            Checklist.@Nullable Item firstMissing,
             TurnoutReport turnout,
             @Nullable Election rehearsal,
             Form form);

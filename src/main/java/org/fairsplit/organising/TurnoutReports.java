@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import org.fairsplit.election.Election;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voting.Turnout;
+
 /** Sets the turnout beside the roll. */
 @ApplicationScoped
 public class TurnoutReports {
@@ -13,7 +14,6 @@ public class TurnoutReports {
 
     @Inject
     Roll roll;
-
 
     public TurnoutReport of(Election election) {
         return TurnoutReport.of(election, turnout.of(election), roll.sizeByDistrict(election.id()));

@@ -77,7 +77,10 @@ public record BallotPage(
         };
         if (next.size() > standing.size() && next.tooLong(budget)) {
             String name = election.labels().name(election.project(number)).in(texts.language());
-            form.reject("list", texts.get(budget.ballot().key("ballot.notAdded"), name) + " " + budget.ballot().full(texts, election.denomination()));
+            form.reject(
+                    "list",
+                    texts.get(budget.ballot().key("ballot.notAdded"), name) + " "
+                            + budget.ballot().full(texts, election.denomination()));
             next = standing;
         }
         return new BallotPage(election, budget, path, owner, next, search, form, kiosk, hasVoted);

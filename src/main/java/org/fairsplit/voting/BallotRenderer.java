@@ -1,6 +1,5 @@
 package org.fairsplit.voting;
 
-import org.fairsplit.election.ballots.BallotKind;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.qute.RawString;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.language.Language;
 import org.fairsplit.web.Visit;
 
@@ -46,8 +46,7 @@ class BallotRenderer {
                 key -> standing.stream()
                         .collect(Collectors.toMap(
                                 Project::number,
-                                project -> VotingTemplates.card(
-                                                election, kind, project, room, 0, false)
+                                project -> VotingTemplates.card(election, kind, project, room, 0, false)
                                         .render())));
         List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
         var cards = new StringBuilder();

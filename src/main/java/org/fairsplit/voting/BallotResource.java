@@ -1,6 +1,5 @@
 package org.fairsplit.voting;
 
-import org.fairsplit.election.Project;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -16,6 +15,7 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.Project;
 import org.fairsplit.election.Search;
 import org.fairsplit.election.State;
 import org.fairsplit.language.Texts;
@@ -92,7 +92,10 @@ public class BallotResource {
     @POST
     @Allow(Audience.ANYONE)
     public Response press(@RestPath String slug, @RestPath long budgetId) {
-        return withPosted(elections.bySlug(slug), budgetId, (posted, voter) -> press(posted, posted.form().value("do")));
+        return withPosted(
+                elections.bySlug(slug),
+                budgetId,
+                (posted, voter) -> press(posted, posted.form().value("do")));
     }
 
     @GET

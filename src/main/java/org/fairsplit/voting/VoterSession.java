@@ -145,7 +145,10 @@ public class VoterSession {
     void finish(Election election) {
         signOut(election);
         visit.cookieNames().stream()
-                .filter(name -> name.startsWith(DRAFT) || name.startsWith(RECEIPT) || name.equals(ARRIVED) || name.equals(Wishes.COOKIE))
+                .filter(name -> name.startsWith(DRAFT)
+                        || name.startsWith(RECEIPT)
+                        || name.equals(ARRIVED)
+                        || name.equals(Wishes.COOKIE))
                 .forEach(name -> visit.clearCookie(name, election.path()));
     }
 

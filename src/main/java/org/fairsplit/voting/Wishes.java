@@ -11,6 +11,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.web.Visit;
+
 /** Lets a project's own page add it to the voter's list. Templates reach it as {@code inject:wishes}. */
 @ApplicationScoped
 @Named
@@ -26,7 +27,6 @@ public class Wishes {
 
     @Inject
     Visit visit;
-
 
     /**
      * What the page can offer: {@code add}, {@code listed} if it is on the list already, or {@code elsewhere} if it is
@@ -56,7 +56,8 @@ public class Wishes {
     }
 
     Optional<Project> take(Election election, Budget budget) {
-        Optional<Project> wished = visit.cookie(COOKIE).map(Ranking::numberOrZero).flatMap(budget::project);
+        Optional<Project> wished =
+                visit.cookie(COOKIE).map(Ranking::numberOrZero).flatMap(budget::project);
         wished.ifPresent(unused -> visit.clearCookie(COOKIE, election.path()));
         return wished;
     }

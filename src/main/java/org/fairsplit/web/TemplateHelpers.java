@@ -98,7 +98,8 @@ public final class TemplateHelpers {
 
     /** The opening words of a Markdown text, without its markup, for a card. */
     static RawString teaser(LocalText text, Site site) {
-        return new RawString("<bdi" + languageOf(text, site) + ">" + ESCAPER.map(Markdown.text(plain(text), 110), null) + "</bdi>");
+        return new RawString(
+                "<bdi" + languageOf(text, site) + ">" + ESCAPER.map(Markdown.text(plain(text), 110), null) + "</bdi>");
     }
 
     /** The opening words of a Markdown text, for link previews. */

@@ -38,7 +38,7 @@ class CheckerPagesTest {
 
     /** Opens the page that holds the checker. `result` is the address of a budget's result, or of its preview. */
     private static void openChecker(Page page, String result, String language) {
-        page.navigate(result + "?lang=" + language);
+        page.navigate(result.replaceFirst("(/preview)?$", "/details$1") + "?lang=" + language);
     }
 
     @Test

@@ -101,7 +101,7 @@ class BackupIT {
             assertThat(query(external, "select state from election")).contains("OPEN");
             finishTheVote(restored, external);
         }
-        assertThat(query(external, COUNTS)).hasSize(2).isEqualTo(server.query(COUNTS));
+        assertThat(query(external, COUNTS)).hasSize(6).isEqualTo(server.query(COUNTS));
         assertThat(query(external, RECEIPTS))
                 .contains(firstReceipt.replace("-", ""))
                 .isEqualTo(server.query(RECEIPTS));

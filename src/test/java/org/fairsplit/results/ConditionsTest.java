@@ -219,11 +219,8 @@ class ConditionsTest {
         Election recount = fixtures.awaitState(elections.byId(votes.upload(staff, ballots)), State.PUBLISHED);
         assertThat(outcome(recount).projects()).isEqualTo(outcome.projects());
         votes.awaitComparison(election);
-        page.navigate(Votes.page(election) + "?lang=en");
-        page.evaluate("document.querySelectorAll('#projects details').forEach(part => part.open = true)");
-        assertThat(page.locator("main").innerText())
-                .contains(said)
-                .contains("alternative to “Project 4”", "needed 2 voters");
+        assertThat(Votes.everyWord(election)).contains(said).contains("alternative to “Project 4”", "needed 2 voters");
+        page.navigate(Votes.page(election) + "/details?lang=en");
         Browsers.inspect(page, "result-conditions");
         page.context().close();
     }
@@ -254,8 +251,7 @@ class ConditionsTest {
         Election held = fixtures.awaitState(
                 elections.byId(votes.upload(staff, file, "rule", "as-held", "minimumPercent", 50)), State.PUBLISHED);
         assertThat(outcome(held).projects()).extracting(Allocation::funded).containsExactly(true, false, true, false);
-        assertThat(new Client().get(Votes.page(held)).text())
-                .contains("a score of at least 2", "points that voters gave are added up");
+        assertThat(Votes.everyWord(held)).contains("a score of at least 2", "points that voters gave are added up");
         assertThat(run("verify", download(held, "ballots.pb"), download(held, "result.json")))
                 .contains("needs 2 points");
         Election fair = fixtures.awaitState(

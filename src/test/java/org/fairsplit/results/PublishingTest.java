@@ -81,7 +81,7 @@ class PublishingTest {
                 .isSorted();
 
         // The commands are the page's own, and the files have the names that a browser gives them.
-        Client.Answer shown = visitor.get(page);
+        Client.Answer shown = visitor.get(page + "/details");
         assertThat(run(shown.text("#verify"), folder, 0)).contains("The result holds", "SHA-256");
         assertThat(fromTheRuleOn(run(shown.text("#tally") + " --json", folder, 0)))
                 .isEqualTo(fromTheRuleOn(Files.readString(result)));
@@ -116,6 +116,8 @@ class PublishingTest {
                 election.path() + "/results",
                 page,
                 page + "/embed",
+                page + "/details",
+                page + "/projects/2",
                 page + "/try",
                 election.path() + "/results/receipt")) {
             assertThat(visitor.get(path).text())
@@ -123,6 +125,18 @@ class PublishingTest {
                     .contains("There is no result yet")
                     .doesNotContain("€", "Project 2");
         }
+        for (String path : List.of(election.path(), election.path() + "/projects", election.path() + "/projects/2")) {
+            assertThat(visitor.get(path).expect(200).html().select(".badge, .winners, .figures"))
+                    .as(path)
+                    .isEmpty();
+        }
+        assertThat(fixtures.signedIn(fixtures.member(election, Role.CLERK))
+                        .get(election.staffPath())
+                        .text())
+                .doesNotContain("Project 2");
+        assertThat(observer.get(election.staffPath()).text("#winners")).contains("Project 2");
+        assertThat(observer.get(preview + "/projects/2/preview").text("#story")).contains("full cost of €20,000");
+        assertThat(observer.get(preview + "/details/preview").text("#fairness")).contains("Fairness factor");
         assertThat(visitor.post(page + "/try", "choice1", 2).text("#stage")).contains("before publishing");
         for (Download file :
                 results.downloads(fixtures.reload(election), election.budgets().get(0))) {
@@ -133,7 +147,7 @@ class PublishingTest {
         assertThat(visitor.get(election.path() + "/results").text(".lead"))
                 .isEqualTo(
                         "1 ballot decided how to share €100,000. 1 of the 5 projects gets money. 1 project gets its full cost. €80,000 is left unspent.");
-        assertThat(visitor.get(page).text("#guarantee"))
+        assertThat(visitor.get(page + "/details").text("#guarantee"))
                 .startsWith("No voter could have")
                 .contains("more benefit than they get now");
     }
@@ -183,11 +197,13 @@ class PublishingTest {
         fixtures.awaitState(election, State.PUBLISHED);
 
         Client.Answer page = visitor.get(Votes.page(election));
-        assertThat(page.text("#ballots"))
+        assertThat(visitor.get(page.path() + "/details").text("#ballots"))
                 .contains(
                         "Cast online 2 Cast on paper 3 Counted 5 Of these, blank 1",
                         "differs from the number of paper ballots");
         assertThat(page.text("#project-3")).contains("Withdrawn", "The land was sold.");
+        assertThat(visitor.get(page.path() + "/projects/3").expect(200).text())
+                .contains("Withdrawn", "The land was sold.");
         assertThat(file(election, "receipts.txt").lines()).hasSize(5).isSorted().contains("PAPER-0000003");
         assertThat(file(election, "ballots.pb")).contains("num_votes;5");
         assertThat(file(election, "result.csv"))
@@ -203,16 +219,19 @@ class PublishingTest {
 
         assertThat(visitor.get(election.path() + "/results")
                         .html()
-                        .select(".panel a")
+                        .select(".onward a")
                         .eachAttr("href"))
                 .containsExactly(Votes.page(election), Results.path(election, north), Results.path(election, south));
         Client.Answer empty = visitor.get(Results.path(election, north));
         assertThat(empty.text(".lead")).isEqualTo("No ballot was cast, so no project gets money.");
         assertThat(empty.html().select("#project-6, #fairness")).hasSize(1);
-        empty.html()
-                .select("#downloads a")
-                .eachAttr("href")
-                .forEach(file -> visitor.get(file).expect(200));
+        assertThat(visitor.get(empty.path() + "/projects/6").text("#story")).startsWith("No ballot was cast");
+        assertThat(visitor.get(empty.path() + "/details")
+                        .html()
+                        .select("#downloads a")
+                        .eachAttr("href"))
+                .isNotEmpty()
+                .allSatisfy(file -> visitor.get(file).expect(200));
         Page browser = Browsers.phone();
         browser.navigate(election.path() + "/results");
         Browsers.inspect(browser, "result-overview");

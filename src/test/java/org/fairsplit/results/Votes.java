@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
@@ -61,5 +62,14 @@ public class Votes {
 
     public static String page(Election election) {
         return Results.path(election, election.budgets().get(0));
+    }
+
+    /** The text of the first budget's result at all three depths. */
+    public static String everyWord(Election election) {
+        Stream<String> stories =
+                election.budgets().get(0).projects().stream().map(project -> "/projects/" + project.number());
+        return Stream.concat(Stream.of("", "/details"), stories)
+                .map(path -> new Client().get(page(election) + path).expect(200).text("main"))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -5,15 +5,21 @@ import static org.awaitility.Awaitility.await;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.fairsplit.access.Accounts;
 import org.fairsplit.access.Level;
 import org.fairsplit.access.Role;
@@ -153,6 +159,20 @@ public class Fixtures {
                 organiser(), election.id(), form("name", district, "district", district, "amount", "30000"));
         addProjects(election, id, 3);
         return reload(election).budget(id);
+    }
+
+    /** Gives a project a picture of noise, which is as heavy as a photograph. */
+    public void picture(Election election, int number) throws IOException {
+        var noise = new BufferedImage(640, 400, BufferedImage.TYPE_INT_RGB);
+        noise.setRGB(0, 0, 640, 400, new Random(number).ints(640 * 400).toArray(), 0, 640);
+        Path file = Files.createTempFile("picture", ".jpg");
+        ImageIO.write(noise, "jpeg", file.toFile());
+        projects.update(
+                organiser(),
+                election.id(),
+                number,
+                form("pictureAlt", "Noise").attach("picture", new Form.Upload("noise.jpg", file)));
+        Files.delete(file);
     }
 
     public List<String> codes(Election election, int count) {

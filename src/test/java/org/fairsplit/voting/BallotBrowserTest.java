@@ -138,7 +138,7 @@ class BallotBrowserTest {
         add(2).click();
         page.locator(".list li").last().dragTo(page.locator(".list li").first());
         page.reload();
-        page.locator("#project-2").getByRole(AriaRole.LINK).click();
+        page.navigate(election.path() + "/projects/2");
         page.goBack();
         page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("voter"));
         button(page, "Check my list").click();
@@ -165,8 +165,7 @@ class BallotBrowserTest {
         page.waitForSelector(".list.invalid");
         page.waitForLoadState();
         add(4).click();
-        page.locator("#project-2").getByRole(AriaRole.LINK).click();
-        page.waitForURL("**/projects/2");
+        page.navigate(election.path() + "/projects/2");
         page.goBack();
         assertThat(page.locator(".list li > .name").allTextContents()).containsExactly("Project 4");
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.Settings;
 import org.fairsplit.platform.StartRefused;
+
 /**
  * Where maps get their background. Without one there is no map, and no page loads anything from elsewhere. Templates
  * reach it as {@code inject:tileServer}.
@@ -43,7 +44,8 @@ public class TileServer {
             throw new StartRefused("FAIRSPLIT_MAP_TILES must start with https://, because this site does.");
         }
         if (credit.isEmpty()) {
-            throw new StartRefused("FAIRSPLIT_MAP_TILES needs FAIRSPLIT_MAP_CREDIT: the words that credit the map's makers.");
+            throw new StartRefused(
+                    "FAIRSPLIT_MAP_TILES needs FAIRSPLIT_MAP_CREDIT: the words that credit the map's makers.");
         }
         return parts.group(1).replace("{s}", "*");
     }

@@ -4,6 +4,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.State;
+
 /** Where the pages of a result are: in public once it is published, and until then with the staff's pages. */
 public record Addresses(Election election) {
     public boolean preview() {

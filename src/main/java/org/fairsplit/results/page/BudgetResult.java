@@ -1,5 +1,7 @@
 package org.fairsplit.results.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,7 @@ import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * What a resident is told about one budget.
  *
@@ -32,7 +34,10 @@ public record BudgetResult(
         Comparator<Allocation> bySupport = Comparator.comparingLong(Allocation::supporters);
         Comparator<Allocation> byShare = Comparator.comparingDouble(Allocation::share);
         Map<Boolean, List<ProjectResult>> byWinning = facts.outcome.projects().stream()
-                .sorted((facts.outcome.funding() == Funding.OPEN ? byShare.thenComparing(bySupport) : bySupport.thenComparing(byShare)).reversed())
+                .sorted((facts.outcome.funding() == Funding.OPEN
+                                ? byShare.thenComparing(bySupport)
+                                : bySupport.thenComparing(byShare))
+                        .reversed())
                 .map(project -> ProjectResult.of(facts, project, draw))
                 .collect(Collectors.partitioningBy(ProjectResult::won));
         return new BudgetResult(

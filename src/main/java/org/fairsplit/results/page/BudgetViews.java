@@ -1,24 +1,16 @@
 package org.fairsplit.results.page;
 
-import org.fairsplit.election.Project;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.Project;
 import org.fairsplit.election.State;
 import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.results.Draws;
 import org.fairsplit.results.Results;
 import org.fairsplit.results.StoredResult;
-import org.fairsplit.tally.Allocation;
-import org.fairsplit.tally.Comparison;
-import org.fairsplit.tally.Explanation;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.voting.SealedBox;
 import org.fairsplit.web.Visit;
@@ -37,8 +29,6 @@ class BudgetViews {
 
     @Inject
     Visit visit;
-
-    
 
     ResultWording words(Election election) {
         return new ResultWording(visit.texts(), election.denomination());
@@ -63,14 +53,17 @@ class BudgetViews {
                 facts(election, budget, outcome, words),
                 project,
                 draws.of(budget).orElse(null),
-                results.comparison(election, budget).map(all -> ComparisonView.others(outcome, all)).orElse(List.of()));
+                results.comparison(election, budget)
+                        .map(all -> ComparisonView.others(outcome, all))
+                        .orElse(List.of()));
     }
 
     BudgetView details(Election election, Budget budget) {
         ResultWording words = words(election);
         StoredResult stored = results.forStaff(election, budget);
         PublicDraw draw = draws.of(budget).orElse(null);
-        CheckView check = CheckView.of(election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words);
+        CheckView check = CheckView.of(
+                election, budget, stored, box.totals(budget.id()), results.downloads(election, budget), words);
         DrawView drawView = null;
         BudgetView.Counted counted = null;
         if (stored.outcome() != null) {
@@ -84,7 +77,8 @@ class BudgetViews {
                     MethodView.of(facts),
                     results.comparison(election, budget)
                             .map(all -> ComparisonView.of(facts, all))
-                            .orElseGet(() -> ComparisonView.absent(results.comparisonStatus(budget).failed(), words)));
+                            .orElseGet(() -> ComparisonView.absent(
+                                    results.comparisonStatus(budget).failed(), words)));
         }
         return new BudgetView(
                 words.get("result.details"),
@@ -96,10 +90,4 @@ class BudgetViews {
                 check,
                 drawView);
     }
-
-    
-
-    
-
-    
 }

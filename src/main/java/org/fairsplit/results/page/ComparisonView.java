@@ -1,17 +1,17 @@
 package org.fairsplit.results.page;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import org.fairsplit.tally.Allocation;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
@@ -22,7 +22,8 @@ import org.fairsplit.tally.Outcome;
  * @param measures the table's columns
  * @param rows the rule that was used, and then the others
  */
-public record ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped, List<Row> rows) {
+public record ComparisonView(
+        String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped, List<Row> rows) {
     public ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped) {
         this(intro, measures, glossary, skipped, List.of());
     }
@@ -74,8 +75,10 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
         List<Measure> measures = measures(facts).stream()
                 .filter(measure -> !(mixed && measure.key().equals("fairness")))
                 .toList();
-        return new ComparisonView( words.get("method.compareIntro") + (mixed ? " " + words.get("method.compareWhole") : ""),
-                measures.stream().map(measure -> chart(measure, outcomes, words))
+        return new ComparisonView(
+                words.get("method.compareIntro") + (mixed ? " " + words.get("method.compareWhole") : ""),
+                measures.stream()
+                        .map(measure -> chart(measure, outcomes, words))
                         .toList(),
                 others(facts.outcome, comparison).stream()
                         .map(other -> new Labelled(
@@ -86,8 +89,11 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
                                 && !skipped.rule().equals(facts.outcome.rule()))
                         .map(skipped -> words.get(
                                 skipped.cause() == Comparison.Cause.TOO_SLOW ? "method.tooSlow" : "method.unverified",
-                                words.rule(skipped.rule()))).toList(),
-                outcomes.stream().map(outcome -> row(facts, outcome, measures, outcomes)).toList());
+                                words.rule(skipped.rule())))
+                        .toList(),
+                outcomes.stream()
+                        .map(outcome -> row(facts, outcome, measures, outcomes))
+                        .toList());
     }
 
     static List<Outcome> others(Outcome used, Comparison comparison) {
@@ -134,18 +140,24 @@ public record ComparisonView(String intro, List<Chart> measures, List<Labelled> 
     private static List<Changes> changes(Facts facts, Outcome other) {
         Map<String, List<Line>> changed = new LinkedHashMap<>();
         Stream.of("wouldWin", "wouldLose", "wouldDiffer").forEach(key -> changed.put(key, new ArrayList<>()));
-        Map<String, Allocation> actual = facts.outcome.projects().stream().collect(Collectors.toMap(Allocation::id, project -> project));
+        Map<String, Allocation> actual =
+                facts.outcome.projects().stream().collect(Collectors.toMap(Allocation::id, project -> project));
         for (Allocation there : other.projects()) {
             Allocation here = Objects.requireNonNull(actual.get(there.id()));
             Line line = facts.line(there);
             if (!line.amount().equals(facts.line(here).amount())) {
-                String key = there.funded() == here.funded() ? "wouldDiffer" : there.funded() ? "wouldWin" : "wouldLose";
+                String key =
+                        there.funded() == here.funded() ? "wouldDiffer" : there.funded() ? "wouldWin" : "wouldLose";
                 Objects.requireNonNull(changed.get(key)).add(line);
             }
         }
         return changed.entrySet().stream()
                 .filter(kind -> !kind.getValue().isEmpty())
-                .map(kind -> new Changes(facts.words.get("method." + kind.getKey(), kind.getValue().size()), !kind.getKey().equals("wouldLose"), kind.getValue()))
+                .map(kind -> new Changes(
+                        facts.words.get(
+                                "method." + kind.getKey(), kind.getValue().size()),
+                        !kind.getKey().equals("wouldLose"),
+                        kind.getValue()))
                 .toList();
     }
 

@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.jspecify.annotations.Nullable;
-import java.util.function.ToLongFunction;
+
 /** The results of all of an election's budgets. */
 public final class ElectionResult {
     private final Election election;
@@ -61,7 +62,9 @@ public final class ElectionResult {
         List<Labelled> totals = new ArrayList<>();
         long winners = sum(budget -> budget.winners().size());
         if (winners > 0) {
-            totals.add(new Labelled(words.get("result.totalWinners", byNumber.size()), words.texts().number(winners)));
+            totals.add(new Labelled(
+                    words.get("result.totalWinners", byNumber.size()),
+                    words.texts().number(winners)));
         }
         if (budgets.stream().anyMatch(BudgetResult::hasMoney)) {
             totals.add(new Labelled(words.get("result.totalSpent"), words.money(sum(BudgetResult::spent))));
@@ -76,7 +79,8 @@ public final class ElectionResult {
     public @Nullable SplitView split() {
         List<Facts> counted = budgets.stream()
                 .filter(result -> result.hasMoney() && result.outcome() != null)
-                .map(result -> new Facts(result.budget(), Objects.requireNonNull(result.outcome()), words, election.labels()))
+                .map(result ->
+                        new Facts(result.budget(), Objects.requireNonNull(result.outcome()), words, election.labels()))
                 .toList();
         long uncounted = sum(result -> result.hasMoney() && result.outcome() == null ? result.unspent() : 0);
         return counted.isEmpty() ? null : SplitView.ofAll(counted, uncounted);

@@ -17,6 +17,7 @@ import org.fairsplit.results.Results;
 import org.fairsplit.results.StoredResult;
 import org.fairsplit.web.Visit;
 import org.jspecify.annotations.Nullable;
+
 /** Results for any page that shows winners. Templates reach it as {@code inject:electionResults}. */
 @ApplicationScoped
 @Named
@@ -29,7 +30,8 @@ public class ElectionResults {
 
     private final Cache<Key, BudgetResult> kept = Caffeine.newBuilder()
             .maximumWeight(MOST_PROJECTS_KEPT)
-            .<Key, BudgetResult>weigher((key, result) -> 1 + result.budget().projects().size())
+            .<Key, BudgetResult>weigher(
+                    (key, result) -> 1 + result.budget().projects().size())
             .build();
 
     @Inject
@@ -57,7 +59,9 @@ public class ElectionResults {
     ElectionResult in(Texts texts, Election election) {
         return new ElectionResult(
                 election,
-                election.budgets().stream().map(budget -> in(texts, election, budget)).toList(),
+                election.budgets().stream()
+                        .map(budget -> in(texts, election, budget))
+                        .toList(),
                 new ResultWording(texts, election.denomination()));
     }
 

@@ -1,27 +1,25 @@
 package org.fairsplit.results.page;
 
 import java.util.Collections;
-import java.util.stream.Stream;
-import org.fairsplit.election.ProjectLabels;
-import org.fairsplit.tally.Reason;
-import org.fairsplit.tally.Round;
-import org.fairsplit.tally.Step;
-import org.jspecify.annotations.Nullable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
+import org.fairsplit.election.ProjectLabels;
 import org.fairsplit.language.Language;
-import org.fairsplit.language.LocalText;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
+import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Step;
+import org.jspecify.annotations.Nullable;
 
 /** An outcome joined to its budget's projects, with the wording of one language. */
 final class Facts {
@@ -33,7 +31,6 @@ final class Facts {
     private Map<String, Long> points = Map.of();
 
     private final @Nullable ProjectLabels labels;
-    
 
     Facts(Budget budget, Outcome outcome, ResultWording words) {
         this(budget, outcome, words, null);
@@ -43,7 +40,7 @@ final class Facts {
     Facts(Budget budget, Outcome outcome, ResultWording words, @Nullable ProjectLabels labels) {
         this.budget = budget;
         this.labels = labels;
-        
+
         this.outcome = outcome;
         this.words = words.of(budget);
         this.projects = budget.projects().stream().collect(Collectors.toMap(Project::reference, project -> project));
@@ -65,12 +62,14 @@ final class Facts {
     }
 
     /** Null unless voters gave points. */
-    @Nullable Long points(Allocation project) {
+    @Nullable
+    Long points(Allocation project) {
         return points.get(project.id());
     }
 
     String category(String id) {
-        return (labels == null ? project(id).wording().category() : labels.category(project(id))).in(words.texts().language());
+        return (labels == null ? project(id).wording().category() : labels.category(project(id)))
+                .in(words.texts().language());
     }
 
     Allocation mostChosen() {
@@ -89,12 +88,14 @@ final class Facts {
     }
 
     /** Under a rule with rounds, the one that funded the project or after which it was out. */
-    @Nullable Round round(Allocation project) {
+    @Nullable
+    Round round(Allocation project) {
         return project.round() == null ? null : outcome.explanation().rounds().get(project.round() - 1);
     }
 
     /** The project that this one gave way to in the end: its alternative, or one that room was made for. */
-    @Nullable Allocation rival(Allocation project) {
+    @Nullable
+    Allocation rival(Allocation project) {
         if (project.reason() != Reason.EXCLUDED && project.reason() != Reason.PASSED_OVER) {
             return null;
         }
@@ -102,7 +103,9 @@ final class Facts {
         Stream<String> rivals = round != null
                 ? Stream.of(round.project())
                 : steps(project).stream().map(Step::other).filter(Objects::nonNull);
-        return rivals.reduce((earlier, later) -> later).flatMap(outcome::project).orElse(null);
+        return rivals.reduce((earlier, later) -> later)
+                .flatMap(outcome::project)
+                .orElse(null);
     }
 
     /** The least money that is of use to it. */
@@ -164,12 +167,20 @@ final class Facts {
 
     /** A sentence on what a project costs for each voter who chose it, beside what the funded projects do. */
     String perSupporter(Allocation project) {
-        List<Allocation> funded = outcome.projects().stream().filter(Allocation::funded).toList();
-        long spent = funded.stream().mapToLong(winner -> Objects.requireNonNullElse(winner.amount(), 0L)).sum();
+        List<Allocation> funded =
+                outcome.projects().stream().filter(Allocation::funded).toList();
+        long spent = funded.stream()
+                .mapToLong(winner -> Objects.requireNonNullElse(winner.amount(), 0L))
+                .sum();
         return words.get(
                 "why.perSupporter",
                 words.roughly(needs(project) / project.supporters()),
-                words.roughly(spent / Math.max(1, funded.stream().mapToLong(Allocation::supporters).sum())));
+                words.roughly(spent
+                        / Math.max(
+                                1,
+                                funded.stream()
+                                        .mapToLong(Allocation::supporters)
+                                        .sum())));
     }
 
     String total(List<Allocation> some) {

@@ -1,16 +1,16 @@
 package org.fairsplit.results.page;
 
-import org.fairsplit.tally.Allocation;
-import org.fairsplit.tally.Funding;
 import static java.util.Objects.requireNonNullElse;
-import java.math.BigDecimal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Explanation;
-import org.fairsplit.tally.Guarantee;
+import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
+
 /**
  * Fairness for a resident: one sentence that the measured guarantee proves, and plain facts. docs/counting.md derives
  * the sentence.
@@ -33,13 +33,15 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
             shown.add(voters(facts, "result.reachFirst", explanation.firstChoiceVoters()));
         }
         shown.add(voters(facts, "result.reachAny", outcome.ballots() - explanation.noChoiceVoters()));
-        
+
         return new Fairness(sentence(outcome, words), example(outcome, words), shown);
     }
 
     static String sentence(Outcome outcome, ResultWording words) {
         boolean whole = Facts.hasMinimums(outcome);
-        double figure = whole ? mostCoveredByTheEmptyHanded(outcome) : Objects.requireNonNull(outcome.guarantee().core());
+        double figure = whole
+                ? mostCoveredByTheEmptyHanded(outcome)
+                : Objects.requireNonNull(outcome.guarantee().core());
         if (Double.isInfinite(figure)) {
             return words.get("guarantee.plainNone");
         }
@@ -48,7 +50,6 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
         }
         String key = whole ? "guarantee.plainWholeTimes" : "guarantee.plain";
         return ResultWording.ideal(figure) ? words.get(key + "Ideal") : words.get(key, words.factor(figure));
-        
     }
 
     /** In minor units, to the nearest. */
@@ -63,7 +64,8 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
     static double mostCoveredByTheEmptyHanded(Outcome outcome) {
         double budget = (double) Objects.requireNonNull(outcome.purse()).budget();
         // Claims are those before rounding, so they miss a voter whose only money was rounded away.
-        boolean claimsSeeAll = outcome.projects().stream().noneMatch(project -> !project.funded() && project.share() > 0);
+        boolean claimsSeeAll =
+                outcome.projects().stream().noneMatch(project -> !project.funded() && project.share() > 0);
         double most = 0;
         for (Allocation project : outcome.projects()) {
             long voters = Math.min(project.supporters(), outcome.explanation().noChoiceVoters());
@@ -71,7 +73,9 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
                 continue;
             }
             double money = budget * voters / outcome.ballots();
-            long minimum = outcome.funding() == Funding.WHOLE ? Facts.needs(project) : requireNonNullElse(project.minimum(), 0L);
+            long minimum = outcome.funding() == Funding.WHOLE
+                    ? Facts.needs(project)
+                    : requireNonNullElse(project.minimum(), 0L);
             if (claimsSeeAll && minimum > 0) {
                 money = Math.min(money, project.claim() * minimum);
             }
@@ -86,12 +90,15 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
             return "";
         }
         long group = (long) Math.pow(10, Math.floor(Math.log10(outcome.ballots() / 2.0)));
-        return words.get("guarantee.plainExample", group, words.roughly((long) ((double) purse.budget() * group / outcome.ballots())));
+        return words.get("guarantee.plainExample", group, words.roughly((long)
+                ((double) purse.budget() * group / outcome.ballots())));
     }
 
     private static Labelled voters(Facts facts, String key, long count) {
         ResultWording words = facts.words;
         long ballots = facts.outcome.ballots();
-        return new Labelled(words.get(key) + " " + words.get("result.outOf", count, ballots), words.percent((double) count / ballots));
+        return new Labelled(
+                words.get(key) + " " + words.get("result.outOf", count, ballots),
+                words.percent((double) count / ballots));
     }
 }

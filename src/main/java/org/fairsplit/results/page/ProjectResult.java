@@ -6,6 +6,7 @@ import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How one project did, as a card or a row shows it.
  *
@@ -41,9 +42,12 @@ public record ProjectResult(
                 line.project(),
                 kind,
                 words.get((drawn ? "draw.verdict." : "result.verdict.") + kind),
-                drawn ? words.get("draw.chanceOf", words.percent(project.share())) : project.funded() ? line.amount() : "",
+                drawn
+                        ? words.get("draw.chanceOf", words.percent(project.share()))
+                        : project.funded() ? line.amount() : "",
                 drawn || Facts.complete(project) ? "" : line.status(),
-                words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project))) + (points == null ? "" : " · " + words.get("ballot.points", points)),
+                words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project)))
+                        + (points == null ? "" : " · " + words.get("ballot.points", points)),
                 ResultWording.width(facts.shareOfVoters(project), 1),
                 String.join(" ", story.subList(project.funded() && !drawn ? 2 : 1, story.size())));
     }

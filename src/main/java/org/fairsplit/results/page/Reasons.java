@@ -8,7 +8,6 @@ import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
-import org.fairsplit.tally.Step;
 
 /** Puts the count's reason for one project's amount into sentences. */
 final class Reasons {
@@ -55,9 +54,10 @@ final class Reasons {
     }
 
     private void bySteps() {
-        
+
         sentences.addAll(new StepSentences(facts).about(project));
-        boolean inLastCount = facts.steps(project).isEmpty() || outcome.certificate().lastCount().containsKey(project.id());
+        boolean inLastCount = facts.steps(project).isEmpty()
+                || outcome.certificate().lastCount().containsKey(project.id());
         if (!inLastCount) {
             return;
         }

@@ -1,9 +1,11 @@
 package org.fairsplit.results.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.election.Election;
@@ -18,7 +20,7 @@ import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /** The report for the council, as one page to print and as one workbook. Only the staff's has the turnout. */
 @Path("/staff/elections/{electionId}/results")
 public class ReportResource {
@@ -34,7 +36,6 @@ public class ReportResource {
     @Inject
     Visit visit;
 
-
     @GET
     @Path("report/preview")
     @Allow(Audience.READERS)
@@ -43,7 +44,8 @@ public class ReportResource {
         return Responses.page(ResultTemplates.report(
                 election,
                 electionResults.in(visit.texts(), election),
-                election.staffPath() + "/results/report.xlsx?in=" + visit.language().code(),
+                election.staffPath() + "/results/report.xlsx?in="
+                        + visit.language().code(),
                 turnout(election)));
     }
 

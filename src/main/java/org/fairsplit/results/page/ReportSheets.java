@@ -12,6 +12,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.State;
 import org.fairsplit.formats.ReportWorkbook;
+import org.fairsplit.formats.ReportWorkbook.Column;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
@@ -19,9 +20,10 @@ import org.fairsplit.organising.TurnoutReport;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Outcome;
 import org.jspecify.annotations.Nullable;
-import org.fairsplit.formats.ReportWorkbook.Column;
+
 /** The council's workbook: a sheet of all projects, one of the budgets, and the turnout. It is for people, not scripts. */
-record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutReport turnout, Texts texts) {
+record ReportSheets(
+        Election election, ElectionResult all, @Nullable TurnoutReport turnout, Texts texts) {
     void write(OutputStream out) {
         try (var workbook = new ReportWorkbook(out, texts.language().direction().equals("rtl"))) {
             projects(workbook);
@@ -52,16 +54,30 @@ record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutRepo
         for (BudgetResult result : all.budgets()) {
             Outcome outcome = result.outcome();
             for (ProjectResult one : result.projects()) {
-                Allocation counted = outcome == null ? null : outcome.project(one.project().reference()).orElseThrow();
+                Allocation counted = outcome == null
+                        ? null
+                        : outcome.project(one.project().reference()).orElseThrow();
                 project(workbook, result, one.project(), one.verdict(), counted, one.reason());
             }
             for (Project project : result.budget().withdrawn()) {
-                project(workbook, result, project, texts.get("project.withdrawn"), null, Objects.requireNonNull(project.withdrawnReason()));
+                project(
+                        workbook,
+                        result,
+                        project,
+                        texts.get("project.withdrawn"),
+                        null,
+                        Objects.requireNonNull(project.withdrawnReason()));
             }
         }
     }
 
-    private void project(ReportWorkbook workbook, BudgetResult result, Project project, String verdict, @Nullable Allocation counted, String reason) {
+    private void project(
+            ReportWorkbook workbook,
+            BudgetResult result,
+            Project project,
+            String verdict,
+            @Nullable Allocation counted,
+            String reason) {
         workbook.row(
                 own(result.budget().name()),
                 project.reference(),
@@ -73,7 +89,9 @@ record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutRepo
                 counted == null ? null : rounded(counted.share()),
                 counted == null ? null : counted.supporters(),
                 counted == null ? null : rounded((double) counted.supporters() / result.ballots()),
-                counted == null || counted.supportersByRank().size() < 2 ? null : counted.supportersByRank().get(0),
+                counted == null || counted.supportersByRank().size() < 2
+                        ? null
+                        : counted.supportersByRank().get(0),
                 reason);
     }
 
@@ -97,7 +115,8 @@ record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutRepo
             Budget budget = result.budget();
             Fairness fairness = result.fairness();
             Outcome outcome = fairness == null ? null : result.outcome();
-            boolean places = outcome != null && outcome.projects().get(0).supportersByRank().size() > 1;
+            boolean places = outcome != null
+                    && outcome.projects().get(0).supportersByRank().size() > 1;
             workbook.row(
                     own(budget.name()),
                     result.hasMoney() ? amount(budget.terms().amount()) : null,
@@ -109,7 +128,9 @@ record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutRepo
                     outcome != null && places ? rounded(outcome.explanation().firstChoiceShare()) : null,
                     outcome == null ? null : rounded(1 - outcome.explanation().noChoiceShare()),
                     texts.get("rule." + budget.terms().rule()),
-                    fairness == null ? result.summary().lead() : fairness.sentence() + " " + texts.get("guarantee.plainAssumes"));
+                    fairness == null
+                            ? result.summary().lead()
+                            : fairness.sentence() + " " + texts.get("guarantee.plainAssumes"));
         }
     }
 
@@ -149,11 +170,14 @@ record ReportSheets(Election election, ElectionResult all, @Nullable TurnoutRepo
 
     private Column money(String title) {
         Denomination money = election.denomination();
-        return Column.number(money.currency().isEmpty() ? title : title + " (" + money.currency() + ")", money.decimals());
+        return Column.number(
+                money.currency().isEmpty() ? title : title + " (" + money.currency() + ")", money.decimals());
     }
 
     private @Nullable BigDecimal amount(@Nullable Long minorUnits) {
-        return minorUnits == null ? null : BigDecimal.valueOf(minorUnits, election.denomination().decimals());
+        return minorUnits == null
+                ? null
+                : BigDecimal.valueOf(minorUnits, election.denomination().decimals());
     }
 
     /** To a tenth of a per cent. */

@@ -8,6 +8,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Visit;
+
 /** A result's pages, the same for the public and for the staff's preview. The caller decides who may see them. */
 @ApplicationScoped
 class ResultPages {
@@ -19,7 +20,6 @@ class ResultPages {
 
     @Inject
     Visit visit;
-
 
     TemplateInstance overview(Election election) {
         return ResultTemplates.overview(election, electionResults.in(visit.texts(), election));
@@ -40,7 +40,12 @@ class ResultPages {
     }
 
     TemplateInstance details(Election election, Budget budget) {
-        return ResultTemplates.details(election, budget, new Addresses(election), views.details(election, budget), electionResults.in(visit.texts(), election, budget).fairness());
+        return ResultTemplates.details(
+                election,
+                budget,
+                new Addresses(election),
+                views.details(election, budget),
+                electionResults.in(visit.texts(), election, budget).fairness());
     }
 
     Summary summary(Election election, Budget budget) {

@@ -1,11 +1,11 @@
 package org.fairsplit.results.page;
 
-import org.fairsplit.organising.TurnoutReport;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import java.util.List;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
+import org.fairsplit.organising.TurnoutReport;
 import org.fairsplit.results.recount.Recounts;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 final class ResultTemplates {
     private ResultTemplates() {}
 
-    static native TemplateInstance budget(Election election, Budget budget, Addresses at, BudgetResult result, @Nullable DrawView draw);
+    static native TemplateInstance budget(
+            Election election, Budget budget, Addresses at, BudgetResult result, @Nullable DrawView draw);
 
     static native TemplateInstance story(Election election, Budget budget, Addresses at, StoryView story);
 
-    static native TemplateInstance details(Election election, Budget budget, Addresses at, BudgetView view, @Nullable Fairness fairness);
+    static native TemplateInstance details(
+            Election election, Budget budget, Addresses at, BudgetView view, @Nullable Fairness fairness);
 
-    static native TemplateInstance report(Election election, ElectionResult all, String workbook, @Nullable TurnoutReport turnout);
+    static native TemplateInstance report(
+            Election election, ElectionResult all, String workbook, @Nullable TurnoutReport turnout);
 
     static native TemplateInstance overview(Election election, ElectionResult all);
 

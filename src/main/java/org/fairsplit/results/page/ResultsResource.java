@@ -1,12 +1,12 @@
 package org.fairsplit.results.page;
 
 import io.quarkus.qute.TemplateInstance;
-import java.util.function.Supplier;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Supplier;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.election.Budget;
@@ -46,7 +46,11 @@ public class ResultsResource {
     @Allow(Audience.ANYONE)
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
-        return page(election, () -> election.severalBudgets() ? pages.overview(election) : pages.budget(election, election.budgets().get(0)));
+        return page(
+                election,
+                () -> election.severalBudgets()
+                        ? pages.overview(election)
+                        : pages.budget(election, election.budgets().get(0)));
     }
 
     @GET

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fairsplit.tally.Allocation;
+
 /**
  * Where the money goes: a strip of labelled tiles, and a table of the largest amounts.
  *
@@ -37,7 +38,11 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
             rest.add(new Labelled(words.get("result.unspent"), words.money(facts.unspent())));
         }
         SplitView picture = ofAll(List.of(facts), 0);
-        return new SplitView(picture.tiles, picture.keys, funded.subList(0, rows).stream().map(facts::line).toList(), rest);
+        return new SplitView(
+                picture.tiles,
+                picture.keys,
+                funded.subList(0, rows).stream().map(facts::line).toList(),
+                rest);
     }
 
     /** Only the picture, of several budgets together. {@code uncounted} is the money of those without ballots. */
@@ -57,7 +62,9 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
         }
         boolean categories = byCategory.size() > 1;
         List<Piece> pieces = categories
-                ? byCategory.entrySet().stream().map(entry -> new Piece(entry.getKey(), entry.getValue())).toList()
+                ? byCategory.entrySet().stream()
+                        .map(entry -> new Piece(entry.getKey(), entry.getValue()))
+                        .toList()
                 : byProject;
         String kind = categories ? "categories" : "projects";
         return new SplitView(
@@ -92,7 +99,8 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
         return count <= MOST_ROWS + 1 ? count : MOST_ROWS;
     }
 
-    private static List<Tile> tiles(List<Piece> unsorted, boolean categories, long unspent, boolean money, ResultWording words) {
+    private static List<Tile> tiles(
+            List<Piece> unsorted, boolean categories, long unspent, boolean money, ResultWording words) {
         List<Piece> pieces = unsorted.stream()
                 .filter(piece -> piece.size() > 0)
                 .sorted(Comparator.comparingDouble(Piece::size).reversed())
@@ -104,7 +112,11 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
         }
         if (rows < pieces.size()) {
             String label = words.get(categories ? "result.otherCategories" : "result.others", pieces.size() - rows);
-            byKind.put("others", new Piece(label, pieces.stream().skip(rows).mapToDouble(Piece::size).sum()));
+            byKind.put(
+                    "others",
+                    new Piece(
+                            label,
+                            pieces.stream().skip(rows).mapToDouble(Piece::size).sum()));
         }
         if (unspent > 0) {
             byKind.put("unspent", new Piece(words.get("result.unspent"), (double) unspent));

@@ -10,6 +10,7 @@ import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
 import org.fairsplit.tally.Step;
 import org.jspecify.annotations.Nullable;
+
 /** One project's result in three sentences: who chose it, what happened, and why that settled it. */
 final class Story {
     private final Facts facts;
@@ -50,13 +51,18 @@ final class Story {
 
     private List<String> inDraw(@Nullable PublicDraw draw) {
         if (!project.funded()) {
-            return List.of(project.reason() == Reason.BELOW_THRESHOLD ? firstReason() : say("noShare"), say("noChance"));
+            return List.of(
+                    project.reason() == Reason.BELOW_THRESHOLD ? firstReason() : say("noShare"), say("noChance"));
         }
         String chance = say("chance", words.percent(project.share()));
         if (draw == null || draw.winner() == null) {
             return List.of(chance, words.get("draw.pending"));
         }
-        return List.of(chance, project.id().equals(draw.winner()) ? say("drawn") : words.get("draw.winnerIs", facts.name(draw.winner())));
+        return List.of(
+                chance,
+                project.id().equals(draw.winner())
+                        ? say("drawn")
+                        : words.get("draw.winnerIs", facts.name(draw.winner())));
     }
 
     private List<String> won() {
@@ -79,7 +85,9 @@ final class Story {
 
     private String wonFairly() {
         Step last = lastStep();
-        if (last != null && Set.of(Step.Kind.KEPT, Step.Kind.LEFTOVER, Step.Kind.RETURNED).contains(last.kind())) {
+        if (last != null
+                && Set.of(Step.Kind.KEPT, Step.Kind.LEFTOVER, Step.Kind.RETURNED)
+                        .contains(last.kind())) {
             return say(last.kind().id());
         }
         return say(Facts.complete(project) ? "covered" : "fairPart");
@@ -128,13 +136,18 @@ final class Story {
         if (last == null || last.amount() == null || last.shortBy() == null) {
             return onlyReason();
         }
-        String shortfall = say(outcome.funding() == Funding.WHOLE ? "short" : "shortOfMinimum", words.roughly(last.amount()), words.money(last.amount() + last.shortBy()));
+        String shortfall = say(
+                outcome.funding() == Funding.WHOLE ? "short" : "shortOfMinimum",
+                words.roughly(last.amount()),
+                words.money(last.amount() + last.shortBy()));
         if (last.kind() == Step.Kind.NO_ROOM) {
             return List.of(shortfall, say("noRoom"));
         }
         // Where several left together, the gains are not this one's alone.
         boolean alone = outcome.explanation().steps().stream()
-                .noneMatch(step -> step.count() == last.count() && !step.equals(last) && !step.gains().isEmpty());
+                .noneMatch(step -> step.count() == last.count()
+                        && !step.equals(last)
+                        && !step.gains().isEmpty());
         return List.of(
                 shortfall,
                 alone && !last.gains().isEmpty()
@@ -151,7 +164,10 @@ final class Story {
                 say("claims"),
                 project.reason() == Reason.SERVED_BY_OTHERS
                         ? say("servedByOthers")
-                        : say("weakClaim", words.claimBeside(project.claim(), level), words.claimBeside(level, project.claim())));
+                        : say(
+                                "weakClaim",
+                                words.claimBeside(project.claim(), level),
+                                words.claimBeside(level, project.claim())));
     }
 
     private List<String> byRounds() {

@@ -12,6 +12,7 @@ import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
 import org.fairsplit.tally.Step;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The one picture of a project's story: bars, and the mark that they had to reach.
  *
@@ -42,7 +43,12 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
                 return threshold();
             }
             if (project.reason() == Reason.OVER_BUDGET) {
-                return againstNeed("budget", List.of(money(say("wholeBudget"), Objects.requireNonNull(outcome.purse()).budget())), "");
+                return againstNeed(
+                        "budget",
+                        List.of(money(
+                                say("wholeBudget"),
+                                Objects.requireNonNull(outcome.purse()).budget())),
+                        "");
             }
             if (rival != null) {
                 return against(rival);
@@ -51,7 +57,8 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
                 return counts();
             }
             if (endowment != null) {
-                return againstNeed("shares", List.of(roughly(say("together"), (long) (endowment * project.supporters()))), "");
+                return againstNeed(
+                        "shares", List.of(roughly(say("together"), (long) (endowment * project.supporters()))), "");
             }
             if (round != null) {
                 return moneyLeft(project.funded() ? round.number() - 1 : round.number());
@@ -81,7 +88,10 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             boolean returned = false;
             for (Step step : facts.steps(project)) {
                 returned |= step.kind() == Step.Kind.RETURNED;
-                if (step.shortBy() != null) { figures.add(roughly(say(returned ? "secondChance" : "inCount", step.count()), Objects.requireNonNull(step.amount())));
+                if (step.shortBy() != null) {
+                    figures.add(roughly(
+                            say(returned ? "secondChance" : "inCount", step.count()),
+                            Objects.requireNonNull(step.amount())));
                 }
             }
             if (project.funded()) {
@@ -93,7 +103,9 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
         private StoryChart moneyLeft(int lastRound) {
             List<Round> rounds = facts.outcome.explanation().rounds();
             List<Figure> figures = new ArrayList<>();
-            figures.add(money(say("atStart"), Objects.requireNonNull(facts.outcome.purse()).budget()));
+            figures.add(money(
+                    say("atStart"),
+                    Objects.requireNonNull(facts.outcome.purse()).budget()));
             for (Round round : rounds.subList(Math.max(0, lastRound - MOST_ROUNDS), lastRound)) {
                 figures.add(money(say("afterRound", round.number(), facts.name(round.project())), round.left()));
             }
@@ -104,7 +116,8 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             return chart(
                     "claim",
                     new Figure(say("level"), words.claimBeside(level, project.claim()), level, false),
-                    List.of(new Figure(say("itsClaim"), words.claimBeside(project.claim(), level), project.claim(), true)),
+                    List.of(new Figure(
+                            say("itsClaim"), words.claimBeside(project.claim(), level), project.claim(), true)),
                     "");
         }
 
@@ -123,7 +136,8 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
                     .sorted(Comparator.comparingLong(Allocation::supporters).reversed())
                     .map(this::supporters)
                     .toList();
-            return chart("support", null, figures, figures.size() > 1 && !facts.budget.draw() ? say("supportNote") : "");
+            return chart(
+                    "support", null, figures, figures.size() > 1 && !facts.budget.draw() ? say("supportNote") : "");
         }
 
         private StoryChart againstNeed(String title, List<Figure> figures, String note) {
@@ -138,7 +152,9 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             return new StoryChart(
                     say("title." + title),
                     target == null ? null : bar(target, longest, "target"),
-                    figures.stream().map(figure -> bar(figure, longest, kind(figure, target))).toList(),
+                    figures.stream()
+                            .map(figure -> bar(figure, longest, kind(figure, target)))
+                            .toList(),
                     note);
         }
 

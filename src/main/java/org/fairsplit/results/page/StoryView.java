@@ -11,6 +11,7 @@ import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Reason;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The page of one project's result.
  *
@@ -29,7 +30,13 @@ public record StoryView(
 
     static StoryView withdrawn(Budget budget, Project project, ResultWording words) {
         return new StoryView(
-                project, words.get("project.withdrawn"), null, List.of(words.of(budget).get("result.withdrawnEffect")), null, null, "");
+                project,
+                words.get("project.withdrawn"),
+                null,
+                List.of(words.of(budget).get("result.withdrawnEffect")),
+                null,
+                null,
+                "");
     }
 
     static StoryView withoutBallots(ProjectResult result) {
@@ -48,7 +55,9 @@ public record StoryView(
                 Story.sentences(facts, own, draw),
                 StoryChart.of(facts, own),
                 facts.budget.draw() ? null : Why.of(facts, own, elsewhere),
-                own.reason() == Reason.BELOW_MINIMUM && facts.outcome.funding() == Funding.WHOLE ? facts.perSupporter(own) : "");
+                own.reason() == Reason.BELOW_MINIMUM && facts.outcome.funding() == Funding.WHOLE
+                        ? facts.perSupporter(own)
+                        : "");
     }
 
     /** For link previews. */

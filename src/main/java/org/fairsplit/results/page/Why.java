@@ -17,10 +17,7 @@ public record Why(
         boolean whole = facts.outcome.funding() == Funding.WHOLE;
         return new Why(
                 words.get(!project.funded() ? "why.unfunded" : whole ? "why.funded" : "why.amount"),
-                words.get(
-                                "why.support",
-                                project.supporters(),
-                                words.percent(facts.shareOfVoters(project)))
+                words.get("why.support", project.supporters(), words.percent(facts.shareOfVoters(project)))
                         + facts.pointsOf(project),
                 facts.hasPlaces() && project.supporters() > 0 ? places(words, project.supportersByRank()) : List.of(),
                 new Reasons(facts, project).sentences(),

@@ -20,6 +20,7 @@ import org.fairsplit.tally.Progress;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.tally.Tally;
+
 /** Counts small contests, and joins them to a budget as the pages need. */
 final class Counts {
     static final ResultWording ENGLISH = new ResultWording(Texts.in(Language.EN), new Denomination("EUR", 0));
@@ -29,7 +30,9 @@ final class Counts {
     /** With a budget of 100, and projects p0, p1 and so on. */
     static Contest contest(List<Long> costs, Profile profile) {
         return new Contest(
-                IntStream.range(0, costs.size()).mapToObj(i -> new Candidate("p" + i, "", costs.get(i))).toList(),
+                IntStream.range(0, costs.size())
+                        .mapToObj(i -> new Candidate("p" + i, "", costs.get(i)))
+                        .toList(),
                 profile,
                 new Purse(100, 0),
                 costs.size());
@@ -48,7 +51,11 @@ final class Counts {
         List<Project> projects = new ArrayList<>();
         for (Candidate project : contest.projects()) {
             var wording = new ProjectWording(
-                    LocalText.of(project.id()), LocalText.EMPTY, LocalText.of(projects.size() % 2 == 0 ? "Even" : "Odd"), LocalText.EMPTY, LocalText.EMPTY);
+                    LocalText.of(project.id()),
+                    LocalText.EMPTY,
+                    LocalText.of(projects.size() % 2 == 0 ? "Even" : "Odd"),
+                    LocalText.EMPTY,
+                    LocalText.EMPTY);
             projects.add(new Project(1, 1, projects.size() + 1, project.id(), project.cost(), wording, null, 1, null));
         }
         var terms = new BudgetTerms("", 100L, 1, 4, outcome.funding(), outcome.rule());

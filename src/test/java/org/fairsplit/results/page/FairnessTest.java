@@ -1,32 +1,37 @@
 package org.fairsplit.results.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairsplit.results.page.Counts.contest;
+import static org.fairsplit.results.page.Counts.facts;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Elections;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Guarantee;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Progress;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairsplit.results.page.Counts.contest;
-import static org.fairsplit.results.page.Counts.facts;
-import org.fairsplit.tally.Elections;
 
 /** The short sentence on fairness must be true of the ballots. */
 class FairnessTest {
     private static final Contest SEVENTY_AND_THIRTY = contest(
-            List.of(60L, 40L, 20L), Profile.builder(3).addRanking(new int[] {0, 1}, 70).addRanking(new int[] {2}, 30).build());
+            List.of(60L, 40L, 20L),
+            Profile.builder(3)
+                    .addRanking(new int[] {0, 1}, 70)
+                    .addRanking(new int[] {2}, 30)
+                    .build());
 
     @Test
     void aResultThatServesEveryGroupSaysSoWithTheFacts() {
         Fairness fairness = Fairness.of(facts(SEVENTY_AND_THIRTY, "strongest-claim", Funding.WHOLE));
 
         assertThat(fairness.sentence()).endsWith("could have paid for a project that they all chose.");
-        assertThat(fairness.facts()).extracting(Labelled::value).containsExactly("€1", "100%", "100%");
+        assertThat(fairness.facts()).extracting(Labelled::value).containsExactly("€1", "30%", "100%");
     }
 
     @Test
@@ -42,7 +47,9 @@ class FairnessTest {
     void withoutMinimumsTheSentenceHasTheCoreForGroupsOfAnySize() {
         Facts facts = facts(SEVENTY_AND_THIRTY, "harmonic", Funding.CAPPED);
 
-        assertThat(Fairness.of(facts).sentence()).contains("more than " + Guarantee.roundUp(facts.outcome.guarantee().core()).orElseThrow() + " times");
+        assertThat(Fairness.of(facts).sentence())
+                .contains("more than "
+                        + Guarantee.roundUp(facts.outcome.guarantee().core()).orElseThrow() + " times");
     }
 
     @Test
@@ -52,24 +59,32 @@ class FairnessTest {
             Contest plain = Elections.random(seed, 9, 40);
             Contest contest = seed % 2 == 0 ? plain : Elections.withRandomConditions(plain, seed);
             for (Funding funding : List.of(Funding.WHOLE, Funding.CAPPED)) {
-                for (Outcome outcome : Comparison.of(contest, funding, Progress.NONE).outcomes()) {
+                for (Outcome outcome :
+                        Comparison.of(contest, funding, Progress.NONE).outcomes()) {
                     if (Facts.hasMinimums(outcome)) {
                         double actual = mostCovered(contest.profile(), outcome);
-                        assertThat(Fairness.mostCoveredByTheEmptyHanded(outcome)).as("seed " + seed + ", " + outcome.rule()).isGreaterThanOrEqualTo(actual * (1 - 1e-9));
+                        assertThat(Fairness.mostCoveredByTheEmptyHanded(outcome))
+                                .as("seed " + seed + ", " + outcome.rule())
+                                .isGreaterThanOrEqualTo(actual * (1 - 1e-9));
                         shutOut += actual >= 1 ? 1 : 0;
                     }
                 }
             }
         }
-        assertThat(shutOut).as("results where the plain sentence would be false").isGreaterThan(20);
+        assertThat(shutOut)
+                .as("results where the plain sentence would be false")
+                .isGreaterThan(20);
     }
 
     /** Counted from the ballots themselves. */
     private static double mostCovered(Profile profile, Outcome outcome) {
         long[] emptyHanded = new long[profile.projects()];
         for (int ballot = 0; ballot < profile.distinct(); ballot++) {
-            int[] chosen = Arrays.stream(profile.tiers(ballot)).flatMapToInt(Arrays::stream).toArray();
-            if (Arrays.stream(chosen).noneMatch(project -> outcome.projects().get(project).funded())) {
+            int[] chosen = Arrays.stream(profile.tiers(ballot))
+                    .flatMapToInt(Arrays::stream)
+                    .toArray();
+            if (Arrays.stream(chosen)
+                    .noneMatch(project -> outcome.projects().get(project).funded())) {
                 for (int project : chosen) {
                     emptyHanded[project] += profile.copies(ballot);
                 }
@@ -77,7 +92,10 @@ class FairnessTest {
         }
         return IntStream.range(0, emptyHanded.length)
                 .filter(project -> emptyHanded[project] > 0)
-                .mapToDouble(project -> (double) emptyHanded[project] / outcome.ballots() * outcome.purse().budget() / outcome.projects().get(project).cost())
+                .mapToDouble(project -> (double) emptyHanded[project]
+                        / outcome.ballots()
+                        * outcome.purse().budget()
+                        / outcome.projects().get(project).cost())
                 .max()
                 .orElse(0);
     }

@@ -42,7 +42,8 @@ class PageCacheTest {
         Election election = elections.byId(votes.upload(fixtures.signedIn(fixtures.organiser()), file));
         String page = Votes.page(fixtures.awaitState(election, State.PUBLISHED));
         await().pollInterval(Duration.ofMillis(50))
-                .until(() -> new Client().get(page).text("#other-rules").contains("Harmonic points"));
+                .until(() ->
+                        new Client().get(page + "/details").text("#other-rules").contains("Harmonic points"));
 
         for (String path : List.of(page + "/embed?lang=fr", election.path() + "/results")) {
             var first = new Client().get(path).expect(200).response();

@@ -1,10 +1,8 @@
 package org.fairsplit.results.page;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.fairsplit.results.page.Counts.contest;
 import static org.fairsplit.results.page.Counts.facts;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,19 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.fairsplit.election.Budget;
-import org.fairsplit.election.BudgetTerms;
-import org.fairsplit.election.Project;
-import org.fairsplit.election.ProjectWording;
 import org.fairsplit.formats.result.ResultJson;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
-import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Allocation;
-import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Elections;
@@ -32,10 +24,7 @@ import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Progress;
-import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Reason;
-import org.fairsplit.tally.Rules;
-import org.fairsplit.tally.Tally;
 import org.junit.jupiter.api.Test;
 
 /** What the page says about an outcome, for every rule and on many small elections. */
@@ -200,21 +189,38 @@ class SentencesTest {
 
     @Test
     void theTableOfRulesMarksTheBestWhoeverHasItAndNamesWhatWouldChange() {
-        Contest contest = contest(List.of(70L, 40L), Profile.builder(2).addRanking(new int[] {0}, 6).addRanking(new int[] {1}, 4).build());
-        Map<String, ComparisonView.Row> rows = ComparisonView.of(facts(contest, "strongest-claim", Funding.WHOLE), Comparison.of(contest, Funding.WHOLE, Progress.NONE))
-                .rows().stream().collect(Collectors.toMap(ComparisonView.Row::rule, row -> row));
+        Contest contest = contest(
+                List.of(70L, 40L),
+                Profile.builder(2)
+                        .addRanking(new int[] {0}, 6)
+                        .addRanking(new int[] {1}, 4)
+                        .build());
+        Map<String, ComparisonView.Row> rows = ComparisonView.of(
+                        facts(contest, "strongest-claim", Funding.WHOLE),
+                        Comparison.of(contest, Funding.WHOLE, Progress.NONE))
+                .rows()
+                .stream()
+                .collect(Collectors.toMap(ComparisonView.Row::rule, row -> row));
 
         ComparisonView.Row used = rows.get("Strongest claim");
         ComparisonView.Row greedy = rows.get("Most points first");
-        assertThat(used.cells()).filteredOn(ComparisonView.Cell::best).extracting(ComparisonView.Cell::measure).containsExactly("Fairness factor");
-        assertThat(greedy.cells()).filteredOn(ComparisonView.Cell::best).extracting(ComparisonView.Cell::value).containsExactly("42%", "40%");
+        assertThat(used.cells())
+                .filteredOn(ComparisonView.Cell::best)
+                .extracting(ComparisonView.Cell::measure)
+                .containsExactly("Fairness factor");
+        assertThat(greedy.cells())
+                .filteredOn(ComparisonView.Cell::best)
+                .extracting(ComparisonView.Cell::value)
+                .containsExactly("42%", "40%");
         assertThat(used.changes()).isEmpty();
         assertThat(greedy.changes())
-                .map(change -> change.label() + " " + change.projects().get(0).project().reference())
+                .map(change -> change.label() + " "
+                        + change.projects().get(0).project().reference())
                 .containsExactly("Would now be funded: 1 p0", "Would no longer be funded: 1 p1");
     }
 
-    @Test void anInfiniteFigurePromisesNothing() {
+    @Test
+    void anInfiniteFigurePromisesNothing() {
         Outcome fair = facts(
                         contest(
                                 List.of(70L, 40L),
@@ -244,10 +250,4 @@ class SentencesTest {
         return contest(
                 random.longs(projects, 0, 12).map(tens -> 10 * tens).boxed().toList(), ballots.build());
     }
-
-    
-
-    
-
-    
 }

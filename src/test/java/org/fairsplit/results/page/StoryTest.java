@@ -1,5 +1,9 @@
 package org.fairsplit.results.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.fairsplit.results.page.Counts.contest;
+import static org.fairsplit.results.page.Counts.facts;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,16 +13,13 @@ import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Elections;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Progress;
 import org.fairsplit.tally.Reason;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.fairsplit.results.page.Counts.contest;
-import static org.fairsplit.results.page.Counts.facts;
-import org.fairsplit.tally.Elections;
 
 /** A project's three sentences and its picture. */
 class StoryTest {
@@ -26,15 +27,22 @@ class StoryTest {
     void aProjectThatFellShortIsToldByHowMuchAndWhereTheMoneyWent() {
         // The fair split gives p2 the share of its one voter in ten, which is a fifth of what it costs.
         Facts facts = facts(
-                contest(List.of(50L, 50L, 50L), Profile.builder(3).addRanking(new int[] {0}, 5).addRanking(new int[] {1}, 4).addRanking(new int[] {2}, 1).build()),
+                contest(
+                        List.of(50L, 50L, 50L),
+                        Profile.builder(3)
+                                .addRanking(new int[] {0}, 5)
+                                .addRanking(new int[] {1}, 4)
+                                .addRanking(new int[] {2}, 1)
+                                .build()),
                 "pf",
                 Funding.WHOLE);
         Allocation loser = facts.outcome.projects().get(2);
 
-        assertThat(Story.sentences(facts, loser, null)).satisfiesExactly(
-                support -> assertThat(support).startsWith("1 of the 10 voters chose it (10%)"),
-                event -> assertThat(event).endsWith("its part came to €10, but it needed €50."),
-                ending -> assertThat(ending).endsWith("most of all to “p1”."));
+        assertThat(Story.sentences(facts, loser, null))
+                .satisfiesExactly(
+                        support -> assertThat(support).startsWith("1 of the 10 voters chose it (10%)"),
+                        event -> assertThat(event).endsWith("its part came to €10, but it needed €50."),
+                        ending -> assertThat(ending).endsWith("most of all to “p1”."));
         StoryChart chart = StoryChart.of(facts, loser);
         assertThat(chart.target()).isEqualTo(new StoryChart.Bar("It needed", "€50", 100, "target"));
         assertThat(chart.bars()).containsExactly(new StoryChart.Bar("Its part in count 1", "€10", 20, "below"));
@@ -43,15 +51,23 @@ class StoryTest {
     @Test
     void underARuleWithRoundsThePictureIsTheMoneyRunningOut() {
         Facts facts = facts(
-                contest(List.of(40L, 35L, 30L), Profile.builder(3).addRanking(new int[] {0}, 5).addRanking(new int[] {1}, 4).addRanking(new int[] {2}, 1).build()),
+                contest(
+                        List.of(40L, 35L, 30L),
+                        Profile.builder(3)
+                                .addRanking(new int[] {0}, 5)
+                                .addRanking(new int[] {1}, 4)
+                                .addRanking(new int[] {2}, 1)
+                                .build()),
                 "greedy",
                 Funding.WHOLE);
         Allocation loser = facts.outcome.projects().get(2);
 
-        assertThat(String.join(" ", Story.sentences(facts, loser, null))).contains("2 were funded ahead of it", "only €25 was left, and it costs €30");
+        assertThat(String.join(" ", Story.sentences(facts, loser, null)))
+                .contains("2 were funded ahead of it", "only €25 was left, and it costs €30");
         assertThat(StoryChart.of(facts, loser).bars())
                 .map(bar -> bar.label() + " " + bar.value() + " " + bar.kind())
-                .containsExactly("At the start €100 enough", "After round 1: p0 €60 enough", "After round 2: p1 €25 below");
+                .containsExactly(
+                        "At the start €100 enough", "After round 1: p0 €60 enough", "After round 2: p1 €25 below");
     }
 
     @Test
@@ -60,18 +76,33 @@ class StoryTest {
         for (int seed = 0; seed < 100; seed++) {
             Contest plain = Elections.random(seed, 9, 40);
             Contest contest = seed % 3 == 0 ? plain : Elections.withRandomConditions(plain, seed);
-            var words = new ResultWording(Texts.in(List.of(Language.values()).get(seed % 5)), new Denomination("EUR", 2));
+            var words =
+                    new ResultWording(Texts.in(List.of(Language.values()).get(seed % 5)), new Denomination("EUR", 2));
             for (Funding funding : Funding.values()) {
-                for (Outcome outcome : Comparison.of(contest, funding, Progress.NONE).outcomes()) {
+                for (Outcome outcome :
+                        Comparison.of(contest, funding, Progress.NONE).outcomes()) {
                     Facts facts = facts(contest, outcome, words);
                     outcome.projects().forEach(project -> check(facts, project));
                     outcome.projects().forEach(project -> seen.add(project.reason()));
-                    double width = SplitView.of(facts).tiles().stream().mapToDouble(SplitView.Tile::width).sum();
+                    double width = SplitView.of(facts).tiles().stream()
+                            .mapToDouble(SplitView.Tile::width)
+                            .sum();
                     assertThat(width).as("the money's picture, seed " + seed).isBetween(99.5, 100.5);
                 }
             }
         }
-        assertThat(seen).contains(Reason.BELOW_MINIMUM, Reason.PASSED_OVER, Reason.EXCLUDED, Reason.BELOW_THRESHOLD, Reason.AFTER_STOP, Reason.SUPPORTERS_SHORT, Reason.WEAK_CLAIM, Reason.DID_NOT_FIT, Reason.OVER_BUDGET, Reason.NO_SUPPORT);
+        assertThat(seen)
+                .contains(
+                        Reason.BELOW_MINIMUM,
+                        Reason.PASSED_OVER,
+                        Reason.EXCLUDED,
+                        Reason.BELOW_THRESHOLD,
+                        Reason.AFTER_STOP,
+                        Reason.SUPPORTERS_SHORT,
+                        Reason.WEAK_CLAIM,
+                        Reason.DID_NOT_FIT,
+                        Reason.OVER_BUDGET,
+                        Reason.NO_SUPPORT);
     }
 
     private static void check(Facts facts, Allocation project) {
@@ -88,8 +119,12 @@ class StoryTest {
         if (chart != null) {
             assertThat(chart.bars()).as(what).isNotEmpty().allMatch(bar -> bar.width() >= 0 && bar.width() <= 100);
         }
-        if (Set.of(Reason.BELOW_MINIMUM, Reason.DID_NOT_FIT, Reason.BELOW_THRESHOLD).contains(project.reason()) && chart != null) {
-            assertThat(chart.bars().get(chart.bars().size() - 1).kind()).as(what).isEqualTo("below");
+        if (Set.of(Reason.BELOW_MINIMUM, Reason.DID_NOT_FIT, Reason.BELOW_THRESHOLD)
+                        .contains(project.reason())
+                && chart != null) {
+            assertThat(chart.bars().get(chart.bars().size() - 1).kind())
+                    .as(what)
+                    .isEqualTo("below");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.fairsplit.results.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.Locale;
@@ -42,13 +43,29 @@ class VisitorTest {
         Page page = Browsers.phone();
         page.navigate(election.path() + "/projects/5");
         Browsers.link(page, "See what it got, and why").click();
-        page.locator("#project-5 .why").waitFor();
-        assertThat(page.locator("#project-5").innerText())
-                .contains("Not funded", "3 voters put it on their ballot", "Most points first");
+        page.waitForURL("**/results/*/projects/5");
+        assertThat(page.locator("main").textContent())
+                .contains("Not funded", "3 of the 6 voters chose it", "Most points first");
+        assertThat(page.locator("meta[property='og:description']").getAttribute("content"))
+                .endsWith("and it costs €50,000.");
+        // A stylesheet can overrule a bar's width, and the picture would then lie.
+        assertThat(page.locator(".chart rect.below").boundingBox().width)
+                .isLessThan(page.locator(".chart rect.target").boundingBox().width);
+        Browsers.inspect(page, "result-story");
+
+        Browsers.link(page, "See all the winners").click();
+        page.locator("#promise").waitFor();
         assertThat(page.locator("meta[property='og:description']").getAttribute("content"))
                 .startsWith("6 ballots decided");
-        page.evaluate("document.querySelectorAll('main details').forEach(part => part.open = true)");
         Browsers.inspect(page, "result");
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(page.locator("#project-5").innerText()).contains("Chosen by 3 voters (50%)", "and it costs €50,000");
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.SCREEN));
+
+        Browsers.link(page, "What would other rules have done?").click();
+        page.locator("table.rules").waitFor();
+        page.evaluate("document.querySelectorAll('main details').forEach(part => part.open = true)");
+        Browsers.inspect(page, "result-details");
         page.navigate(Votes.page(election) + "/embed");
         Browsers.inspect(page, "result-embed");
         page.navigate(Votes.page(election) + "?lang=ar");

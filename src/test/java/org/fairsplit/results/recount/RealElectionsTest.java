@@ -22,23 +22,29 @@ class RealElectionsTest {
     @Test
     void krakowUnderCapsHasFairness175() {
         Page page = upload(SharedData.path(KRAKOW), "capped", "");
-        assertThat(page.locator("#factor").innerText()).isEqualTo("1.75");
-        assertThat(page.locator("#guarantee").innerText()).startsWith("No group of 6,511 voters");
+
         assertThat(page.locator("[id^=project-]").count()).isEqualTo(119);
         Browsers.field(page, "Find a project").fill("posadzmy PRZYSTANKACH");
         page.waitForSelector("#found:not(:empty)");
         assertThat(page.locator("#projects li:visible").innerText()).contains("Posadźmy drzewa przy przystankach!");
         Browsers.inspect(page, "result-krakow");
+        openDetails(page);
+        assertThat(page.locator("#factor").innerText()).isEqualTo("1.75");
+        assertThat(page.locator("#guarantee").innerText()).startsWith("No group of 6,511 voters");
         page.context().close();
     }
 
     @Test
     void krakowInWholeProjectsShowsItsRounds() {
         Page page = upload(SharedData.path(KRAKOW), "whole", "strongest-claim");
+        int winners = page.locator(".winners li").count();
+        assertThat(page.locator(".others li:visible").count()).isEqualTo(16);
+        String last = page.locator(".others li").last().getAttribute("id");
+        page.navigate(page.url() + "#" + last);
+        page.locator("#" + last).waitFor();
+        openDetails(page);
         assertThat(page.locator("#guarantee").innerText()).contains("together with their best one of those projects");
-        assertThat(page.locator("#rounds ol > li").count())
-                .isPositive()
-                .isEqualTo(page.locator("[data-projects]").first().locator("li").count());
+        assertThat(page.locator("#rounds ol > li").count()).isPositive().isEqualTo(winners);
         page.context().close();
     }
 
@@ -48,10 +54,17 @@ class RealElectionsTest {
                 SharedData.path("pabulib/US_Stanford_Dataset_PB_Chicago_39th_Ward_2020_vote_rankings.pb"),
                 "capped",
                 "stable-lottery");
+        assertThat(page.locator("#credit").innerText()).contains("Gelauff");
+        openDetails(page);
         assertThat(page.locator("#method").innerText())
                 .contains("4 of the 13 projects", "Nothing was left to chance", "theorems do not cover");
         assertThat(page.locator("#ballots").innerText()).contains("Gelauff");
         page.context().close();
+    }
+
+    private static void openDetails(Page page) {
+        Browsers.link(page, "How it was counted").click();
+        page.locator("#factor").waitFor();
     }
 
     private Page upload(Path file, String funding, String rule) {

@@ -81,8 +81,11 @@ class RecountTest {
             String rule = Texts.in(Language.EN)
                     .get("rule." + recount.budgets().get(0).terms().rule());
             assertThat(page.text("#method")).contains("Counting rule: " + rule);
-            assertThat(page.text("#guarantee")).containsPattern("^(No voter could have|Suppose that any \\d voters)");
-            assertThat(page.text("#project-1")).contains("Pond", "3 voters put it on their ballot");
+            assertThat(page.text("#promise")).startsWith("No group of voters");
+            assertThat(below(page, "/details").text("#guarantee"))
+                    .containsPattern("^(No voter could have|Suppose that any \\d voters)");
+            assertThat(page.text("#project-1")).contains("Pond", "Chosen by 3 voters");
+            assertThat(below(page, "/projects/1").text("#story")).startsWith("3 of the");
             assertThat(page.text("#project-2")).startsWith("Project 2");
             assertThat(page.text())
                     .contains("recount of imported ballots", "share 1,000.")
@@ -105,15 +108,15 @@ class RecountTest {
                 20: {1,2},3
                 10: 3
                 """));
-        assertThat(published(approvals).text("#split, #projects"))
+        assertThat(published(approvals).text("main"))
                 .contains("at least one of their choices")
                 .doesNotContain("first choice", "1st choice");
         Client.Answer shares = published(ties);
         assertThat(shares.text(".lead")).startsWith("30 ballots decided each project’s share.");
-        assertThat(shares.text("#guarantee"))
+        assertThat(below(shares, "/details").text("#guarantee"))
                 .startsWith("No group of 3 voters could have taken its share of the budget, 10%,");
-        assertThat(shares.text("#project-3 .headline")).matches("Milk [0-9.]+%");
-        assertThat(shares.text("#verify")).contains("ballots.toi");
+        assertThat(shares.text("#project-3 h3, #project-3 .gets")).matches("Milk [0-9.]+%");
+        assertThat(below(shares, "/details").text("#verify")).contains("ballots.toi");
     }
 
     @Test
@@ -123,8 +126,12 @@ class RecountTest {
                 organiser, write("two.pb", TWO_PROJECTS.formatted("ordinal", hostile)), "title", "\"><img src=x>");
         Client.Answer page = published(id);
         Client.Answer staff = organiser.get("/staff/elections/" + id + "/results");
-        for (Client.Answer shown :
-                List.of(page, organiser.get(page.path() + "/embed"), organiser.get(page.path() + "/try"))) {
+        for (Client.Answer shown : List.of(
+                page,
+                organiser.get(page.path() + "/embed"),
+                organiser.get(page.path() + "/try"),
+                below(page, "/projects/1"),
+                organiser.get("/staff/elections/" + id + "/results/report/preview"))) {
             assertThat(shown.text()).contains(hostile);
             assertThat(shown.response().asString()).doesNotContain("<script>", "<img src=x");
         }
@@ -189,6 +196,10 @@ class RecountTest {
         return new Client()
                 .get(Votes.page(fixtures.awaitState(elections.byId(id), State.PUBLISHED)))
                 .expect(200);
+    }
+
+    private static Client.Answer below(Client.Answer page, String path) {
+        return new Client().get(page.path() + path).expect(200);
     }
 
     private Path write(String name, String content) throws IOException {
