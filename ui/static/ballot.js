@@ -192,6 +192,8 @@
     var category = form.elements.category.value;
     var query = words || category ? '?q=' + encodeURIComponent(words) + '&category=' + encodeURIComponent(category) : '';
     history.replaceState(null, '', form.getAttribute('action') + query + '#' + card.id);
+    // The browser would return to the same distance from the top, and the details will be closed by then.
+    history.scrollRestoration = 'manual';
   }
 
   form.addEventListener('click', function (event) {
@@ -264,4 +266,7 @@
   list.addEventListener('toggle', makeRoomForList);
   window.addEventListener('resize', makeRoomForList);
   draw();
+
+  var returnedTo = /^#project-/.test(location.hash) && document.getElementById(location.hash.slice(1));
+  if (returnedTo) returnedTo.scrollIntoView();
 })();

@@ -1,4 +1,4 @@
-// Finds a project in a long result, and unfolds what a link points to or a printer needs. ES5, for old phones.
+// Finds a project in a long result, and unfolds what a link points to. ES5, for old phones.
 (function () {
   'use strict';
 
@@ -43,9 +43,6 @@
     finder.hidden = false;
     input.addEventListener('input', function () { find(input.value); });
   }
-  window.addEventListener('beforeprint', function () {
-    all('main details').forEach(function (part) { part.open = true; });
-  });
   window.addEventListener('hashchange', revealTarget);
   revealTarget();
 })();

@@ -14,6 +14,7 @@
   }
 
   enable('[data-print]', function () { window.print(); });
+  window.addEventListener('beforeprint', function () { each('.folded', function (rest) { rest.open = true; }); });
   enable('[data-back]', function () { history.back(); });
 
   if (navigator.clipboard) enable('[data-copy]', function (event) {

@@ -30,6 +30,9 @@ public record BudgetResult(
         @Nullable Outcome outcome,
         @Nullable Fairness fairness) {
 
+    private static final int UNFOLDED_WINNERS = 24;
+    private static final int UNFOLDED_OTHERS = 12;
+
     static BudgetResult of(Summary summary, Facts facts, @Nullable PublicDraw draw) {
         Comparator<Allocation> bySupport = Comparator.comparingLong(Allocation::supporters);
         Comparator<Allocation> byShare = Comparator.comparingDouble(Allocation::share);
@@ -67,6 +70,22 @@ public record BudgetResult(
         return Stream.concat(winners.stream(), others.stream()).toList();
     }
 
+    public List<ProjectResult> unfoldedWinners() {
+        return start(winners, UNFOLDED_WINNERS);
+    }
+
+    public List<ProjectResult> foldedWinners() {
+        return winners.subList(unfoldedWinners().size(), winners.size());
+    }
+
+    public List<ProjectResult> unfoldedOthers() {
+        return start(others, UNFOLDED_OTHERS);
+    }
+
+    public List<ProjectResult> foldedOthers() {
+        return others.subList(unfoldedOthers().size(), others.size());
+    }
+
     public long ballots() {
         return outcome == null ? 0 : outcome.ballots();
     }
@@ -96,5 +115,10 @@ public record BudgetResult(
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A list is folded only if that hides a good part of it. */
+    private static List<ProjectResult> start(List<ProjectResult> all, int rows) {
+        return all.size() > rows * 3 / 2 ? all.subList(0, rows) : all;
     }
 }

@@ -24,6 +24,7 @@ class RealElectionsTest {
         Page page = upload(SharedData.path(KRAKOW), "capped", "");
 
         assertThat(page.locator("[id^=project-]").count()).isEqualTo(119);
+        assertThat(page.locator(".folded summary").innerText()).isEqualTo("Show the other 95 projects that get money");
         Browsers.field(page, "Find a project").fill("posadzmy PRZYSTANKACH");
         page.waitForSelector("#found:not(:empty)");
         assertThat(page.locator("#projects li:visible").innerText()).contains("Posadźmy drzewa przy przystankach!");
@@ -38,7 +39,7 @@ class RealElectionsTest {
     void krakowInWholeProjectsShowsItsRounds() {
         Page page = upload(SharedData.path(KRAKOW), "whole", "strongest-claim");
         int winners = page.locator(".winners li").count();
-        assertThat(page.locator(".others li:visible").count()).isEqualTo(16);
+        assertThat(page.locator(".others li:visible").count()).isEqualTo(12);
         String last = page.locator(".others li").last().getAttribute("id");
         page.navigate(page.url() + "#" + last);
         page.locator("#" + last).waitFor();
