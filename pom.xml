@@ -5,7 +5,7 @@
 
   <groupId>org.fairsplit</groupId>
   <artifactId>fairsplit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Fairsplit</name>
   <description>Participatory budgeting with ranked ballots and provably fair results</description>
 

@@ -12,7 +12,7 @@ public final class Version {
 
     private Version() {}
 
-    /** Such as {@code 1.0.0}. */
+    /** Such as {@code 1.1.0}. */
     public static String current() {
         return CURRENT;
     }

@@ -86,6 +86,14 @@ public record BudgetResult(
         return others.subList(unfoldedOthers().size(), others.size());
     }
 
+    /** Whether a project can lose to one with fewer supporters just because it costs more. */
+    public boolean costCounts() {
+        return outcome != null
+                && !others.isEmpty()
+                && Facts.hasMinimums(outcome)
+                && !outcome.rule().startsWith("greedy");
+    }
+
     public long ballots() {
         return outcome == null ? 0 : outcome.ballots();
     }

@@ -12,8 +12,8 @@ import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 
 /**
- * Fairness for a resident: one sentence that the measured guarantee proves, and plain facts. docs/counting.md derives
- * the sentence.
+ * Fairness for a resident: one sentence that is true of these ballots, and plain facts. docs/results.md says why each
+ * form of the sentence holds.
  *
  * @param example what a group's shares come to, in this budget's money; empty without money, or with few voters
  */
@@ -38,18 +38,56 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
     }
 
     static String sentence(Outcome outcome, ResultWording words) {
-        boolean whole = Facts.hasMinimums(outcome);
-        double figure = whole
-                ? mostCoveredByTheEmptyHanded(outcome)
-                : Objects.requireNonNull(outcome.guarantee().core());
-        if (Double.isInfinite(figure)) {
+        return Facts.hasMinimums(outcome) ? aboutLosers(outcome, words) : aboutShares(outcome, words);
+    }
+
+    private static String aboutLosers(Outcome outcome, ResultWording words) {
+        double covered = mostCoveredByTheEmptyHanded(outcome);
+        if (outcome.explanation().noChoiceVoters() == 0) {
+            return words.get("guarantee.plainEveryone");
+        }
+        return covered < 1 - ROUNDING_ERROR
+                ? words.get("guarantee.plainWhole")
+                : limit("guarantee.plainWholeTimes", covered, words);
+    }
+
+    private static String aboutShares(Outcome outcome, ResultWording words) {
+        double core = Objects.requireNonNull(outcome.guarantee().core());
+        double percent = Math.floor(100 * (leastOfFirstChoosersShares(outcome) + ROUNDING_ERROR));
+        if (percent < 1 || ResultWording.ideal(core)) {
+            return limit("guarantee.plain", core, words);
+        }
+        return words.get(
+                outcome.funding() == Funding.CAPPED ? "guarantee.plainFirstCapped" : "guarantee.plainFirst",
+                words.percent(percent / 100));
+    }
+
+    private static String limit(String key, double factor, ResultWording words) {
+        if (Double.isInfinite(factor)) {
             return words.get("guarantee.plainNone");
         }
-        if (whole && figure < 1 - ROUNDING_ERROR) {
-            return words.get("guarantee.plainWhole");
+        return ResultWording.ideal(factor) ? words.get(key + "Ideal") : words.get(key, words.factor(factor));
+    }
+
+    /**
+     * The least part, up to all, that a project below its cost gets of the shares of those who put it first. Zero
+     * where a voter can put several first, since one share would then be counted several times.
+     */
+    private static double leastOfFirstChoosersShares(Outcome outcome) {
+        Purse purse = outcome.purse();
+        long firstChoices = 0;
+        double least = 1;
+        for (Allocation project : outcome.projects()) {
+            long first = project.supportersByRank().get(0);
+            firstChoices += first;
+            if (first > 0 && !(outcome.funding() == Funding.CAPPED && Facts.complete(project))) {
+                double paid = purse == null
+                        ? project.share()
+                        : (double) Objects.requireNonNull(project.amount()) / purse.budget();
+                least = Math.min(least, paid * outcome.ballots() / first);
+            }
         }
-        String key = whole ? "guarantee.plainWholeTimes" : "guarantee.plain";
-        return ResultWording.ideal(figure) ? words.get(key + "Ideal") : words.get(key, words.factor(figure));
+        return firstChoices == outcome.ballots() ? least : 0;
     }
 
     /** In minor units, to the nearest. */

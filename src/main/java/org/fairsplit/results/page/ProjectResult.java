@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param amount what it gets, or in a draw its chance; empty if it gets nothing
  * @param status how that compares with its cost, or with the budget; empty if it gets just what it costs
  * @param supportWidth its supporters, in per cent of the voters
+ * @param cause why it got nothing, in a few words
  * @param reason what its {@link Story} says beyond the figures above
  */
 public record ProjectResult(
@@ -25,6 +26,7 @@ public record ProjectResult(
         String status,
         String support,
         double supportWidth,
+        String cause,
         String reason) {
 
     public boolean won() {
@@ -49,11 +51,12 @@ public record ProjectResult(
                 words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project)))
                         + (points == null ? "" : " · " + words.get("ballot.points", points)),
                 ResultWording.width(facts.shareOfVoters(project), 1),
+                project.funded() ? "" : Story.cause(facts, project),
                 String.join(" ", story.subList(project.funded() && !drawn ? 2 : 1, story.size())));
     }
 
     static ProjectResult withoutBallots(Project project, String reason, ResultWording words) {
-        return new ProjectResult(project, "lost", words.get("result.verdict.lost"), "", "", "", 0, reason);
+        return new ProjectResult(project, "lost", words.get("result.verdict.lost"), "", "", "", 0, "", reason);
     }
 
     private static String kind(Facts facts, Allocation project) {

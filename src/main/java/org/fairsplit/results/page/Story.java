@@ -1,6 +1,7 @@
 package org.fairsplit.results.page;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.tally.Allocation;
@@ -30,6 +31,16 @@ final class Story {
         var story = new Story(facts, project);
         List<String> rest = facts.budget.draw() ? story.inDraw(draw) : project.funded() ? story.won() : story.lost();
         return List.of(story.support(), rest.get(0), rest.get(1));
+    }
+
+    /** A few words on why a project got nothing. Empty where its support says it all. */
+    static String cause(Facts facts, Allocation project) {
+        return switch (project.reason()) {
+            case BELOW_MINIMUM, PASSED_OVER, EXCLUDED, SUPPORTERS_SHORT, BELOW_THRESHOLD, OVER_BUDGET, LOST_TIE ->
+                facts.words.get("story.cause." + project.reason().id());
+            case DID_NOT_FIT, AFTER_STOP, WEAK_CLAIM, SERVED_BY_OTHERS -> facts.words.get("story.cause.ran-out");
+            default -> "";
+        };
     }
 
     private String support() {
@@ -128,7 +139,7 @@ final class Story {
         Round round = facts.round(project);
         return List.of(
                 say("alternative", name),
-                round == null ? say("alternativeKept", other.supporters()) : say("alternativeWon", round.number()));
+                round == null ? say("alternativeKept") : say("alternativeWon", round.number()));
     }
 
     private List<String> fellShort() {
@@ -176,7 +187,16 @@ final class Story {
         if (endowment != null) {
             long together = (long) (endowment * project.supporters());
             return List.of(
-                    say("shares", words.money(Math.round(endowment)), words.roughly(together)),
+                    say(
+                            endowment
+                                            > (double) Objects.requireNonNull(outcome.purse())
+                                                                    .budget()
+                                                            / outcome.ballots()
+                                                    + 1
+                                    ? "sharesRaised"
+                                    : "shares",
+                            words.money(Math.round(endowment)),
+                            words.roughly(together)),
                     say(together < cost ? "tooFew" : "spent", words.money(cost)));
         }
         Round round = facts.round(project);

@@ -97,7 +97,10 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             if (project.funded()) {
                 figures.add(gets());
             }
-            return againstNeed("counts", figures, say("countsNote"));
+            double shares = Objects.requireNonNull(facts.outcome.purse()).budget() * facts.shareOfVoters(project);
+            boolean spread = figures.stream().allMatch(figure -> figure.value() < 0.95 * shares);
+            return againstNeed(
+                    "counts", figures, spread ? say("sharedNote", words.roughly((long) shares)) : say("countsNote"));
         }
 
         private StoryChart moneyLeft(int lastRound) {
@@ -121,8 +124,24 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
                     "");
         }
 
+        /** By what decided between them: their weights under pf, and otherwise which won first. */
         private StoryChart against(Allocation rival) {
-            return chart("support", null, List.of(supporters(project), supporters(rival)), "");
+            Step step = facts.steps(project).stream()
+                    .filter(own -> rival.id().equals(own.other()))
+                    .reduce((earlier, later) -> later)
+                    .orElse(null);
+            if (step == null) {
+                return chart("support", null, List.of(supporters(project), supporters(rival)), "");
+            }
+            double own = Objects.requireNonNull(step.weight());
+            double other = Objects.requireNonNull(step.otherWeight());
+            return chart(
+                    "weight",
+                    null,
+                    List.of(
+                            new Figure(facts.name(project.id()), words.claimBeside(own, other), own, true),
+                            new Figure(facts.name(rival.id()), words.claimBeside(other, own), other, false)),
+                    say("weightNote", step.count()));
         }
 
         /** Beside the most chosen project, and the least chosen of those that won. */

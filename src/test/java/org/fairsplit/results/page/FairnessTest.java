@@ -30,7 +30,7 @@ class FairnessTest {
     void aResultThatServesEveryGroupSaysSoWithTheFacts() {
         Fairness fairness = Fairness.of(facts(SEVENTY_AND_THIRTY, "strongest-claim", Funding.WHOLE));
 
-        assertThat(fairness.sentence()).endsWith("could have paid for a project that they all chose.");
+        assertThat(fairness.sentence()).startsWith("Nobody came away with nothing");
         assertThat(fairness.facts()).extracting(Labelled::value).containsExactly("€1", "30%", "100%");
     }
 
@@ -39,13 +39,47 @@ class FairnessTest {
         // The thirty have €30 between them, chose only a project of €20, and get nothing.
         Fairness fairness = Fairness.of(facts(SEVENTY_AND_THIRTY, "greedy", Funding.WHOLE));
 
-        assertThat(fairness.sentence()).contains("more than 1.50 times the cost");
+        assertThat(fairness.sentence()).contains("at most 1.50 times its cost");
         assertThat(fairness.facts().get(2).label()).endsWith("(70 of 100)");
     }
 
     @Test
-    void withoutMinimumsTheSentenceHasTheCoreForGroupsOfAnySize() {
-        Facts facts = facts(SEVENTY_AND_THIRTY, "harmonic", Funding.CAPPED);
+    void aGroupThatIsTooSmallForItsProjectIsToldSo() {
+        Contest contest = contest(
+                List.of(70L, 40L),
+                Profile.builder(2)
+                        .addRanking(new int[] {0}, 7)
+                        .addRanking(new int[] {1}, 3)
+                        .build());
+
+        assertThat(Fairness.of(facts(contest, "pf", Funding.WHOLE)).sentence())
+                .endsWith("too few to pay for it with their shares.");
+    }
+
+    @Test
+    void withoutMinimumsItIsAboutFirstChoicesAndIsRoundedDown() {
+        // The first project gets 2 − √2 of the budget, which is €59, and two voters in three put it first: 88.5%.
+        Contest three = contest(
+                List.of(90L, 90L, 90L),
+                Profile.builder(3)
+                        .addRanking(new int[] {0, 1, 2}, 1)
+                        .addRanking(new int[] {1, 0, 2}, 1)
+                        .addRanking(new int[] {0, 2, 1}, 1)
+                        .build());
+
+        assertThat(Fairness.of(facts(three, "pf", Funding.OPEN)).sentence())
+                .isEqualTo("Every project gets at least 88% of the shares of the voters who put it first.");
+    }
+
+    @Test
+    void withTiesItIsTheCoreForGroupsOfAnySize() {
+        Contest tied = contest(
+                List.of(90L, 90L, 90L),
+                Profile.builder(3)
+                        .addTiers(new int[][] {{0, 1}}, 9)
+                        .addRanking(new int[] {2}, 1)
+                        .build());
+        Facts facts = facts(tied, "harmonic", Funding.OPEN);
 
         assertThat(Fairness.of(facts).sentence())
                 .contains("more than "

@@ -107,7 +107,7 @@ class ReportTest {
                         FORMULA,
                         "North")
                 .doesNotContain("<f>", "below-minimum", "0.6666");
-        assertThat(sheets.get("xl/worksheets/sheet2.xml")).contains("No group of voters");
+        assertThat(sheets.get("xl/worksheets/sheet2.xml")).contains("Nobody came away with nothing");
         for (Language language : Language.values()) {
             assertThat(parts(organiser, language.code(), folder).get("xl/worksheets/sheet1.xml"))
                     .contains(Texts.in(language).get("report.supporters"));

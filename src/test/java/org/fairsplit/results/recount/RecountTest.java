@@ -81,7 +81,8 @@ class RecountTest {
             String rule = Texts.in(Language.EN)
                     .get("rule." + recount.budgets().get(0).terms().rule());
             assertThat(page.text("#method")).contains("Counting rule: " + rule);
-            assertThat(page.text("#promise")).startsWith("No group of voters");
+            assertThat(page.text("#promise"))
+                    .containsPattern("^(No group|Nobody came|Every project|For every project)");
             assertThat(below(page, "/details").text("#guarantee"))
                     .containsPattern("^(No voter could have|Suppose that any \\d voters)");
             assertThat(page.text("#project-1")).contains("Pond", "Chosen by 3 voters");
