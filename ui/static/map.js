@@ -2,24 +2,15 @@
 (function () {
   'use strict';
 
-  var holder = document.getElementById('map');
   if (!window.L) return;
 
-  var frame = document.getElementById('map-frame');
-  frame.hidden = false;
-  frame.parentNode.className += ' mapped';
-
-  // One finger scrolls the page, and two move the map, so that a phone is never caught in it.
-  var map = L.map(holder, {
-    attributionControl: false, zoomControl: false, scrollWheelZoom: false, dragging: !L.Browser.mobile, maxZoom: 18, zoomSnap: 0.5
-  });
-  L.control.zoom({ zoomInTitle: holder.getAttribute('data-in'), zoomOutTitle: holder.getAttribute('data-out') }).addTo(map);
-  // Public tile servers want to know which site asks. They are told no more than that.
-  L.tileLayer(holder.getAttribute('data-tiles'), { referrerPolicy: 'origin' }).addTo(map);
-
   var PIN = 28;
+  var frame = document.getElementById('map-frame');
+  var holder = document.getElementById('map');
   var listed = Array.prototype.slice.call(document.querySelectorAll('[data-at]'));
+  var wanted = listed.filter(function (card) { return location.hash === '#' + card.id.replace('project', 'pin'); })[0];
   var pins = L.layerGroup();
+  var map = null;
 
   function placeOf(card) {
     return card.getAttribute('data-at').split(',').map(Number);
@@ -28,13 +19,12 @@
   function entryFor(card) {
     var entry = document.createElement('p');
     var link = entry.appendChild(document.createElement('a'));
-    entry.dir = 'auto';
+    entry.dir = document.dir;
+    link.dir = 'auto';
     link.href = card.querySelector('h3 a').href;
     link.textContent = card.getAttribute('data-name');
-    if (card.hasAttribute('data-verdict')) {
-      entry.appendChild(document.createElement('br'));
-      entry.appendChild(document.createTextNode(card.getAttribute('data-verdict')));
-    }
+    entry.appendChild(document.createElement('br'));
+    entry.appendChild(document.createTextNode(card.getAttribute('data-about')));
     return entry;
   }
 
@@ -53,7 +43,7 @@
   }
 
   // Projects that lie too close at this zoom share a pin, or some would be out of reach.
-  function draw(wanted) {
+  function draw(opened) {
     var groups = [];
     listed.forEach(function (card) {
       var point = map.project(placeOf(card));
@@ -63,14 +53,37 @@
     pins.clearLayers();
     groups.forEach(function (group) {
       var pin = pinFor(group.cards);
-      if (group.cards.indexOf(wanted) >= 0) pin.openPopup();
+      if (group.cards.indexOf(opened) >= 0) pin.openPopup();
     });
   }
 
-  var wanted = listed.filter(function (card) { return location.hash === '#' + card.id.replace('project', 'pin'); })[0];
-  map.fitBounds((wanted ? [wanted] : listed).map(placeOf), { padding: [PIN, PIN], maxZoom: 16 });
-  pins.addTo(map);
-  draw(wanted);
-  map.on('zoomend', function () { draw(); });
+  // No tile is fetched until the map is in view.
+  function start() {
+    if (map || !frame.open) return;
+    // One finger scrolls the page, and two move the map, so that a phone is never caught in it.
+    map = L.map(holder, {
+      attributionControl: false, zoomControl: false, scrollWheelZoom: false, dragging: !L.Browser.mobile, maxZoom: 18, zoomSnap: 0.5
+    });
+    L.control.zoom({ zoomInTitle: holder.getAttribute('data-in'), zoomOutTitle: holder.getAttribute('data-out') }).addTo(map);
+    // Public tile servers want to know which site asks. They are told no more than that.
+    L.tileLayer(holder.getAttribute('data-tiles'), { referrerPolicy: 'origin' }).addTo(map);
+    map.fitBounds((wanted ? [wanted] : listed).map(placeOf), { padding: [PIN, PIN], maxZoom: 16 });
+    pins.addTo(map);
+    draw(wanted);
+    map.on('zoomend', function () { draw(); });
+  }
+
+  // Beside the list it is always open. Above it, on a phone, it waits to be asked for.
+  function openIfBeside() {
+    if (window.matchMedia('(min-width: 56rem)').matches) frame.open = true;
+    start();
+  }
+
+  frame.hidden = false;
+  frame.open = !!wanted;
+  frame.parentNode.className += ' mapped';
+  frame.addEventListener('toggle', start);
+  window.addEventListener('resize', openIfBeside);
+  openIfBeside();
   if (wanted) frame.scrollIntoView();
 })();

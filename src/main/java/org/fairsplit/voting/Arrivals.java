@@ -3,6 +3,7 @@ package org.fairsplit.voting;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.fairsplit.election.Election;
 import org.fairsplit.voters.Voter;
 
@@ -15,6 +16,9 @@ public class Arrivals {
     @Inject
     BallotBox box;
 
+    @Inject
+    Wishes wishes;
+
     /** For someone who came in without a code. */
     public String welcome(Election election, Voter voter) {
         return welcome(election, voter, "");
@@ -24,6 +28,13 @@ public class Arrivals {
     String welcome(Election election, Voter voter, String code) {
         session.start(election, voter, code);
         List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
+        // Someone who has voted is first shown that, so that a wish never leads straight to replacing a ballot.
+        Optional<String> wished = standings.stream().anyMatch(BallotBox.BudgetStanding::voted)
+                ? Optional.empty()
+                : wishes.destination(election, voter);
+        if (wished.isPresent()) {
+            return wished.get();
+        }
         if (standings.size() == 1 && !standings.get(0).voted()) {
             return election.path() + "/vote/" + standings.get(0).budget().id();
         }

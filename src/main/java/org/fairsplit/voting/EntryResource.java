@@ -5,12 +5,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
+import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.Search;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
@@ -42,6 +45,12 @@ public class EntryResource {
 
     @Inject
     BallotBox box;
+
+    @Inject
+    BallotRenderer renderer;
+
+    @Inject
+    Wishes wishes;
 
     @GET
     @Allow(Audience.ANYONE)
@@ -114,7 +123,27 @@ public class EntryResource {
         if (!session.voter(election).equals(Optional.of(voter))) {
             session.start(election, voter);
         }
-        return Responses.page(
-                VotingTemplates.budgets(election, box.standings(election, voter), new Form(), false, true, false));
+        List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
+        if (standings.size() != 1 || standings.get(0).voted()) {
+            return Responses.page(VotingTemplates.budgets(election, standings, new Form(), false, true, false));
+        }
+        return wishes.destination(election, voter)
+                .map(Responses::redirect)
+                .orElseGet(() -> onlyBallot(election, standings.get(0).budget(), voter));
+    }
+
+    private Response onlyBallot(Election election, Budget budget, Voter voter) {
+        String owner = session.owner(election, voter);
+        var page = new BallotPage(
+                election,
+                budget,
+                election.path() + "/vote/" + budget.id(),
+                owner,
+                session.draft(budget, owner),
+                Search.of(null, null),
+                new Form(),
+                false,
+                () -> false);
+        return Responses.page(renderer.render(page, false));
     }
 }

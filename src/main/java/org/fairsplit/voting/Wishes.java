@@ -26,11 +26,14 @@ public class Wishes {
     VoterSession session;
 
     @Inject
+    BallotBox box;
+
+    @Inject
     Visit visit;
 
     /**
-     * What the page can offer: {@code add}, {@code listed} if it is on the list already, or {@code elsewhere} if it is
-     * not on this voter's ballots.
+     * What the page can offer: {@code add}; {@code listed} if it is on the list already; {@code again} if adding it would
+     * start a list that replaces a ballot; or {@code elsewhere} if it is not on this voter's ballots.
      */
     public String offer(Election election, Project project) {
         Voter voter = session.voter(election).orElse(null);
@@ -41,7 +44,15 @@ public class Wishes {
         if (!election.budgetsFor(voter.district()).contains(budget)) {
             return "elsewhere";
         }
-        return session.draft(budget, session.owner(election, voter)).marksOn(project.number()) > 0 ? "listed" : "add";
+        Ranking draft = session.draft(budget, session.owner(election, voter));
+        if (draft.marksOn(project.number()) > 0) {
+            return "listed";
+        }
+        return draft.isEmpty()
+                        && box.standings(election, voter)
+                                .contains(new BallotBox.BudgetStanding(budget, BallotBox.Standing.ONLINE))
+                ? "again"
+                : "add";
     }
 
     public boolean signedIn(Election election) {
@@ -53,6 +64,22 @@ public class Wishes {
         if (!session.kiosk()) {
             visit.setLastingCookie(COOKIE, Integer.toString(project.number()), election.path(), LIFETIME);
         }
+    }
+
+    /** Where a voter who has just arrived with a wish goes: its ballot, or its page, which says why that is not theirs. */
+    Optional<String> destination(Election election, Voter voter) {
+        int number = visit.cookie(COOKIE).map(Ranking::numberOrZero).orElse(0);
+        return election.budgets().stream()
+                .filter(budget -> budget.project(number).isPresent())
+                .findFirst()
+                .map(budget -> {
+                    if (election.budgetsFor(voter.district()).contains(budget)) {
+                        return election.path() + "/vote/" + budget.id();
+                    }
+                    visit.clearCookie(COOKIE, election.path());
+                    session.markArrival(election);
+                    return election.path() + "/projects/" + number;
+                });
     }
 
     Optional<Project> take(Election election, Budget budget) {

@@ -67,7 +67,7 @@ class QuickVoteTest {
         Page member = Browsers.phone();
         member.navigate(election.path() + "/vote");
         Browsers.inspect(member, "link-entry");
-        link(member, "Rank the projects").click();
+
         Journeys.castFor(member, 2);
         organiser.getByText("person has voted").waitFor();
         Browsers.inspect(organiser, "quick-screen");

@@ -219,7 +219,7 @@ class PublishingTest {
 
         assertThat(visitor.get(election.path() + "/results")
                         .html()
-                        .select(".onward a")
+                        .select(".onward a:first-child")
                         .eachAttr("href"))
                 .containsExactly(Votes.page(election), Results.path(election, north), Results.path(election, south));
         Client.Answer empty = visitor.get(Results.path(election, north));

@@ -107,14 +107,20 @@ class SmallScreenTest {
         var voter = new Client();
 
         assertThat(voter.post(ballot + "/add", "project", 4).path()).endsWith("/vote");
-        voter.post(election.path() + "/vote", "code", code);
-        assertThat(voter.get(ballot).text(".list ol > li > .name")).isEqualTo("Project 4");
+        assertThat(voter.post(election.path() + "/vote", "code", code).text(".list ol > li > .name"))
+                .isEqualTo("Project 4");
         assertThat(voter.post(ballot + "/add", "project", 2).expect(422).text(".list .error"))
                 .startsWith("“Project 2” was not added. Your list is full");
         voter.post(ballot, "ranking", "4", "do", "drop:4");
         assertThat(voter.get(ballot).text(".list ol")).isEmpty();
 
-        assertThat(voter.get(election.path() + "/projects/6").text()).contains("in another district");
+        var stranger = new Client();
+        stranger.post(election.path() + "/vote/" + south.id() + "/add", "project", 6);
+        assertThat(stranger.post(election.path() + "/vote", "code", code).text())
+                .contains("in another district");
+        voter.post(ballot + "/cast", "ranking", "1").expect(200);
+        assertThat(voter.get(election.path() + "/projects/2").text("main"))
+                .contains("replaces all of it", "Start a new list");
         voter.post(election.path() + "/vote/" + south.id() + "/add", "project", 6)
                 .expect(403);
         voter.post(ballot + "/add", "project", 6).expect(404);

@@ -31,6 +31,10 @@ public final class ElectionResult {
         return budgets;
     }
 
+    public boolean hasDraw() {
+        return election.budgets().stream().anyMatch(Budget::draw);
+    }
+
     public Addresses at() {
         return new Addresses(election);
     }

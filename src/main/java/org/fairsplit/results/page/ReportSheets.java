@@ -46,7 +46,7 @@ record ReportSheets(
                         Column.text(texts.get("result.title"), 16),
                         money(texts.get("ballot.paperCost")),
                         money(texts.get("result.gets")),
-                        Column.percent(say("share")),
+                        Column.percent(say(all.hasDraw() ? "shareOrChance" : "share")),
                         Column.number(say("supporters"), 0),
                         Column.percent(say("supportersShare")),
                         Column.number(texts.get("method.measure.first"), 0),
