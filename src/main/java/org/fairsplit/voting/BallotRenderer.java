@@ -3,9 +3,12 @@ package org.fairsplit.voting;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.qute.RawString;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -15,6 +18,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.language.Language;
+import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 
 /** Draws a ballot. The cards are the same for every voter, so they are drawn once and only put in each voter's order. */
@@ -25,48 +29,63 @@ class BallotRenderer {
 
     private static final int LEAST_ROOM_EACH = 160;
 
+    /** Where the cards go. Nobody's own text can hold it, since that is escaped. */
+    private static final String CARDS = "<!--cards-->";
+
     private record Key(long budgetId, int revision, Language language) {}
 
-    private final Cache<Key, Map<Integer, String>> unrankedCards = Caffeine.newBuilder()
+    private final Cache<Key, Map<Integer, byte[]>> unrankedCards = Caffeine.newBuilder()
             .maximumWeight(10_000)
-            .<Key, Map<Integer, String>>weigher((key, cards) -> cards.size())
+            .<Key, Map<Integer, byte[]>>weigher((key, cards) -> cards.size())
             .build();
 
     @Inject
     Visit visit;
 
-    TemplateInstance render(BallotPage page, boolean listOpen) {
+    Response render(int status, BallotPage page, boolean listOpen) {
         Election election = page.election();
         Language language = visit.language();
         List<Project> standing = page.budget().standing();
         int room = Math.max(LEAST_ROOM_EACH, ROOM_FOR_DESCRIPTIONS / Math.max(1, standing.size()));
         BallotKind kind = page.budget().ballot();
-        Map<Integer, String> unranked = unrankedCards.get(
+        Map<Integer, byte[]> unranked = unrankedCards.get(
                 new Key(page.budget().id(), election.revision(), language),
                 key -> standing.stream()
                         .collect(Collectors.toMap(
                                 Project::number,
-                                project -> VotingTemplates.card(election, kind, project, room, 0, false)
-                                        .render())));
+                                project -> bytes(VotingTemplates.card(election, kind, project, room, 0, false)
+                                        .render()))));
         List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
-        var cards = new StringBuilder();
+        List<byte[]> parts = new ArrayList<>();
         int shown = 0;
         for (Project project : inOwnOrder(standing, page.owner())) {
             int rank = kind.figure(ranked, project.number());
             boolean hidden = !page.search().matches(election, project, language);
-            cards.append(
+            parts.add(
                     rank == 0 && !hidden
                             ? unranked.get(project.number())
-                            : VotingTemplates.card(election, kind, project, room, rank, hidden)
-                                    .render());
+                            : bytes(VotingTemplates.card(election, kind, project, room, rank, hidden)
+                                    .render()));
             shown += hidden ? 0 : 1;
         }
-        return VotingTemplates.ballot(
-                page,
-                new RawString(cards.toString()),
-                shown,
-                election.labels().categories(standing, language),
-                listOpen || page.form().failed());
+        String around = VotingTemplates.ballot(
+                        page,
+                        new RawString(CARDS),
+                        shown,
+                        election.labels().categories(standing, language),
+                        listOpen || page.form().failed())
+                .render();
+        int place = around.indexOf(CARDS);
+        parts.add(0, bytes(around.substring(0, place)));
+        parts.add(bytes(around.substring(place + CARDS.length())));
+        ByteBuffer html =
+                ByteBuffer.allocate(parts.stream().mapToInt(part -> part.length).sum());
+        parts.forEach(html::put);
+        return Responses.page(status, html.array());
+    }
+
+    private static byte[] bytes(String html) {
+        return html.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Sorts by a random number made from the voter and the project, so a withdrawal does not reorder the others. */

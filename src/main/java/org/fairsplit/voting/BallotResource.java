@@ -70,7 +70,7 @@ public class BallotResource {
                 Search.of(q, category),
                 page -> wishes.take(page.election(), page.budget())
                         .map(wished -> press(page, "add:" + wished.number()))
-                        .orElseGet(() -> Responses.page(renderer.render(page, list))));
+                        .orElseGet(() -> renderer.render(200, page, list)));
     }
 
     /** The button of a project's own page. It adds to the draft as that is now, however old the page is. */
@@ -147,7 +147,7 @@ public class BallotResource {
         BallotPage page = checking ? before : before.after(button, visit.texts());
         session.saveDraft(page.election(), page.budget(), page.owner(), page.ranking());
         if (checking ? !page.check(visit.texts()) : page.form().failed()) {
-            return Responses.page(422, renderer.render(page, true));
+            return renderer.render(422, page, true);
         }
         return Responses.redirect(page.path() + (checking ? "/check" : placeAfter(button, page.search())));
     }
@@ -169,7 +169,7 @@ public class BallotResource {
                     return cast(current, budgetId);
                 }
                 session.saveDraft(election, page.budget(), page.owner(), page.ranking());
-                return Responses.page(422, renderer.render(page, true));
+                return renderer.render(422, page, true);
             }
             return page.form().has(CodeField.NAME)
                     ? Responses.submit(() -> castWithCode(page, voter), () -> checkPage(page))

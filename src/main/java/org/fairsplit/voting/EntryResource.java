@@ -144,6 +144,6 @@ public class EntryResource {
                 new Form(),
                 false,
                 () -> false);
-        return Responses.page(renderer.render(page, false));
+        return renderer.render(200, page, false);
     }
 }

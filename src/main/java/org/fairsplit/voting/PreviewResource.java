@@ -37,8 +37,8 @@ public class PreviewResource {
             @RestPath long budgetId,
             @RestQuery @Nullable String q,
             @RestQuery @Nullable String category) {
-        return Responses.page(renderer.render(
-                page(electionId, budgetId, new Form().set("q", q).set("category", category)), false));
+        return renderer.render(
+                200, page(electionId, budgetId, new Form().set("q", q).set("category", category)), false);
     }
 
     @GET
@@ -56,7 +56,7 @@ public class PreviewResource {
         if (button.equals("check") && page.check(visit.texts())) {
             return Responses.page(VotingTemplates.check(page, false, false));
         }
-        return Responses.page(renderer.render(page.after(button, visit.texts()), true));
+        return renderer.render(200, page.after(button, visit.texts()), true);
     }
 
     private BallotPage page(long electionId, long budgetId, Form form) {

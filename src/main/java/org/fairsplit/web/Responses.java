@@ -3,6 +3,7 @@ package org.fairsplit.web;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
 /** The few kinds of answer that pages give. */
@@ -16,7 +17,12 @@ public final class Responses {
     }
 
     public static Response page(int status, TemplateInstance page) {
-        return Response.status(status).type(HTML).entity(page.render()).build();
+        return page(status, page.render().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** As bytes, because the server would encode a text one byte at a time. */
+    public static Response page(int status, byte[] html) {
+        return Response.status(status).type(HTML).entity(html).build();
     }
 
     /** Relative to the host, so it is right behind any proxy. */
