@@ -60,7 +60,7 @@ class WholeVoteTest {
         link(voter, "See the result").click();
         // The paper's three voters: shares of 2 − √2 and √2 − 1, and a factor of 1 + √2/3, rounded up.
         assertThat(voter.locator("main").textContent())
-                .contains("Ferry shelter", "58,578.64", "41,421.36", "at least 87%");
+                .contains("Ferry shelter", "58,578.64", "41,421.36", "29,289 for every voter");
         assertThat(voter.locator("main svg").count()).isPositive();
         link(voter, "Check it yourself").click();
         assertThat(voter.locator("#factor").textContent()).isEqualTo("1.48");

@@ -1,5 +1,7 @@
 package org.fairsplit.results.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -120,6 +122,11 @@ public record ComparisonView(
                     outcome -> (double)
                             outcome.projects().stream().filter(Facts::complete).count(),
                     count -> words.texts().number(count.longValue())));
+            measures.add(new Measure(
+                    "unspent",
+                    false,
+                    outcome -> (double) requireNonNullElse(outcome.unspent(), 0L),
+                    amount -> words.money(amount.longValue())));
         }
         return measures;
     }

@@ -183,6 +183,15 @@ final class Facts {
                                         .sum())));
     }
 
+    /** A sentence on a project's score, beside that of a round's winner. */
+    String score(Allocation project, Round round) {
+        return words.get(
+                "why.score",
+                words.texts().number(Objects.requireNonNull(project.score())),
+                round.number(),
+                MethodView.value(outcome, round, words));
+    }
+
     String total(List<Allocation> some) {
         return outcome.purse() == null
                 ? words.percent(some.stream().mapToDouble(Allocation::share).sum())

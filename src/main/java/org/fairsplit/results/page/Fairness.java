@@ -53,13 +53,18 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
 
     private static String aboutShares(Outcome outcome, ResultWording words) {
         double core = Objects.requireNonNull(outcome.guarantee().core());
-        double percent = Math.floor(100 * (leastOfFirstChoosersShares(outcome) + ROUNDING_ERROR));
-        if (percent < 1 || ResultWording.ideal(core)) {
+        double part = leastOfFirstChoosersShares(outcome);
+        Purse purse = outcome.purse();
+        long each = purse == null ? 0 : (long) (part * purse.budget() / outcome.ballots() + ROUNDING_ERROR);
+        if (part < 0.01 || ResultWording.ideal(core) || (purse != null && each == 0)) {
             return limit("guarantee.plain", core, words);
         }
+        if (purse == null) {
+            return words.get("guarantee.plainFirst", words.percent(Math.floor(100 * part + ROUNDING_ERROR) / 100));
+        }
         return words.get(
-                outcome.funding() == Funding.CAPPED ? "guarantee.plainFirstCapped" : "guarantee.plainFirst",
-                words.percent(percent / 100));
+                outcome.funding() == Funding.CAPPED ? "guarantee.plainEachCapped" : "guarantee.plainEach",
+                words.roughly(each));
     }
 
     private static String limit(String key, double factor, ResultWording words) {

@@ -148,11 +148,7 @@ final class Reasons {
                 words.money(round.left()),
                 words.money(cost()));
         if (MethodView.strength(outcome).equals("score")) {
-            say(
-                    "score",
-                    words.texts().number(Objects.requireNonNull(project.score())),
-                    round.number(),
-                    MethodView.value(outcome, round, words));
+            sentences.add(facts.score(project, round));
         } else {
             double claim = Objects.requireNonNull(project.claimInRound());
             sentences.add(facts.perSupporter(project));

@@ -10,6 +10,7 @@ import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Reason;
+import org.fairsplit.tally.Round;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result null if the project was withdrawn
  * @param why null then too, without ballots, and in a draw
- * @param perSupporter its cost for each voter who chose it, beside the winners'; or an empty text
+ * @param besideWinners a loser's score, or its cost for each voter who chose it, beside the winners'; or an empty text
  */
 public record StoryView(
         Project project,
@@ -26,7 +27,7 @@ public record StoryView(
         List<String> sentences,
         @Nullable StoryChart chart,
         @Nullable Why why,
-        String perSupporter) {
+        String besideWinners) {
 
     static StoryView withdrawn(Budget budget, Project project, ResultWording words) {
         return new StoryView(
@@ -55,13 +56,24 @@ public record StoryView(
                 Story.sentences(facts, own, draw),
                 StoryChart.of(facts, own),
                 facts.budget.draw() ? null : Why.of(facts, own, elsewhere),
-                own.reason() == Reason.BELOW_MINIMUM && facts.outcome.funding() == Funding.WHOLE
-                        ? facts.perSupporter(own)
-                        : "");
+                besideWinners(facts, own));
     }
 
     /** For link previews. */
     public String text() {
         return String.join(" ", sentences);
+    }
+
+    private static String besideWinners(Facts facts, Allocation project) {
+        Round round = facts.round(project);
+        if (!project.funded()
+                && round != null
+                && MethodView.strength(facts.outcome).equals("score")
+                && project.reason() != Reason.EXCLUDED) {
+            return facts.score(project, round);
+        }
+        return project.reason() == Reason.BELOW_MINIMUM && facts.outcome.funding() == Funding.WHOLE
+                ? facts.perSupporter(project)
+                : "";
     }
 }

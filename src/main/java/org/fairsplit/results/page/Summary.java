@@ -34,7 +34,7 @@ public record Summary(Budget budget, String lead, @Nullable SplitView split) {
         Purse purse = outcome.purse();
         List<Allocation> funded = facts.ranked(true);
         int projects = outcome.projects().size();
-        var lead = new StringJoiner(" ");
+        var lead = new StringJoiner("\n");
         lead.add(
                 purse == null
                         ? words.get("result.leadShares", outcome.ballots())

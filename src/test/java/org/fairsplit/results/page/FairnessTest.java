@@ -53,12 +53,12 @@ class FairnessTest {
                         .build());
 
         assertThat(Fairness.of(facts(contest, "pf", Funding.WHOLE)).sentence())
-                .endsWith("too few to pay for it with their shares.");
+                .endsWith("enough of those voters to pay for it with their shares.");
     }
 
     @Test
     void withoutMinimumsItIsAboutFirstChoicesAndIsRoundedDown() {
-        // The first project gets 2 − √2 of the budget, which is €59, and two voters in three put it first: 88.5%.
+        // The first project gets 2 − √2 of the budget, which is €59, and two voters put it first.
         Contest three = contest(
                 List.of(90L, 90L, 90L),
                 Profile.builder(3)
@@ -68,7 +68,7 @@ class FairnessTest {
                         .build());
 
         assertThat(Fairness.of(facts(three, "pf", Funding.OPEN)).sentence())
-                .isEqualTo("Every project gets at least 88% of the shares of the voters who put it first.");
+                .isEqualTo("Each project gets at least €29 for every voter who put it first.");
     }
 
     @Test

@@ -211,7 +211,7 @@ class SentencesTest {
         assertThat(greedy.cells())
                 .filteredOn(ComparisonView.Cell::best)
                 .extracting(ComparisonView.Cell::value)
-                .containsExactly("42%", "40%");
+                .containsExactly("42%", "40%", "€30");
         assertThat(used.changes()).isEmpty();
         assertThat(greedy.changes())
                 .map(change -> change.label() + " "

@@ -81,8 +81,7 @@ class RecountTest {
             String rule = Texts.in(Language.EN)
                     .get("rule." + recount.budgets().get(0).terms().rule());
             assertThat(page.text("#method")).contains("Counting rule: " + rule);
-            assertThat(page.text("#promise"))
-                    .containsPattern("^(No group|Nobody came|Every project|For every project)");
+            assertThat(page.text("#promise")).containsPattern("^(No group|Nobody came|Each project|Some voters)");
             assertThat(below(page, "/details").text("#guarantee"))
                     .containsPattern("^(No voter could have|Suppose that any \\d voters)");
             assertThat(page.text("#project-1")).contains("Pond", "Chosen by 3 voters");
@@ -113,6 +112,7 @@ class RecountTest {
                 .contains("at least one of their choices")
                 .doesNotContain("first choice", "1st choice");
         Client.Answer shares = published(ties);
+        assertThat(shares.text("#promise")).startsWith("No group of voters could");
         assertThat(shares.text(".lead")).startsWith("30 ballots decided each project’s share.");
         assertThat(below(shares, "/details").text("#guarantee"))
                 .startsWith("No group of 3 voters could have taken its share of the budget, 10%,");
