@@ -10,6 +10,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fairsplit.access.Allow;
@@ -56,7 +57,7 @@ public class PublicResource {
     @Allow(Audience.ANYONE)
     public Response home() {
         return Responses.page(
-                Templates.home(elections.listed().stream().map(Showcase::new).toList()));
+                Templates.home(elections.listed().stream().map(this::showcase).toList()));
     }
 
     @GET
@@ -65,7 +66,7 @@ public class PublicResource {
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
         return Responses.page(
-                Templates.overview(election, new Showcase(election), lines(election, WORTH_A_NOTICE::contains)));
+                Templates.overview(election, showcase(election), lines(election, WORTH_A_NOTICE::contains)));
     }
 
     @GET
@@ -110,6 +111,13 @@ public class PublicResource {
         Election election = elections.bySlug(slug);
         boolean drawn = audit.announced(election.id()).stream().anyMatch(entry -> entry.action.equals("opened"));
         return Responses.page(Templates.log(election, lines(election, action -> true), drawn));
+    }
+
+    /** A first visit has no cookie yet, so the visitor is told from others by what any request has. */
+    private Showcase showcase(Election election) {
+        return new Showcase(
+                election,
+                Objects.hash(visit.address(), visit.header("User-Agent").orElse("")));
     }
 
     private List<LogLine> lines(Election election, Predicate<String> actions) {

@@ -6,11 +6,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** What an election's own page shows of it. Projects are picked afresh for each visitor, so that none is favoured. */
-public record Showcase(Election election) {
+/**
+ * What an election's own page shows of it. Each visitor gets projects of their own, so that none is favoured.
+ *
+ * @param seed the same for one visitor each time, so that going back finds the same cards
+ */
+public record Showcase(Election election, long seed) {
     private static final int PICTURES = 5;
     private static final int PROJECTS = 4;
     private static final int MOST_BUDGETS_WITH_PROJECTS = 4;
@@ -55,9 +60,9 @@ public record Showcase(Election election) {
                 .toList();
     }
 
-    private static List<Project> some(Collection<Project> projects, int most) {
+    private List<Project> some(Collection<Project> projects, int most) {
         List<Project> shuffled = new ArrayList<>(projects);
-        Collections.shuffle(shuffled, ThreadLocalRandom.current());
+        Collections.shuffle(shuffled, new Random(new SplittableRandom(seed).nextLong()));
         return shuffled.subList(0, Math.min(most, shuffled.size()));
     }
 }

@@ -60,6 +60,10 @@ public class Draws {
                         budget.id());
     }
 
+    public boolean anyDue(Election election) {
+        return election.budgets().stream().anyMatch(budget -> due(election, budget));
+    }
+
     @Transactional
     public PublicDraw enter(
             Staff actor, long electionId, long budgetId, @Nullable String given, Validation validation) {

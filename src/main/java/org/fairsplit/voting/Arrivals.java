@@ -28,10 +28,7 @@ public class Arrivals {
     String welcome(Election election, Voter voter, String code) {
         session.start(election, voter, code);
         List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
-        // Someone who has voted is first shown that, so that a wish never leads straight to replacing a ballot.
-        Optional<String> wished = standings.stream().anyMatch(BallotBox.BudgetStanding::voted)
-                ? Optional.empty()
-                : wishes.destination(election, voter);
+        Optional<String> wished = wishes.destination(election, standings);
         if (wished.isPresent()) {
             return wished.get();
         }

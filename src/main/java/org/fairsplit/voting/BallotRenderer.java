@@ -20,6 +20,7 @@ import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.language.Language;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a ballot. The cards are the same for every voter, so they are drawn once and only put in each voter's order. */
 @ApplicationScoped
@@ -43,6 +44,10 @@ class BallotRenderer {
     Visit visit;
 
     Response render(int status, BallotPage page, boolean listOpen) {
+        return render(status, page, listOpen, null);
+    }
+
+    Response render(int status, BallotPage page, boolean listOpen, @Nullable Project wished) {
         Election election = page.election();
         Language language = visit.language();
         List<Project> standing = page.budget().standing();
@@ -73,7 +78,8 @@ class BallotRenderer {
                         new RawString(CARDS),
                         shown,
                         election.labels().categories(standing, language),
-                        listOpen || page.form().failed())
+                        listOpen || page.form().failed(),
+                        wished)
                 .render();
         int place = around.indexOf(CARDS);
         parts.add(0, bytes(around.substring(0, place)));

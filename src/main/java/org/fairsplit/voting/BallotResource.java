@@ -69,7 +69,7 @@ public class BallotResource {
                 budgetId,
                 Search.of(q, category),
                 page -> wishes.take(page.election(), page.budget())
-                        .map(wished -> press(page, "add:" + wished.number()))
+                        .map(wished -> grant(page, wished))
                         .orElseGet(() -> renderer.render(200, page, list)));
     }
 
@@ -150,6 +150,13 @@ public class BallotResource {
             return renderer.render(422, page, true);
         }
         return Responses.redirect(page.path() + (checking ? "/check" : placeAfter(button, page.search())));
+    }
+
+    /** Someone else may have made the wish at this device, so the ballot says what was added. */
+    private Response grant(BallotPage before, Project wished) {
+        BallotPage page = before.after("add:" + wished.number(), visit.texts());
+        session.saveDraft(page.election(), page.budget(), page.owner(), page.ranking());
+        return renderer.render(200, page, false, page.form().failed() ? null : wished);
     }
 
     private TemplateInstance checkPage(BallotPage page) {

@@ -127,7 +127,7 @@ public class EntryResource {
         if (standings.size() != 1 || standings.get(0).voted()) {
             return Responses.page(VotingTemplates.budgets(election, standings, new Form(), false, true, false));
         }
-        return wishes.destination(election, voter)
+        return wishes.destination(election, standings)
                 .map(Responses::redirect)
                 .orElseGet(() -> onlyBallot(election, standings.get(0).budget(), voter));
     }

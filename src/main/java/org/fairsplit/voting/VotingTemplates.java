@@ -27,7 +27,12 @@ final class VotingTemplates {
             boolean kiosk);
 
     static native TemplateInstance ballot(
-            BallotPage page, RawString cards, int shown, List<ProjectLabels.Category> categories, boolean listOpen);
+            BallotPage page,
+            RawString cards,
+            int shown,
+            List<ProjectLabels.Category> categories,
+            boolean listOpen,
+            @Nullable Project wished);
 
     static native TemplateInstance card(
             Election election, BallotKind kind, Project project, int room, int figure, boolean hidden);

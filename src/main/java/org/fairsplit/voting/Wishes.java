@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
@@ -59,33 +60,46 @@ public class Wishes {
         return session.voter(election).isPresent();
     }
 
-    /** For someone who has yet to show who they are. Their ballot takes it up. */
-    void keep(Election election, Project project) {
-        if (!session.kiosk()) {
-            visit.setLastingCookie(COOKIE, Integer.toString(project.number()), election.path(), LIFETIME);
-        }
+    /** The signed-in voter's budgets. */
+    public List<Budget> ownBudgets(Election election) {
+        return session.voter(election)
+                .map(voter -> election.budgetsFor(voter.district()))
+                .orElse(List.of());
     }
 
-    /** Where a voter who has just arrived with a wish goes: its ballot, or its page, which says why that is not theirs. */
-    Optional<String> destination(Election election, Voter voter) {
-        int number = visit.cookie(COOKIE).map(Ranking::numberOrZero).orElse(0);
+    /** For someone who has yet to show who they are. Their ballot takes it up and says so, except at a kiosk. */
+    void keep(Election election, Project project) {
+        visit.setLastingCookie(COOKIE, Integer.toString(project.number()), election.path(), LIFETIME);
+    }
+
+    /**
+     * Where a voter who has just arrived with a wish goes: to its ballot if they have that still to do, and otherwise
+     * to its page, which says why it was not added.
+     */
+    Optional<String> destination(Election election, List<BallotBox.BudgetStanding> standings) {
         return election.budgets().stream()
-                .filter(budget -> budget.project(number).isPresent())
+                .flatMap(budget -> wished(budget).stream())
                 .findFirst()
-                .map(budget -> {
-                    if (election.budgetsFor(voter.district()).contains(budget)) {
-                        return election.path() + "/vote/" + budget.id();
+                .map(project -> {
+                    if (standings.stream().anyMatch(own -> own.budget().id() == project.budgetId() && !own.voted())) {
+                        return election.path() + "/vote/" + project.budgetId();
                     }
                     visit.clearCookie(COOKIE, election.path());
-                    session.markArrival(election);
-                    return election.path() + "/projects/" + number;
+                    return election.path() + "/projects/" + project.number();
                 });
     }
 
     Optional<Project> take(Election election, Budget budget) {
-        Optional<Project> wished =
-                visit.cookie(COOKIE).map(Ranking::numberOrZero).flatMap(budget::project);
+        Optional<Project> wished = wished(budget);
         wished.ifPresent(unused -> visit.clearCookie(COOKIE, election.path()));
         return wished;
+    }
+
+    private Optional<Project> wished(Budget budget) {
+        return visit.cookie(COOKIE)
+                .filter(unused -> !session.kiosk())
+                .map(Ranking::numberOrZero)
+                .flatMap(budget::project)
+                .filter(project -> !project.withdrawn());
     }
 }

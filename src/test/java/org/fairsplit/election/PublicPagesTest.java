@@ -6,7 +6,7 @@ import com.microsoft.playwright.Page;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.fairsplit.results.Votes;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
@@ -49,8 +49,11 @@ class PublicPagesTest {
 
         Election open = votes.cast(draft, "5-4", "5-4", "1-3").election();
         assertThat(visitor.get(open.path()).text(".stages .now")).startsWith("Vote Until");
-        assertThat(Stream.generate(() -> visitor.get(open.path()).text(".project h3"))
-                        .limit(8)
+        assertThat(IntStream.range(0, 8)
+                        .mapToObj(phone -> new Client()
+                                .header("User-Agent", "Phone " + phone)
+                                .get(open.path())
+                                .text(".project h3"))
                         .distinct())
                 .as("no project is always first")
                 .hasSizeGreaterThan(1);

@@ -129,7 +129,7 @@ class WhatPeopleTypeTest {
         assertThat(page.select("#category option").eachText())
                 .containsSubsequence("Parques", "Roads")
                 .doesNotContain("Parks", "parks");
-        assertThat(page.select(".card .tag").eachText()).containsExactly("Parques", "Parques");
+        assertThat(page.select(".project .tag").eachText()).containsExactly("Parques", "Parques");
     }
 
     @Test
@@ -161,7 +161,7 @@ class WhatPeopleTypeTest {
             assertThat(new Client()
                             .get(election.path() + "/projects?q=" + words.replace(' ', '+'))
                             .html()
-                            .select(".card"))
+                            .select(".project"))
                     .hasSize(1);
         }
         page.context().close();

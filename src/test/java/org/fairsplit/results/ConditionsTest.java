@@ -291,6 +291,10 @@ class ConditionsTest {
         Page page = Browsers.phone();
         Browsers.signIn(page, fixtures.organiser());
         page.navigate(election.staffPath() + "/results");
+        assertThat(staff.get(election.staffPath()).text("#next")).contains("Hold the draw");
+        assertThat(Votes.everyWord(election)).contains("in the draw").doesNotContain("money ran out");
+        assertThat(staff.get(election.staffPath() + "/results/report/preview").text())
+                .contains("Chance: ", "has not been held yet");
         Browsers.link(page, "Enter the seed").click();
         page.locator("#seed").fill("4 1 6 6 2 3");
         page.locator("#seedAgain").fill("4 1 6 6 2 3");

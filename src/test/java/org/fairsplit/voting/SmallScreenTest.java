@@ -94,6 +94,7 @@ class SmallScreenTest {
         assertInView(7);
         page.navigate(draft.path() + "/projects/7");
         assertThat(page.locator("main").innerText()).contains("On your list").doesNotContain("Add to my list");
+        assertThat(link(page, "Back to your ballot").getAttribute("href")).endsWith("#project-7");
     }
 
     @Test
@@ -107,8 +108,9 @@ class SmallScreenTest {
         var voter = new Client();
 
         assertThat(voter.post(ballot + "/add", "project", 4).path()).endsWith("/vote");
-        assertThat(voter.post(election.path() + "/vote", "code", code).text(".list ol > li > .name"))
-                .isEqualTo("Project 4");
+        Client.Answer arrived = voter.post(election.path() + "/vote", "code", code);
+        assertThat(arrived.text(".list ol > li > .name")).isEqualTo("Project 4");
+        assertThat(arrived.text("#wished")).startsWith("“Project 4” was chosen on this device");
         assertThat(voter.post(ballot + "/add", "project", 2).expect(422).text(".list .error"))
                 .startsWith("“Project 2” was not added. Your list is full");
         voter.post(ballot, "ranking", "4", "do", "drop:4");
@@ -121,6 +123,14 @@ class SmallScreenTest {
         voter.post(ballot + "/cast", "ranking", "1").expect(200);
         assertThat(voter.get(election.path() + "/projects/2").text("main"))
                 .contains("replaces all of it", "Start a new list");
+        var again = new Client();
+        again.post(ballot + "/add", "project", 2);
+        assertThat(again.post(election.path() + "/vote", "code", code).text("main"))
+                .contains("Start a new list");
+        assertThat(again.get(ballot).text(".list ol"))
+                .as("a wish starts no new ballot by itself")
+                .isEmpty();
+        assertThat(stranger.get(election.path() + "/vote").text()).contains("only if that is you");
         voter.post(election.path() + "/vote/" + south.id() + "/add", "project", 6)
                 .expect(403);
         voter.post(ballot + "/add", "project", 6).expect(404);

@@ -119,10 +119,10 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
             long minimum = outcome.funding() == Funding.WHOLE
                     ? Facts.needs(project)
                     : requireNonNullElse(project.minimum(), 0L);
-            if (claimsSeeAll && minimum > 0) {
+            if (claimsSeeAll && Double.isFinite(project.claim())) {
                 money = Math.min(money, project.claim() * minimum);
             }
-            most = Math.max(most, money / Objects.requireNonNull(project.cost()));
+            most = money == 0 ? most : Math.max(most, money / Objects.requireNonNull(project.cost()));
         }
         return most;
     }

@@ -21,7 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The report for the council, as one page to print and as one workbook. Only the staff's has the turnout. */
+/** The report for the council, as one page to print and as one workbook. */
 @Path("/staff/elections/{electionId}/results")
 public class ReportResource {
     @Inject

@@ -2,6 +2,7 @@ package org.fairsplit.results.page;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.tally.Allocation;
@@ -134,7 +135,11 @@ final class Story {
         }
         String name = facts.name(other.id());
         if (project.reason() == Reason.PASSED_OVER) {
-            return List.of(say("noRoomForAll", name, other.supporters()), say("gaveWay"));
+            return List.of(
+                    say("noRoomForAll", name, other.supporters()), say(other.funded() ? "gaveWay" : "rivalLostToo"));
+        }
+        if (!other.funded()) {
+            return List.of(say("alternativeFirst", name), say("rivalLostToo"));
         }
         Round round = facts.round(project);
         return List.of(
@@ -159,11 +164,12 @@ final class Story {
                 .noneMatch(step -> step.count() == last.count()
                         && !step.equals(last)
                         && !step.gains().isEmpty());
+        Optional<String> heir = last.gains().stream()
+                .findFirst()
+                .map(Step.Gain::project)
+                .filter(id -> alone && outcome.project(id).orElseThrow().funded());
         return List.of(
-                shortfall,
-                alone && !last.gains().isEmpty()
-                        ? say("droppedFor", facts.name(last.gains().get(0).project()))
-                        : say("dropped"));
+                shortfall, heir.map(id -> say("droppedFor", facts.name(id))).orElseGet(() -> say("dropped")));
     }
 
     private List<String> byClaim() {

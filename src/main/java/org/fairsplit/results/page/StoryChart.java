@@ -42,6 +42,9 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             if (project.reason() == Reason.BELOW_THRESHOLD) {
                 return threshold();
             }
+            if (facts.budget.draw()) {
+                return support();
+            }
             if (project.reason() == Reason.OVER_BUDGET) {
                 return againstNeed(
                         "budget",

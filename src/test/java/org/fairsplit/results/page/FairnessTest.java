@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Elections;
 import org.fairsplit.tally.Funding;
@@ -53,7 +54,7 @@ class FairnessTest {
                         .build());
 
         assertThat(Fairness.of(facts(contest, "pf", Funding.WHOLE)).sentence())
-                .endsWith("enough of those voters to pay for it with their shares.");
+                .endsWith("enough of those voters to pay its full cost with their shares.");
     }
 
     @Test
@@ -84,6 +85,21 @@ class FairnessTest {
         assertThat(Fairness.of(facts).sentence())
                 .contains("more than "
                         + Guarantee.roundUp(facts.outcome.guarantee().core()).orElseThrow() + " times");
+    }
+
+    @Test
+    void aFreeProjectBelowTheThresholdDoesNotVoidThePromise() {
+        Contest contest = contest(
+                        List.of(70L, 0L, 60L),
+                        Profile.builder(3)
+                                .addRanking(new int[] {0}, 6)
+                                .addRanking(new int[] {0, 1}, 1)
+                                .addRanking(new int[] {2}, 3)
+                                .build())
+                .withConditions(new Conditions(2, List.of(), 0));
+
+        assertThat(Fairness.of(facts(contest, "greedy", Funding.WHOLE)).sentence())
+                .contains("no project had enough");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Elections;
 import org.fairsplit.tally.Funding;
@@ -63,11 +64,29 @@ class StoryTest {
         Allocation loser = facts.outcome.projects().get(2);
 
         assertThat(String.join(" ", Story.sentences(facts, loser, null)))
-                .contains("2 were funded ahead of it", "only €25 was left, and it costs €30");
+                .contains("others won the first 2 rounds", "only €25 was left, and it costs €30");
         assertThat(StoryChart.of(facts, loser).bars())
                 .map(bar -> bar.label() + " " + bar.value() + " " + bar.kind())
                 .containsExactly(
                         "At the start €100 enough", "After round 1: p0 €60 enough", "After round 2: p1 €25 below");
+    }
+
+    @Test
+    void anAlternativeThatLostInTheEndIsNotCalledKept() {
+        Contest contest = contest(
+                        List.of(10L, 100L, 100L),
+                        Profile.builder(3)
+                                .addRanking(new int[] {0}, 5)
+                                .addRanking(new int[] {1}, 20)
+                                .addRanking(new int[] {2}, 75)
+                                .build())
+                .withConditions(new Conditions(0, List.of(List.of("p0", "p1")), 0));
+        Facts facts = facts(contest, "pf", Funding.WHOLE);
+
+        assertThat(facts.outcome.projects()).extracting(Allocation::funded).containsExactly(false, false, true);
+        assertThat(String.join(
+                        " ", Story.sentences(facts, facts.outcome.projects().get(0), null)))
+                .contains("kept at first", "later dropped out as well");
     }
 
     @Test
