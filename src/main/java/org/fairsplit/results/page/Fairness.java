@@ -32,7 +32,9 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
         if (facts.hasPlaces()) {
             shown.add(voters(facts, "result.reachFirst", explanation.firstChoiceVoters()));
         }
-        shown.add(voters(facts, "result.reachAny", outcome.ballots() - explanation.noChoiceVoters()));
+        if (!facts.hasPlaces() || explanation.firstChoiceVoters() < outcome.ballots()) {
+            shown.add(voters(facts, "result.reachAny", outcome.ballots() - explanation.noChoiceVoters()));
+        }
 
         return new Fairness(sentence(outcome, words), example(outcome, words), shown);
     }
