@@ -50,6 +50,9 @@ class KindsOfBallotTest {
     Journeys journeys;
 
     @Inject
+    Votes votes;
+
+    @Inject
     ProjectSetup projects;
 
     @Inject
@@ -361,6 +364,7 @@ class KindsOfBallotTest {
         journeys.result(page, election);
         Browsers.inspect(page, kind + "-result");
         page.context().close();
+        votes.awaitComparison(election);
         return Votes.everyWord(fixtures.reload(election));
     }
 
