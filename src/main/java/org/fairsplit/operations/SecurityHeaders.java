@@ -33,14 +33,10 @@ class SecurityHeaders {
                 + Optional.ofNullable(services.oidc().get("url"))
                         .map(url -> " " + origin(url))
                         .orElse("");
-        this.ordinary = headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
+        this.ordinary = unframeable(policy, https);
         // Leaflet cancels a tile by pointing it at an empty picture in a data address.
         this.withMap = tiles.configured()
-                ? headers(
-                                policy.replace("img-src 'self'", "img-src 'self' data: " + tiles.origin())
-                                        + "; frame-ancestors 'none'",
-                                https)
-                        .add("X-Frame-Options", "DENY")
+                ? unframeable(policy.replace("img-src 'self'", "img-src 'self' data: " + tiles.origin()), https)
                 : ordinary;
         this.embeddable = headers(policy, https);
     }
@@ -62,6 +58,10 @@ class SecurityHeaders {
             return embeddable;
         }
         return PROJECT_LIST.matcher(path).matches() ? withMap : ordinary;
+    }
+
+    private static MultiMap unframeable(String policy, boolean https) {
+        return headers(policy + "; frame-ancestors 'none'", https).add("X-Frame-Options", "DENY");
     }
 
     private static MultiMap headers(String policy, boolean https) {

@@ -33,7 +33,7 @@ public class Arrivals {
             return wished.get();
         }
         if (standings.size() == 1 && !standings.get(0).voted()) {
-            return election.path() + "/vote/" + standings.get(0).budget().id();
+            return BallotPage.pathOf(election, standings.get(0).budget().id());
         }
         session.markArrival(election);
         return election.path() + "/vote";

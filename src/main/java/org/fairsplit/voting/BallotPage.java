@@ -30,6 +30,10 @@ public record BallotPage(
         boolean kiosk,
         BooleanSupplier hasVoted) {
 
+    static String pathOf(Election election, long budgetId) {
+        return election.path() + "/vote/" + budgetId;
+    }
+
     public boolean preview() {
         return owner.isEmpty();
     }

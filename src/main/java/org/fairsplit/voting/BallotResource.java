@@ -266,7 +266,7 @@ public class BallotResource {
         return new BallotPage(
                 election,
                 budget,
-                election.path() + "/vote/" + budget.id(),
+                BallotPage.pathOf(election, budget.id()),
                 owner,
                 ranking,
                 search,

@@ -137,7 +137,7 @@ public class EntryResource {
         var page = new BallotPage(
                 election,
                 budget,
-                election.path() + "/vote/" + budget.id(),
+                BallotPage.pathOf(election, budget.id()),
                 owner,
                 session.draft(budget, owner),
                 Search.of(null, null),

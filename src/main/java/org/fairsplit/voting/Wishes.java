@@ -82,7 +82,7 @@ public class Wishes {
                 .findFirst()
                 .map(project -> {
                     if (standings.stream().anyMatch(own -> own.budget().id() == project.budgetId() && !own.voted())) {
-                        return election.path() + "/vote/" + project.budgetId();
+                        return BallotPage.pathOf(election, project.budgetId());
                     }
                     visit.clearCookie(COOKIE, election.path());
                     return election.path() + "/projects/" + project.number();

@@ -100,11 +100,7 @@ public record BudgetResult(
 
     /** In minor units. */
     public long spent() {
-        return outcome == null
-                ? 0
-                : outcome.projects().stream()
-                        .mapToLong(project -> requireNonNullElse(project.amount(), 0L))
-                        .sum();
+        return outcome == null ? 0 : Facts.spentOn(outcome.projects());
     }
 
     public long unspent() {

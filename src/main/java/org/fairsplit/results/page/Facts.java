@@ -87,6 +87,15 @@ final class Facts {
                 .toList();
     }
 
+    /** How many other projects left after the same count, and so share this step's gains. */
+    long leftWith(Step step) {
+        return outcome.explanation().steps().stream()
+                .filter(other -> other.count() == step.count()
+                        && !other.equals(step)
+                        && !other.gains().isEmpty())
+                .count();
+    }
+
     /** Under a rule with rounds, the one that funded the project or after which it was out. */
     @Nullable
     Round round(Allocation project) {
@@ -149,6 +158,10 @@ final class Facts {
 
     /** False for approval ballots, and for ballots of one project: they have no first and second choice. */
     boolean hasPlaces() {
+        return hasPlaces(outcome);
+    }
+
+    static boolean hasPlaces(Outcome outcome) {
         return outcome.projects().get(0).supportersByRank().size() > 1;
     }
 
@@ -156,12 +169,23 @@ final class Facts {
         return Objects.requireNonNullElse(outcome.unspent(), 0L);
     }
 
+    /** As the count takes it: the cost under whole funding, and zero where none is set. */
+    static long minimum(Outcome outcome, Allocation project) {
+        return Objects.requireNonNullElse(outcome.funding() == Funding.WHOLE ? project.cost() : project.minimum(), 0L);
+    }
+
+    /** In minor units. */
+    static long spentOn(List<Allocation> some) {
+        return some.stream()
+                .mapToLong(project -> Objects.requireNonNullElse(project.amount(), 0L))
+                .sum();
+    }
+
     /** The lowest cost, or minimum, among the projects that someone chose and that get nothing. */
     static OptionalLong cheapestLoser(Outcome outcome) {
         return outcome.projects().stream()
                 .filter(project -> !project.funded() && project.supporters() > 0)
-                .mapToLong(project -> Objects.requireNonNullElse(
-                        outcome.funding() == Funding.WHOLE ? project.cost() : project.minimum(), 0L))
+                .mapToLong(project -> minimum(outcome, project))
                 .min();
     }
 
@@ -169,18 +193,11 @@ final class Facts {
     String perSupporter(Allocation project) {
         List<Allocation> funded =
                 outcome.projects().stream().filter(Allocation::funded).toList();
-        long spent = funded.stream()
-                .mapToLong(winner -> Objects.requireNonNullElse(winner.amount(), 0L))
-                .sum();
+        long choices = funded.stream().mapToLong(Allocation::supporters).sum();
         return words.get(
                 "why.perSupporter",
                 words.roughly(needs(project) / project.supporters()),
-                words.roughly(spent
-                        / Math.max(
-                                1,
-                                funded.stream()
-                                        .mapToLong(Allocation::supporters)
-                                        .sum())));
+                words.roughly(spentOn(funded) / Math.max(1, choices)));
     }
 
     /** A sentence on a project's score, beside that of a round's winner. */
@@ -195,9 +212,7 @@ final class Facts {
     String total(List<Allocation> some) {
         return outcome.purse() == null
                 ? words.percent(some.stream().mapToDouble(Allocation::share).sum())
-                : words.money(some.stream()
-                        .mapToLong(project -> Objects.requireNonNullElse(project.amount(), 0L))
-                        .sum());
+                : words.money(spentOn(some));
     }
 
     static boolean complete(Allocation project) {

@@ -1,7 +1,5 @@
 package org.fairsplit.results.page;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,10 +42,11 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
     }
 
     private static String aboutLosers(Outcome outcome, ResultWording words) {
-        double covered = mostCoveredByTheEmptyHanded(outcome);
+
         if (outcome.explanation().noChoiceVoters() == 0) {
             return words.get("guarantee.plainEveryone");
         }
+        double covered = mostCoveredByTheEmptyHanded(outcome);
         return covered < 1 - ROUNDING_ERROR
                 ? words.get("guarantee.plainWhole")
                 : limit("guarantee.plainWholeTimes", covered, words);
@@ -118,11 +117,9 @@ public record Fairness(String sentence, String example, List<Labelled> facts) {
                 continue;
             }
             double money = budget * voters / outcome.ballots();
-            long minimum = outcome.funding() == Funding.WHOLE
-                    ? Facts.needs(project)
-                    : requireNonNullElse(project.minimum(), 0L);
+
             if (claimsSeeAll && Double.isFinite(project.claim())) {
-                money = Math.min(money, project.claim() * minimum);
+                money = Math.min(money, project.claim() * Facts.minimum(outcome, project));
             }
             most = money == 0 ? most : Math.max(most, money / Objects.requireNonNull(project.cost()));
         }

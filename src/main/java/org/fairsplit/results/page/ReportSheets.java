@@ -115,8 +115,7 @@ record ReportSheets(
             Budget budget = result.budget();
             Fairness fairness = result.fairness();
             Outcome outcome = fairness == null ? null : result.outcome();
-            boolean places = outcome != null
-                    && outcome.projects().get(0).supportersByRank().size() > 1;
+
             workbook.row(
                     own(budget.name()),
                     result.hasMoney() ? amount(budget.terms().amount()) : null,
@@ -125,7 +124,9 @@ record ReportSheets(
                     result.ballots(),
                     budget.standing().size(),
                     result.winners().size(),
-                    outcome != null && places ? rounded(outcome.explanation().firstChoiceShare()) : null,
+                    outcome != null && Facts.hasPlaces(outcome)
+                            ? rounded(outcome.explanation().firstChoiceShare())
+                            : null,
                     outcome == null ? null : rounded(1 - outcome.explanation().noChoiceShare()),
                     texts.get("rule." + budget.terms().rule()),
                     fairness == null

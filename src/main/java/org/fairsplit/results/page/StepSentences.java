@@ -81,10 +81,8 @@ record StepSentences(Facts facts) {
                 .format(step.gains().stream()
                         .map(gain -> say("gain", facts.name(gain.project()), money(gain.amount())))
                         .toList());
-        long together = facts.outcome.explanation().steps().stream()
-                .filter(other -> other.count() == step.count() && !other.gains().isEmpty())
-                .count();
-        return together == 1 ? say("gains", list) : say("gainsTogether", list, together - 1);
+        long others = facts.leftWith(step);
+        return others == 0 ? say("gains", list) : say("gainsTogether", list, others);
     }
 
     private String weight(Step step) {

@@ -160,10 +160,7 @@ final class Story {
             return List.of(shortfall, say("noRoom"));
         }
         // Where several left together, the gains are not this one's alone.
-        boolean alone = outcome.explanation().steps().stream()
-                .noneMatch(step -> step.count() == last.count()
-                        && !step.equals(last)
-                        && !step.gains().isEmpty());
+        boolean alone = facts.leftWith(last) == 0;
         Optional<String> heir = last.gains().stream()
                 .findFirst()
                 .map(Step.Gain::project)
@@ -192,15 +189,10 @@ final class Story {
         long cost = Facts.needs(project);
         if (endowment != null) {
             long together = (long) (endowment * project.supporters());
+            double share = (double) Objects.requireNonNull(outcome.purse()).budget() / outcome.ballots();
             return List.of(
                     say(
-                            endowment
-                                            > (double) Objects.requireNonNull(outcome.purse())
-                                                                    .budget()
-                                                            / outcome.ballots()
-                                                    + 1
-                                    ? "sharesRaised"
-                                    : "shares",
+                            endowment > share + 1 ? "sharesRaised" : "shares",
                             words.money(Math.round(endowment)),
                             words.roughly(together)),
                     say(together < cost ? "tooFew" : "spent", words.money(cost)));

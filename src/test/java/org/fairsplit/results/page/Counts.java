@@ -25,6 +25,15 @@ import org.fairsplit.tally.Tally;
 final class Counts {
     static final ResultWording ENGLISH = new ResultWording(Texts.in(Language.EN), new Denomination("EUR", 0));
 
+    /** The paper's three voters, whose fair split is 2 − √2, √2 − 1 and nothing. */
+    static final Contest THREE_VOTERS = contest(
+            List.of(90L, 90L, 90L),
+            Profile.builder(3)
+                    .addRanking(new int[] {0, 1, 2}, 1)
+                    .addRanking(new int[] {1, 0, 2}, 1)
+                    .addRanking(new int[] {0, 2, 1}, 1)
+                    .build());
+
     private Counts() {}
 
     /** With a budget of 100, and projects p0, p1 and so on. */

@@ -60,13 +60,7 @@ class FairnessTest {
     @Test
     void withoutMinimumsItIsAboutFirstChoicesAndIsRoundedDown() {
         // The first project gets 2 − √2 of the budget, which is €59, and two voters put it first.
-        Contest three = contest(
-                List.of(90L, 90L, 90L),
-                Profile.builder(3)
-                        .addRanking(new int[] {0, 1, 2}, 1)
-                        .addRanking(new int[] {1, 0, 2}, 1)
-                        .addRanking(new int[] {0, 2, 1}, 1)
-                        .build());
+        Contest three = Counts.THREE_VOTERS;
 
         assertThat(Fairness.of(facts(three, "pf", Funding.OPEN)).sentence())
                 .isEqualTo("Each project gets at least €29 for every voter who put it first.");

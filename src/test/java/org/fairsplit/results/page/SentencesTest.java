@@ -135,13 +135,7 @@ class SentencesTest {
 
     @Test
     void aGuaranteeIsRoundedUpAndOnlyOpenFundingCitesTheTheorem() {
-        Contest three = contest(
-                List.of(90L, 90L, 90L),
-                Profile.builder(3)
-                        .addRanking(new int[] {0, 1, 2}, 1)
-                        .addRanking(new int[] {1, 0, 2}, 1)
-                        .addRanking(new int[] {0, 2, 1}, 1)
-                        .build());
+        Contest three = Counts.THREE_VOTERS;
         Facts open = facts(three, "pf", Funding.OPEN);
         // The factor is 1 + √2/3 = 1.4714.
         assertThat(GuaranteeView.of(open.outcome, WORDS).promise())
