@@ -62,7 +62,20 @@ public class VotersApi {
                     description =
                             "If the election asks for one: a date of birth such as 1980-04-03, or a text. Only its keyed hash is stored.")
             @Nullable
-            String secondFact) {
+            String secondFact,
+
+            @Schema(description = "True strikes them off, and false puts them back. Left out, it stays as it is.")
+            @Nullable
+            Boolean revoked) {
+        public VoterInput(
+                @Nullable String reference,
+                @Nullable String name,
+                @Nullable String email,
+                @Nullable String district,
+                @Nullable String secondFact) {
+            this(reference, name, email, district, secondFact, null);
+        }
+
         public VoterInput(
                 @Nullable String reference, @Nullable String name, @Nullable String email, @Nullable String district) {
             this(reference, name, email, district, null);
@@ -175,7 +188,8 @@ public class VotersApi {
                     text(voter.name()),
                     text(voter.email()),
                     text(voter.district()),
-                    text(voter.secondFact())));
+                    text(voter.secondFact()),
+                    voter.revoked()));
         }
         if (parser.nextToken() != JsonToken.END_OBJECT) {
             throw StrictJson.invalid(parser.currentName(), shape);

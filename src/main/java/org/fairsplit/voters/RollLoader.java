@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
@@ -20,6 +21,7 @@ import org.fairsplit.voters.ways.SecondFacts;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts people on the roll, all or nothing. A person is known by their number or else by their e-mail address, however
@@ -32,8 +34,19 @@ public class RollLoader {
     private static final int SLICE = 100_000;
     private static final int SAMPLES = 10;
 
-    /** A row as it was written; a text that is not given is empty, and leaves what the roll has. */
-    public record Entry(int row, String reference, String name, String email, String district, String secondFact) {
+    /** A row as it was written; a text that is not given is empty, and leaves what the roll has, as a null does. */
+    public record Entry(
+            int row,
+            String reference,
+            String name,
+            String email,
+            String district,
+            String secondFact,
+            @Nullable Boolean revoked) {
+        public Entry(int row, String reference, String name, String email, String district, String secondFact) {
+            this(row, reference, name, email, district, secondFact, null);
+        }
+
         public Entry(int row, String reference, String name, String email, String district) {
             this(row, reference, name, email, district, "");
         }
@@ -116,7 +129,7 @@ public class RollLoader {
             var validation = new Validation();
             Entries.Checked checked = entries.check(election, ways, entry, validation);
             if (!validation.failed()) {
-                list.add(entry.row(), checked.person(), checked.district(), checked.factKey());
+                list.add(entry.row(), checked.person(), checked.district(), checked.factKey(), entry.revoked());
             } else if (problems.size() < MOST_PROBLEMS) {
                 problems.add(
                         new Problem(entry.row(), validation.violations().get(0).message()));
@@ -129,12 +142,13 @@ public class RollLoader {
         list.forEachWithSameFacts(MOST_PROBLEMS, doubts::considerSameFacts);
         doubts.byRow().forEach((row, message) -> problems.add(new Problem(row, message)));
         problems.addAll(movedAfterOpening(election));
+        List<String> standings = list.changesOfStanding();
         Report report = report(
                 problems.stream()
                         .sorted(Comparator.comparingInt(Problem::row))
                         .limit(MOST_PROBLEMS)
                         .toList(),
-                doubts.notes());
+                Stream.concat(standings.stream(), doubts.notes().stream()).toList());
         sql.update("set local enable_nestloop to default");
 
         if (!options.trial() && problems.isEmpty()) {
@@ -145,7 +159,8 @@ public class RollLoader {
                     actor.email(),
                     "roll-loaded",
                     report.added() + " added, " + report.changed() + " changed"
-                            + (options.differentPeople() ? ", with look-alikes declared different people" : ""));
+                            + (options.differentPeople() ? ", with look-alikes declared different people" : "")
+                            + (standings.isEmpty() ? "" : ". " + String.join(" ", standings)));
         }
         list.drop();
         return report;
@@ -154,11 +169,17 @@ public class RollLoader {
     private Report report(List<Problem> problems, List<String> notes) {
         List<Sample> first = sql.list(
                 """
-                select line, coalesce(reference, ''), name, coalesce(email, ''), district, voter_id is not null, differs
+                select line, coalesce(reference, ''), name, coalesce(email, ''), district, voter_id is not null, differs, revoked
                 from matched order by line limit ?""",
                 row -> new Sample(
                         new Entry(
-                                row.getInt(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)),
+                                row.getInt(1),
+                                row.getString(2),
+                                row.getString(3),
+                                row.getString(4),
+                                row.getString(5),
+                                "",
+                                row.getBoolean(8)),
                         row.getBoolean(6),
                         row.getBoolean(7)),
                 SAMPLES);
@@ -186,11 +207,11 @@ public class RollLoader {
             sql.update("""
                     update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district,
                         reference_key = m.reference_key, name_key = m.name_key, mailbox_key = m.mailbox_key,
-                        fact_hash = m.fact_hash
+                        fact_hash = m.fact_hash, revoked = m.revoked
                     from matched m where v.id = m.voter_id and m.differs and m.line >= ? and m.line < ?""", from, from + SLICE);
             sql.update("""
-                    insert into voter (id, election_id, reference, name, email, district, reference_key, name_key, mailbox_key, fact_hash)
-                    select id, ?, reference, name, email, district, reference_key, name_key, mailbox_key, %s from (
+                    insert into voter (id, election_id, reference, name, email, district, reference_key, name_key, mailbox_key, revoked, fact_hash)
+                    select id, ?, reference, name, email, district, reference_key, name_key, mailbox_key, revoked, %s from (
                         select nextval((select pg_get_serial_sequence('voter', 'id')::regclass)) as id, * from matched
                         where voter_id is null and line >= ? and line < ? order by line
                     ) as added""".formatted(SecondFacts.STORED.formatted("fact_key", "id")), electionId, from, from + SLICE);

@@ -3,6 +3,7 @@ package org.fairsplit.voters.matching;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 public final class StagedList {
     private static final int CHUNK = 10_000;
 
-    private record Row(int number, Identifiers person, String district, byte @Nullable [] factKey) {}
+    private record Row(
+            int number,
+            Identifiers person,
+            String district,
+            byte @Nullable [] factKey,
+            @Nullable Boolean revoked) {}
 
     private final Sql sql;
     private final LookAlikes lookAlikes;
@@ -32,12 +38,18 @@ public final class StagedList {
         sql.update("""
                 create temporary table staged (
                     line integer, reference text, name text, email text, district text,
-                    reference_key text, name_key text, mailbox_key text, fact_key bytea
+                    reference_key text, name_key text, mailbox_key text, fact_key bytea, revoked boolean
                 ) on commit drop""");
     }
 
     public void add(int row, Identifiers person, String district, byte @Nullable [] factKey) {
-        waiting.add(new Row(row, person, district, factKey));
+        add(row, person, district, factKey, null);
+    }
+
+    /** @param revoked null to leave someone as the roll has them */
+    public void add(
+            int row, Identifiers person, String district, byte @Nullable [] factKey, @Nullable Boolean revoked) {
+        waiting.add(new Row(row, person, district, factKey, revoked));
         if (waiting.size() == CHUNK) {
             flush();
         }
@@ -65,7 +77,7 @@ public final class StagedList {
                 select *, voter_id is null or (reference, email) is distinct from (old_reference, old_email) as fresh,
                     case when voter_id is not null then
                         (reference, name, email, district) is distinct from (old_reference, old_name, old_email, old_district)
-                        or fact_hash is distinct from old_fact_hash
+                        or fact_hash is distinct from old_fact_hash or revoked <> old_revoked
                     end as differs
                 from (
                     select s.line, v.id as voter_id,
@@ -78,6 +90,7 @@ public final class StagedList {
                             then v.email else coalesce(s.email, v.email) end as email,
                         case when s.email is null then v.mailbox_key else s.mailbox_key end as mailbox_key,
                         s.fact_key, coalesce(%s, v.fact_hash) as fact_hash, v.fact_hash as old_fact_hash,
+                        coalesce(s.revoked, v.revoked, false) as revoked, coalesce(v.revoked, false) as old_revoked,
                         v.reference as old_reference, v.name as old_name, v.email as old_email, v.district as old_district
                     from staged s join found f on f.staged_id = s.ctid left join voter v on v.id = f.voter_id
                 ) as pairs""".formatted(SecondFacts.STORED.formatted("s.fact_key", "v.id")));
@@ -118,6 +131,18 @@ public final class StagedList {
                 most);
     }
 
+    /** Says how many people the list strikes off, and how many it puts back. */
+    public List<String> changesOfStanding() {
+        return sql.list(
+                "select revoked, count(*) from matched where revoked <> old_revoked group by revoked order by revoked desc",
+                row -> String.format(
+                        Locale.UK,
+                        row.getBoolean(1)
+                                ? "People whom this list strikes off: %,d."
+                                : "People who were struck off, and by this list may vote again: %,d.",
+                        row.getLong(2)));
+    }
+
     public void drop() {
         sql.update("drop table staged, found, matched");
     }
@@ -151,9 +176,9 @@ public final class StagedList {
                 """
                 insert into staged
                 select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district,
-                    reference_key, name_key, mailbox_key, decode(fact_key, 'hex')
-                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?)
-                    as given (line, reference, name, email, district, reference_key, name_key, mailbox_key, fact_key)""",
+                    reference_key, name_key, mailbox_key, decode(fact_key, 'hex'), revoked::boolean
+                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    as given (line, reference, name, email, district, reference_key, name_key, mailbox_key, fact_key, revoked)""",
                 waiting.stream().mapToInt(Row::number).toArray(),
                 column(Identifiers::reference),
                 column(Identifiers::name),
@@ -165,6 +190,9 @@ public final class StagedList {
                 waiting.stream()
                         .map(row ->
                                 row.factKey() == null ? null : HexFormat.of().formatHex(row.factKey()))
+                        .toArray(String[]::new),
+                waiting.stream()
+                        .map(row -> row.revoked() == null ? null : row.revoked().toString())
                         .toArray(String[]::new));
         waiting.clear();
     }
