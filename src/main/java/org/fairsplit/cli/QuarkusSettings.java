@@ -67,8 +67,8 @@ final class QuarkusSettings {
         set("quarkus.http.body.uploads-directory", uploads.toString());
     }
 
-    /** Unescaped, a dollar sign in a password would start an expression. */
+    /** In Quarkus's own settings a dollar sign would start an expression. LiteralSettings keeps ours as they are. */
     private static void set(String name, String value) {
-        System.setProperty(name, value.replace("$", "\\$"));
+        System.setProperty(name, name.startsWith("quarkus.") ? value.replace("$", "\\$") : value);
     }
 }

@@ -20,6 +20,8 @@ class ServiceSettingsTest {
                                 "FAIRSPLIT_SMTP_OAUTH_URL", "https://login.example.org/token",
                                 "FAIRSPLIT_SMTP_USER", "",
                                 "FAIRSPLIT_OIDC_URL", " ",
+                                "FAIRSPLIT_MAP_TILES", "",
+                                "FAIRSPLIT_MAP_CREDIT", "${town}",
                                 "FAIRSPLIT_METRICS_TOKEN", password,
                                 "FAIRSPLIT_TRUSTED_PROXIES", " "),
                         EnvConfigSource.ORDINAL))
@@ -29,6 +31,7 @@ class ServiceSettingsTest {
 
         assertThat(settings.smtp())
                 .isEqualTo(Map.of("password", password, "oauth.url", "https://login.example.org/token"));
+        assertThat(settings.map()).isEqualTo(Map.of("credit", "${town}"));
         assertThat(settings.oidc()).isEmpty();
         assertThat(settings.metricsToken()).contains(password);
         assertThat(settings.trustedProxies()).isEmpty();
