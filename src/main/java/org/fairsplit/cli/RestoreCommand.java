@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fairsplit.cli.backup.BackupFile;
@@ -33,9 +34,12 @@ final class RestoreCommand implements Callable<Integer> {
                 Database database = Database.own(folder, Duration.ZERO);
                 Connection connection = database.login().connect()) {
             Fitness.check(connection, /* isNew= */ true);
-            new Restorer(connection).load(backup);
+            var restorer = new Restorer(connection);
+            restorer.load(backup);
+            List<String> losses = restorer.announceLosses(backup);
             keepSecret(folder, backup.secret());
             connection.commit();
+            losses.forEach(System.out::println);
             System.out.println(
                     "Restored the backup of " + backup.takenAt() + ". Start it with: fairsplit serve --data " + folder);
         }

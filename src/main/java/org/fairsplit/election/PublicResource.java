@@ -42,7 +42,8 @@ public class PublicResource {
         static native TemplateInstance log(Election election, List<LogLine> lines, boolean tieOrderDrawn);
     }
 
-    private static final Set<String> WORTH_A_NOTICE = Set.of("extended", "closed-early", "withdrawn", "cancelled");
+    private static final Set<String> WORTH_A_NOTICE =
+            Set.of("extended", "closed-early", "withdrawn", "cancelled", "restored");
 
     @Inject
     Visit visit;
@@ -127,7 +128,9 @@ public class PublicResource {
                 .map(entry -> {
                     String detail = entry.action.equals("extended")
                             ? texts.deadline(Instant.parse(entry.detail), election.zone())
-                            : entry.detail;
+                            : entry.action.startsWith("restored")
+                                    ? texts.time(Instant.parse(entry.detail), election.zone())
+                                    : entry.detail;
                     return new LogLine(entry.at, texts.get("log." + entry.action, detail), entry.reason);
                 })
                 .toList();

@@ -12,6 +12,7 @@ import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.access.Staff;
+import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
@@ -55,6 +56,9 @@ public class DashboardResource {
 
     @Inject
     Rehearsals rehearsals;
+
+    @Inject
+    Audit audit;
 
     @GET
     @Path(ELECTION)
@@ -142,6 +146,7 @@ public class DashboardResource {
                 items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
                 turnouts.of(election),
                 elections.rehearsalOf(election.id()).orElse(null),
+                Restoration.among(audit.announced(election.id())),
                 form);
     }
 }

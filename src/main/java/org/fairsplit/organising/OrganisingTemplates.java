@@ -31,6 +31,7 @@ final class OrganisingTemplates {
             Checklist.@Nullable Item firstMissing,
             TurnoutReport turnout,
             @Nullable Election rehearsal,
+            List<Restoration> restorations,
             Form form);
 
     static native TemplateInstance step(Election election, Step step, List<Checklist.Item> concerns, Form form);

@@ -2,6 +2,7 @@ package org.fairsplit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -11,12 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import org.assertj.core.api.SoftAssertions;
 import org.fairsplit.cli.storage.Login;
 import org.fairsplit.cli.storage.Queries;
 import org.fairsplit.testing.Client;
@@ -105,6 +108,47 @@ class BackupIT {
         assertThat(query(external, RECEIPTS))
                 .contains(firstReceipt.replace("-", ""))
                 .isEqualTo(server.query(RECEIPTS));
+    }
+
+    @Test
+    void aRestoredVoteSaysWhatMayBeMissingAndAStopDuringItsSealIsQuiet() throws Exception {
+        Login external = server.newDatabase("told", "told");
+        Program moved = PROGRAM.withDatabase(external);
+        Path data = Program.newPath("data");
+        String printed = moved.run("restore", backup, "--data", data).success();
+        String site = entry.replaceFirst("/vote$", "");
+        var softly = new SoftAssertions();
+
+        try (RunningServer restored = moved.start("serve", data)) {
+            softly.assertThat(printed).contains(site, "vote again");
+            softly.assertThat(query(external, "select detail from audit_entry where action = 'restored'"))
+                    .isNotEmpty()
+                    .allMatch(printed::contains);
+            var visitor = new Client(restored.url());
+            softly.assertThat(visitor.get(site).text(".notice")).contains("restored from a backup of");
+            softly.assertThat(visitor.get(site + "/log").text()).contains("restored from a backup of");
+            softly.assertThat(visitor.get(site + "/log?lang=pl").text()).contains("z kopii zapasowej");
+
+            try (Connection obstacle = external.connect();
+                    Statement sql = obstacle.createStatement()) {
+                obstacle.setAutoCommit(false);
+                sql.execute("lock sealed_receipt");
+                query(external, "update election set closes_at = now() where state = 'OPEN' returning id");
+                String waiting = "select pid from pg_locks where not granted";
+                RunningServer.eventually(() -> !query(external, waiting).isEmpty());
+                restored.askToStop();
+                RunningServer.eventually(() -> catchThrowable(() -> restored.get("/q/health/live")) != null);
+                // A server that does not wait for its seal takes itself apart meanwhile.
+                Thread.sleep(1000);
+            }
+            restored.stop();
+            softly.assertThat(restored.errors()).isEmpty();
+        }
+        softly.assertThat(query(external, "select slug from election where state = 'OPEN'"))
+                .isEmpty();
+        softly.assertThat(query(external, "select failure from count_attempt where failure is not null"))
+                .isEmpty();
+        softly.assertAll();
     }
 
     @Test

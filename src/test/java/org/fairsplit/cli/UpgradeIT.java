@@ -75,6 +75,7 @@ class UpgradeIT {
                 .isEqualTo(facts.get("open.receipt"));
 
         String pages = facts.getProperty("open.staff");
+        assertThat(staff.get(pages).text(".restored")).contains("Ask everyone who voted between");
         staff.post(pages + "/steps/close", "reason", "The test is done.").expect(200);
         RunningServer.eventually(() -> staff.post(pages + "/paper/complete").status() == 200);
         String files = site + "/results/" + budget + "/files/";

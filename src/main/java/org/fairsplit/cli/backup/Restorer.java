@@ -72,6 +72,11 @@ public final class Restorer {
         execute("analyze " + Catalogue.quoted(catalogue.tables()));
     }
 
+    /** After {@link #load}, in its transaction. Returns what the operator has to know. */
+    public List<String> announceLosses(BackupFile backup) throws SQLException {
+        return Losses.announce(connection, backup.takenAt());
+    }
+
     private void createSchema(List<String> migrations) throws IOException, SQLException {
         // A table cannot be altered while it has checks waiting for the commit.
         execute("set constraints all immediate");
