@@ -54,6 +54,9 @@ public class AccountResource {
     @Inject
     Arrivals arrivals;
 
+    @Inject
+    AwaitedReturn awaited;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response start(@RestPath String slug) {
@@ -62,6 +65,7 @@ public class AccountResource {
             return Responses.redirect(election.path() + "/vote");
         }
         session.makeWay(election);
+        awaited.forget(election);
         try {
             return signIn.builtIn()
                     ? refuse(election, Reason.UNAVAILABLE)
@@ -83,6 +87,18 @@ public class AccountResource {
         } catch (ProviderUnavailable outage) {
             return refuse(election, Reason.UNAVAILABLE);
         }
+    }
+
+    /** Back from the provider's sign-out. Only now does the session begin. */
+    @GET
+    @Path("enter")
+    @Allow(Audience.ANYONE)
+    public Response enter(@RestPath String slug, @RestQuery @Nullable String pass) {
+        Election election = byAccounts(slug);
+        return awaited.take(election, pass)
+                .map(voter -> Responses.redirect(
+                        election.accepting() ? arrivals.welcome(election, voter) : election.path() + "/vote"))
+                .orElseGet(() -> refuse(election, Reason.INTERRUPTED));
     }
 
     /** A page of its own, so that it can be reloaded or read in another language. */
@@ -108,7 +124,7 @@ public class AccountResource {
     private String admit(Election election, Identity identity) {
         try {
             return voters.admit(election.id(), identity)
-                    .map(voter -> arrivals.welcome(election, voter))
+                    .map(voter -> election.path() + "/vote/account/enter?pass=" + awaited.expect(election, voter))
                     .orElse(election.path() + "/vote");
         } catch (NotAdmitted refusal) {
             return refusalPath(election, refusal.reason());

@@ -9,9 +9,11 @@ import static org.fairsplit.keycloak.KeycloakIT.signIn;
 import static org.fairsplit.keycloak.KeycloakIT.staff;
 import static org.fairsplit.keycloak.KeycloakIT.text;
 
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.fairsplit.keycloak.Script.Vote;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.Test;
 abstract class SharedBrowserCases {
     @BeforeAll
     static void brokerAnotherProvider() {
-        KEYCLOAK.brokerCity("karl", "wanda");
+        KEYCLOAK.brokerCity("karl", "wanda", "gil");
     }
 
     @Test
@@ -79,6 +81,42 @@ abstract class SharedBrowserCases {
 
         assertThat(signIn(page, "wanda").url()).endsWith(vote.ballot(0));
         assertThat(KEYCLOAK.sessionsAtTheCity("wanda")).isZero();
+    }
+
+    @Test
+    void aVoterWhoNeverComesBackFromTheProvidersSignOutLeavesNoSession() {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        KEYCLOAK.addCityUser("gil");
+        String usual = KEYCLOAK.setCitySignOut(node.url() + "/");
+        try {
+            Page page = browser(node.url() + vote.path() + "/vote/account");
+            page.click("#social-city");
+            assertThat(signIn(page, "gil").url()).contains("%2Fbroker%2Fcity%2Fendpoint%2Flogout_response");
+
+            assertThat(text(page, node.url() + vote.ballot(0))).contains("Sign in to vote");
+            assertThat(text(page, node.url() + vote.path() + "/vote/account/enter"))
+                    .contains("You are not signed in");
+        } finally {
+            KEYCLOAK.setCitySignOut(usual);
+        }
+    }
+
+    @Test
+    void theReturnFromTheSignOutWorksOnceAndInNoOtherBrowser() {
+        Vote vote = script().open(Map.of(), List.of(), List.of());
+        KEYCLOAK.addUser("rosa", Map.of());
+        Page page = browser(node.url() + vote.path() + "/vote/account");
+        List<String> addresses = new ArrayList<>();
+        page.onRequest(request -> addresses.add(request.url()));
+        assertThat(signIn(page, "rosa").url()).endsWith(vote.ballot(0));
+        String back = addresses.stream()
+                .filter(address -> address.startsWith(node.url() + "/account/callback"))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+        page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("voter"));
+
+        assertThat(text(page, back)).contains("You are not signed in");
+        assertThat(text(browser(back))).contains("You are not signed in");
     }
 
     @Test
