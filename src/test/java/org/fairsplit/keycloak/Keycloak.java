@@ -1,34 +1,30 @@
 package org.fairsplit.keycloak;
 
-import static org.awaitility.Awaitility.await;
-
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.fairsplit.cli.RunningServer;
 
-/** A real Keycloak on loopback, with the realm file that is shipped. Test users come through its admin API. */
+/** A real Keycloak on loopback, as docker-compose.yml starts it. Test users come through its admin API. */
 final class Keycloak implements AutoCloseable {
     static final String SECRET = "the-client-secret-of-this-test";
     static final String PASSWORD = "lantern river oyster";
 
-    private final int port = RunningServer.freePort();
-    private final String url = "http://127.0.0.1:" + port;
-    private Process process;
-    private Path log;
+    private final Compose compose;
+    private final int port;
+    private final String url;
     private String adminToken;
     private Instant adminTokenUntil = Instant.MIN;
+
+    Keycloak(Compose compose) {
+        this.compose = compose;
+        this.port = compose.port("keycloak");
+        this.url = compose.url("keycloak");
+    }
 
     String issuer() {
         return url + "/realms/fairsplit";
@@ -38,42 +34,13 @@ final class Keycloak implements AutoCloseable {
         return port;
     }
 
-    /** Returns at once. */
-    void launch(String publicUrl) throws IOException {
-        Path home = Path.of(Objects.requireNonNull(System.getProperty("keycloak"), "Run *IT tests with mvn verify."));
-        Files.copy(
-                Path.of("keycloak", "fairsplit-realm.json"),
-                Files.createDirectories(home.resolve("data/import")).resolve("fairsplit-realm.json"),
-                StandardCopyOption.REPLACE_EXISTING);
-        log = home.resolve("test.log");
-        var builder = new ProcessBuilder(
-                        home.resolve("bin/kc.sh").toString(),
-                        "start-dev",
-                        "--import-realm",
-                        "--db=dev-mem",
-                        "--cache=local",
-                        "--http-host=127.0.0.1",
-                        "--http-port=" + port)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        builder.environment()
-                .putAll(Map.of(
-                        "JAVA_OPTS", "-Xms256m -Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8",
-                        "KC_BOOTSTRAP_ADMIN_USERNAME", "admin",
-                        "KC_BOOTSTRAP_ADMIN_PASSWORD", PASSWORD,
-                        "FAIRSPLIT_PUBLIC_URL", publicUrl,
-                        "FAIRSPLIT_OIDC_SECRET", SECRET));
-        process = builder.start();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
-    }
-
-    void awaitReady() {
-        await("Keycloak, whose output is in " + log)
-                .atMost(Duration.ofMinutes(6))
-                .pollInterval(Duration.ofSeconds(1))
-                .failFast(() -> !process.isAlive())
-                .ignoreExceptions()
-                .until(() -> admin().get("").statusCode() == 200);
+    /** Lets a second site sign people in, at the same paths as the one in the realm file. */
+    void addSite(String publicUrl) {
+        var client = read("/clients?clientId=fairsplit").jsonPath();
+        List<String> addresses = client.<String>getList("[0].redirectUris").stream()
+                .flatMap(address -> Stream.of(address, address.replace(compose.url("fairsplit"), publicUrl)))
+                .toList();
+        send("PUT", "/clients/" + client.getString("[0].id"), Map.of("redirectUris", addresses));
     }
 
     /** With the verified address NAME@example.org, unless the overrides say otherwise. Returns the user's path. */
@@ -177,7 +144,17 @@ final class Keycloak implements AutoCloseable {
                 .toList();
         admin().basePath("/admin/realms")
                 .contentType("application/json")
-                .body(Map.of("realm", "city", "enabled", true, "clients", List.of(client), "users", users))
+                .body(Map.of(
+                        "realm",
+                        "city",
+                        "enabled",
+                        true,
+                        "clients",
+                        List.of(client),
+                        "users",
+                        users,
+                        "attributes",
+                        Map.of("frontendUrl", "http://localhost:" + port)))
                 .post()
                 .then()
                 .statusCode(201);
@@ -200,6 +177,18 @@ final class Keycloak implements AutoCloseable {
                 "disableUserInfo",
                 "true");
         send("POST", "/identity-provider/instances", Map.of("alias", "city", "providerId", "oidc", "config", settings));
+    }
+
+    /** Returns the address that it had before. */
+    String setCitySignOut(String address) {
+        String path = "/identity-provider/instances/city";
+        var saved = read(path).jsonPath();
+        var settings = new HashMap<>(saved.<String, String>getMap("config"));
+        String before = settings.put("logoutUrl", address);
+        var provider = new HashMap<>(saved.<String, Object>getMap(""));
+        provider.put("config", settings);
+        send("PUT", path, provider);
+        return before;
     }
 
     /** A user of Fairsplit's realm who signs in at the city. */
@@ -245,17 +234,14 @@ final class Keycloak implements AutoCloseable {
 
     @Override
     public void close() {
-        if (process != null) {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly().onExit().join();
-        }
+        compose.kill("keycloak");
     }
 
     private RequestSpecification admin() {
         if (Instant.now().isAfter(adminTokenUntil)) {
             adminToken = RestAssured.given()
                     .formParams("grant_type", "password", "client_id", "admin-cli")
-                    .formParams(Map.of("username", "admin", "password", PASSWORD))
+                    .formParams(Map.of("username", "admin", "password", compose.setting("KEYCLOAK_ADMIN_PASSWORD")))
                     .post(url + "/realms/master/protocol/openid-connect/token")
                     .path("access_token");
             adminTokenUntil = adminToken == null ? Instant.MIN : Instant.now().plusSeconds(30);

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.TestClassOrder;
 /** Two nodes of the packaged program, a real Keycloak and a browser. Every sign-in starts on one node and ends on the other. */
 @TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class KeycloakIT {
-    static final Keycloak KEYCLOAK = new Keycloak();
+    static final Compose COMPOSE = new Compose();
+    static final Keycloak KEYCLOAK = new Keycloak(COMPOSE);
     static final ProviderMailServer MAIL = new ProviderMailServer();
     static RunningServer node;
     static RunningServer otherNode;
@@ -42,7 +43,7 @@ class KeycloakIT {
         Program program = Program.packaged()
                 .with("FAIRSPLIT_SECRET", "a secret that only the tests use, long enough")
                 .with("FAIRSPLIT_OIDC_URL", KEYCLOAK.issuer())
-                .with("FAIRSPLIT_OIDC_SECRET", Keycloak.SECRET)
+                .with("FAIRSPLIT_OIDC_SECRET", COMPOSE.setting("FAIRSPLIT_OIDC_SECRET"))
                 .with("FAIRSPLIT_SMTP_HOST", "127.0.0.1")
                 .with("FAIRSPLIT_SMTP_PORT", String.valueOf(MAIL.port()))
                 .with("FAIRSPLIT_SMTP_FROM", "vote@example.org")
@@ -54,11 +55,13 @@ class KeycloakIT {
         node = program.start("serve", Program.newPath("data"));
         statusesBeforeKeycloak =
                 List.of(node.get("/").statusCode(), node.get("/staff/sign-in").statusCode());
-        KEYCLOAK.launch(node.url());
+        COMPOSE.startPostgres();
+        COMPOSE.launchKeycloak();
         otherNode = program.withDatabase(node.login())
                 .with("FAIRSPLIT_OIDC_CLIENTS", "reports, set-up")
                 .start("serve", Program.newPath("other"), "--public-url", node.url());
-        KEYCLOAK.awaitReady();
+        COMPOSE.awaitHealthy("keycloak");
+        KEYCLOAK.addSite(node.url());
         KEYCLOAK.addScript("set-up", "fairsplit", "fairsplit-organiser");
     }
 
@@ -71,8 +74,32 @@ class KeycloakIT {
     @AfterAll
     static void stop() throws IOException {
         MAIL.close();
-        KEYCLOAK.close();
+        COMPOSE.close();
         Stream.of(otherNode, node).filter(Objects::nonNull).forEach(RunningServer::close);
+    }
+
+    @Test
+    void theComposeFileRunsFromAStaffSignInToAPublishedVoteAndStopsQuietly() throws Exception {
+        COMPOSE.startFairsplit();
+        String site = COMPOSE.url("fairsplit");
+        KEYCLOAK.addUser("first", Map.of(), "fairsplit-administrator");
+        KEYCLOAK.addUser("citizen", Map.of());
+        var script = new Script(site, KEYCLOAK.serviceToken("set-up"));
+        Vote vote = script.open(Map.of(), List.of(), List.of());
+
+        assertThat(text(signIn(browser(site + "/staff"), "first", site))).contains("Vote by account");
+        Page voter = signIn(browser(site + vote.path() + "/vote/account"), "citizen", site);
+        voter.locator(".pick button").click();
+        Browsers.button(voter, "Check my list").first().click();
+        Browsers.button(voter, "Cast my vote").click();
+        String receipt = voter.locator("#receipt").textContent();
+        script.close(vote);
+        String receipts = vote.path() + "/results/" + vote.budgets().get(0) + "/files/receipts.txt";
+        eventually(() -> new Client(site).get(receipts).response().asString().contains(receipt));
+
+        COMPOSE.stop("fairsplit");
+        assertThat(COMPOSE.healthy("fairsplit")).isFalse();
+        assertThat(COMPOSE.output("fairsplit")).doesNotContain("ERROR", "WARN", "Warning");
     }
 
     @Test
@@ -337,10 +364,14 @@ class KeycloakIT {
     }
 
     static Page signIn(Page page, String name) {
+        return signIn(page, name, node.url());
+    }
+
+    private static Page signIn(Page page, String name, String site) {
         page.fill("#username", name);
         page.fill("#password", Keycloak.PASSWORD);
         page.click("#kc-login");
-        page.waitForURL(node.url() + "/**");
+        page.waitForURL(site + "/**");
         return page;
     }
 
