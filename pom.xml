@@ -13,6 +13,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- Newer patches than Quarkus lists. Drop each when Quarkus has caught up. -->
+    <netty.version>4.1.141.Final</netty.version>
+    <jackson.version>2.21.9</jackson.version>
+    <postgresql.version>42.7.15</postgresql.version>
     <keycloak.version>26.7.3</keycloak.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <surefire.version>3.6.1</surefire.version>
@@ -23,6 +27,26 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>${postgresql.version}</version>
+      </dependency>
+      <!-- The first list that names a library decides its version. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>${netty.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>
