@@ -1,6 +1,7 @@
 package org.fairsplit.api;
 
 import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,6 +16,8 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.mail.MailKind;
+import org.fairsplit.mail.MailProgress;
+import org.fairsplit.mail.MailReport;
 import org.fairsplit.mail.Mailings;
 import org.fairsplit.mail.OwnWords;
 import org.fairsplit.web.Validation;
@@ -35,6 +38,23 @@ public class MailApi {
             @Schema(description = "Also those who have voted on only some of their budgets.") @Nullable
             Boolean partial) implements Body {}
 
+    @Schema(description = "Numbers of people, without those who were struck off.")
+    public record MailFigures(
+            long addressed,
+            long invited,
+            long invitationsFailed,
+
+            @Schema(description = "Mail of any kind that has yet to go.")
+            long waiting,
+
+            @Schema(description = "In the latest round.") long remindersSent,
+
+            @Schema(description = "They get no reminders and no result.")
+            long optedOut) {}
+
+    @Inject
+    MailReport report;
+
     @Inject
     CurrentStaff staff;
 
@@ -43,6 +63,21 @@ public class MailApi {
 
     @Inject
     OwnWords words;
+
+    @GET
+    @Path("{electionId}/mail")
+    @Allow(Audience.READERS)
+    @Operation(summary = "See how far the mail has got")
+    public MailFigures readMailFigures(@RestPath long electionId) {
+        MailProgress mail = report.progress(electionId);
+        return new MailFigures(
+                mail.addressed(),
+                mail.invited(),
+                mail.invitations().failed(),
+                mail.waiting(),
+                mail.remindersSent(),
+                mail.optedOut());
+    }
 
     @PATCH
     @Path("{electionId}/mail/words")
@@ -80,7 +115,9 @@ public class MailApi {
     @POST
     @Path("{electionId}/mail/result")
     @Allow(Audience.ORGANISERS)
-    @Operation(summary = "Mail the published result to everyone with an address", description = "Once.")
+    @Operation(
+            summary = "Mail the published result to everyone with an address",
+            description = "Once, and not to those who opted out.")
     public void mailResult(@RestPath long electionId) {
         mailings.mailResult(staff.person(), electionId);
     }

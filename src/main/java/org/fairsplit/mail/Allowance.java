@@ -44,4 +44,14 @@ class Allowance {
             return wait;
         });
     }
+
+    /** Takes back the count of a mail that did not go. Those counted since are moments apart, so the last will do. */
+    void giveBack(SendingRate rate) {
+        if (!rate.limits().isEmpty()) {
+            QuarkusTransaction.requiringNew().run(() -> {
+                sql.update("lock table mail_sent in exclusive mode");
+                sql.update("delete from mail_sent where number = (select max(number) from mail_sent)");
+            });
+        }
+    }
 }

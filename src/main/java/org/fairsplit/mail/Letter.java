@@ -5,6 +5,8 @@ import io.quarkus.qute.TemplateInstance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fairsplit.election.Election;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
@@ -12,7 +14,12 @@ import org.fairsplit.voters.VotingLinks;
 import org.fairsplit.voters.matching.Identifiers;
 import org.jspecify.annotations.Nullable;
 
-/** The words of one mail to one person. The logo is a PNG, which travels in the mail so that opening it tells nobody. */
+/**
+ * The words of one mail to one person. The logo is a PNG, which travels in the mail so that opening it tells nobody.
+ *
+ * @param addressee what tells this person from others who read the mailbox; may be empty
+ * @param optOutLink empty if the mail is not one to opt out of
+ */
 public record Letter(
         Election election,
         MailKind kind,
@@ -22,7 +29,22 @@ public record Letter(
         String code,
         String publicUrl,
         String ownWords,
-        byte @Nullable [] logo) {
+        byte @Nullable [] logo,
+        String addressee,
+        String optOutLink) {
+
+    public Letter(
+            Election election,
+            MailKind kind,
+            Language language,
+            String name,
+            String to,
+            String code,
+            String publicUrl,
+            String ownWords,
+            byte @Nullable [] logo) {
+        this(election, kind, language, name, to, code, publicUrl, ownWords, logo, "", "");
+    }
 
     public Letter(
             Election election,
@@ -45,7 +67,8 @@ public record Letter(
     }
 
     public String subject() {
-        return texts().get(key("subject"), title());
+        String subject = texts().get(key("subject"), title());
+        return addressee.isEmpty() ? subject : texts().get("mail.subjectFor", subject, isolated(addressee));
     }
 
     /** A person who was loaded without a name has their address or their number in its place. */
@@ -69,8 +92,12 @@ public record Letter(
         return logo != null;
     }
 
+    /** An empty line ends a paragraph. Within one, the lines stay as they were typed. */
     public List<String> ownParagraphs() {
-        return ownWords.lines().filter(line -> !line.isBlank()).toList();
+        String lines = ownWords.lines().map(String::stripTrailing).collect(Collectors.joining("\n"));
+        return Stream.of(lines.split("\n{2,}"))
+                .filter(paragraph -> !paragraph.isBlank())
+                .toList();
     }
 
     /** The sentences after the code. Anyone can register any address, so its owner is told that they need do nothing. */
@@ -113,6 +140,8 @@ public record Letter(
                         : List.of(say("result.link") + "\n" + link()));
         paragraphs.addAll(advice());
         paragraphs.add(contact());
+        paragraphs.add(optOutLink.isEmpty() ? "" : say("optOut") + "\n" + optOutLink);
+        paragraphs.removeIf(String::isEmpty);
         return String.join("\n\n", paragraphs).strip() + "\n";
     }
 

@@ -15,6 +15,11 @@ public enum MailKind {
         this.label = label;
     }
 
+    /** Whether a voter can opt out of it. The others are how they get their code. */
+    boolean optional() {
+        return this != INVITATION && this != RESEND;
+    }
+
     String label() {
         return label;
     }

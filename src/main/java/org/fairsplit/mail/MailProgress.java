@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param troubled mail of any kind that was refused or deferred
  * @param outage why the mail server takes nothing, or an empty text
+ * @param optedOut people whose address gets no reminders and no result
  */
 public record MailProgress(
         long addressed,
@@ -20,8 +21,40 @@ public record MailProgress(
         @Nullable Instant remindedAt,
         long remindersSent,
         long remindersSkipped,
-        String outage) {
+        String outage,
+        long optedOut) {
     public record Queued(long waiting, long failed) {}
+
+    public MailProgress(
+            long addressed,
+            long unaddressed,
+            long uninvited,
+            Queued invitations,
+            Queued reminders,
+            long waiting,
+            long troubled,
+            @Nullable Instant remindedAt,
+            long remindersSent,
+            long remindersSkipped,
+            String outage) {
+        this(
+                addressed,
+                unaddressed,
+                uninvited,
+                invitations,
+                reminders,
+                waiting,
+                troubled,
+                remindedAt,
+                remindersSent,
+                remindersSkipped,
+                outage,
+                0);
+    }
+
+    public long subscribed() {
+        return addressed - optedOut;
+    }
 
     public long invited() {
         return addressed - uninvited - invitations.waiting() - invitations.failed();

@@ -23,7 +23,12 @@ class MailQueue {
 
     /** The lease is the due time that claiming set. Updates match on it, so they skip mail that has changed since. */
     record Claim(
-            long voterId, long electionId, MailKind kind, Optional<Language> language, int attempts, Instant lease) {}
+            long voterId, long electionId, MailKind kind, Optional<Language> language, int attempts, Instant lease) {
+        /** Only mail that someone is waiting for names a language. */
+        boolean inBulk() {
+            return language.isEmpty();
+        }
+    }
 
     @Inject
     Sql sql;
@@ -49,6 +54,19 @@ class MailQueue {
                         Sql.instant(row, 6)),
                 BATCH,
                 LEASE.toSeconds());
+    }
+
+    /** Whether all that allowed this mail still holds, as one moment saw it. */
+    boolean stillDue(Claim mail, String address) {
+        return sql.exists(
+                """
+                select from queued_mail m join voter on voter.id = voter_id join election e on e.id = m.election_id
+                where voter_id = ? and due_at = ? and email = ? and not revoked and not (? and %s)
+                    and (m.kind = 'RESULT' or state = 'OPEN' and closes_at > clock_timestamp())""".formatted(OptOuts.OPTED_OUT),
+                mail.voterId(),
+                mail.lease(),
+                address,
+                mail.kind().optional());
     }
 
     /** Removes the mail, even if the close stopped it meanwhile. It stays queued if its address was just corrected. */
@@ -78,7 +96,7 @@ class MailQueue {
                 where voter_id = ? and due_at = ?""", failure.reason(), again, backOff(mail.attempts()).toSeconds(), mail.voterId(), mail.lease());
     }
 
-    /** The server's quota is spent. The mail loses no attempt, and goes to the back so that it cannot block others. */
+    /** The fault is not this mail's. It loses no attempt, and goes to the back so that it cannot block others. */
     void postpone(Claim mail) {
         sql.update(
                 "update queued_mail set due_at = now() where voter_id = ? and due_at = ?",
@@ -86,12 +104,12 @@ class MailQueue {
                 mail.lease());
     }
 
-    /** Takes back a failure for good, while voting is open: the fault turned out to be the server's. */
+    /** Takes back a failure for good, unless the close has stopped the mail: the fault turned out to be the server's. */
     void revive(Claim mail) {
         sql.update("""
                 update queued_mail m set due_at = now() + make_interval(secs => ?) from election e
-                where voter_id = ? and due_at is null and attempts < ? and e.id = m.election_id and e.state = 'OPEN'
-                    and e.closes_at > now()""", backOff(mail.attempts()).toSeconds(), mail.voterId(), MOST_ATTEMPTS);
+                where voter_id = ? and due_at is null and attempts < ? and e.id = m.election_id
+                    and (m.kind = 'RESULT' or e.state = 'OPEN' and e.closes_at > now())""", backOff(mail.attempts()).toSeconds(), mail.voterId(), MOST_ATTEMPTS);
     }
 
     /** Hands back mail that was not tried, to the head of the queue where it came from. */

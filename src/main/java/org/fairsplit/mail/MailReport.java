@@ -39,6 +39,9 @@ public class MailReport implements Checklist.Contributor {
     MailForecast forecast;
 
     @Inject
+    OptOuts optOuts;
+
+    @Inject
     Sql sql;
 
     public MailProgress progress(long electionId) {
@@ -65,7 +68,8 @@ public class MailReport implements Checklist.Contributor {
                                 row.getObject(10) == null ? null : Sql.instant(row, 10),
                                 row.getLong(11),
                                 row.getLong(12),
-                                row.getString(13)),
+                                row.getString(13),
+                                optOuts.count(electionId)),
                         electionId,
                         electionId)
                 .orElseThrow();

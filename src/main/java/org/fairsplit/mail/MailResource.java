@@ -17,6 +17,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.TextCommand;
+import org.fairsplit.voters.Roll;
+import org.fairsplit.voters.Voter;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Sheets;
@@ -42,7 +44,7 @@ public class MailResource {
         static native TemplateInstance words(Election election, Form form);
 
         static native TemplateInstance result(
-                Election election, boolean configured, long addressed, MailReport.@Nullable ResultMail sent);
+                Election election, boolean configured, MailProgress progress, MailReport.@Nullable ResultMail sent);
     }
 
     @Inject
@@ -135,10 +137,11 @@ public class MailResource {
     @Path("result")
     @Allow(Audience.ORGANISERS)
     public Response result(@RestPath long electionId) {
+        MailProgress progress = report.progress(electionId);
         return Responses.page(Templates.result(
                 elections.byId(electionId),
                 smtp.configured(),
-                report.progress(electionId).addressed(),
+                progress,
                 report.resultMail(electionId).orElse(null)));
     }
 
@@ -178,8 +181,7 @@ public class MailResource {
                     election,
                     election.state().sealed() ? MailKind.RESULT : MailKind.INVITATION,
                     election.language(),
-                    me.name(),
-                    me.email(),
+                    new Roll.Person(new Voter(0, ""), "", me.name(), me.email(), false),
                     SAMPLE_CODE));
         } catch (Undelivered failure) {
             return Responses.page(409, page(election, "The test was not sent. " + failure.reason()));

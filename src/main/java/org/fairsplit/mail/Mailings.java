@@ -68,8 +68,10 @@ public class Mailings {
 
     /** For one person who was just added or corrected. Before the opening, the opening invites them. */
     public void inviteIfUninvited(Election election, long voterId, Language language) {
-        if (election.admission().byEmail() && election.accepting()) {
-            queueFirst(election, NO_MAILED_CODE + " and id = ?", voterId, language);
+        // The caller's copy may be from before the opening or the close.
+        Election held = elections.hold(election.id());
+        if (held.admission().byEmail() && held.accepting()) {
+            queueFirst(held, NO_MAILED_CODE + " and id = ?", voterId, language);
         }
     }
 
@@ -92,7 +94,8 @@ public class Mailings {
         }
         sql.update(
                 "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'REMINDER', now()"
-                        + ADDRESSED + " and not " + NO_MAILED_CODE + " on conflict do nothing",
+                        + ADDRESSED + " and not " + NO_MAILED_CODE + " and not " + OptOuts.OPTED_OUT
+                        + " on conflict do nothing",
                 electionId);
         audit.record(electionId, actor.email(), "reminders-started", "");
     }
@@ -102,6 +105,9 @@ public class Mailings {
         Election election = elections.hold(electionId);
         if (election.state() != State.PUBLISHED) {
             throw Refusal.conflict("Only a published result can be mailed.");
+        }
+        if (election.erasedAt() != null) {
+            throw Refusal.conflict("Voters’ personal data was erased, so there is nobody to mail.");
         }
         smtp.require();
         sql.update("insert into mailing (election_id) values (?) on conflict do nothing", electionId);
@@ -113,7 +119,7 @@ public class Mailings {
         }
         int count = sql.update(
                 "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'RESULT', now()"
-                        + ADDRESSED + " order by id on conflict do nothing",
+                        + ADDRESSED + " and not " + OptOuts.OPTED_OUT + " order by id on conflict do nothing",
                 electionId);
         audit.record(electionId, actor.email(), "result-mailed", count + " queued");
         return count;
@@ -180,8 +186,13 @@ public class Mailings {
                 where election_id = ?""", reason, election.id());
     }
 
+    /** Asks before it takes the lock too, so that what is too late does not wait for a seal. */
     private Election holdSending(long electionId) {
-        Election election = elections.hold(electionId);
+        requireSending(elections.byId(electionId));
+        return requireSending(elections.hold(electionId));
+    }
+
+    private Election requireSending(Election election) {
         if (!election.admission().byEmail() || !election.accepting()) {
             throw Refusal.conflict("Mail is sent only while an election with e-mail invitations is open.");
         }

@@ -1,6 +1,5 @@
 package org.fairsplit.mail;
 
-import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,8 +11,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.fairsplit.election.Election;
@@ -22,20 +19,16 @@ import org.fairsplit.mail.MailQueue.Claim;
 import org.fairsplit.platform.Background;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voting.BallotBox;
+import org.fairsplit.web.Refusal;
 
 /** Empties the queue. Each tick starts one more conversation with the mail server, up to the number allowed. */
 @ApplicationScoped
 class Sender {
-    private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
-    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
     /** Leaves the last mail of a batch time to finish within its lease. */
     private static final Duration BATCH_TIME = MailQueue.LEASE.dividedBy(3);
 
-    /** Waits for the sending rate up to this long keep the connection open. */
+    /** Waits for the sending rate up to this long keep the batch. */
     private static final Duration SHORT_WAIT = Duration.ofSeconds(2);
-
-    /** So many refusals in a row, none plainly about its recipient, are taken as a fault of the server or the account. */
-    private static final int REFUSALS_IN_A_ROW = 10;
 
     @Inject
     Smtp smtp;
@@ -53,6 +46,9 @@ class Sender {
     Elections elections;
 
     @Inject
+    OptOuts optOuts;
+
+    @Inject
     Roll roll;
 
     @Inject
@@ -62,9 +58,7 @@ class Sender {
     Letters letters;
 
     private final AtomicInteger conversations = new AtomicInteger();
-    private final Queue<Claim> refusedInARow = new ConcurrentLinkedQueue<>();
-    private volatile Duration nextPause = FIRST_PAUSE;
-    private volatile Instant pausedUntil = Instant.MIN;
+    private final Pauses pauses = new Pauses();
     private volatile boolean stopping;
 
     @Scheduled(every = "1s")
@@ -84,15 +78,16 @@ class Sender {
     }
 
     private void drain() {
+        smtp.closeUnused();
         while (mayGoOn() && allowance.waitingTime(smtp.rate()).compareTo(SHORT_WAIT) <= 0) {
             Deque<Claim> batch = new ArrayDeque<>(queue.claim());
             if (batch.isEmpty()) {
                 return;
             }
-            try (SmtpConnection connection = smtp.connect()) {
-                sendBatch(batch, connection);
+            try {
+                sendBatch(batch);
             } catch (Undelivered outage) {
-                pause(outage);
+                pauses.begin(outage);
                 queue.noteOutage(outage.reason());
             } finally {
                 queue.release(List.copyOf(batch));
@@ -101,52 +96,69 @@ class Sender {
     }
 
     private boolean mayGoOn() {
-        return !stopping && Instant.now().isAfter(pausedUntil);
+        return !stopping && pauses.over();
     }
 
-    /** Leaves in the batch what it did not try. */
-    private void sendBatch(Deque<Claim> batch, SmtpConnection connection) throws Undelivered {
+    /** Leaves in the batch what is still to be sent at once. */
+    private void sendBatch(Deque<Claim> batch) throws Undelivered {
         Instant deadline = Instant.now().plus(BATCH_TIME);
-        do {
-            Claim mail = batch.removeFirst();
-            Duration wait = deliver(mail, connection);
-            if (!wait.isZero()) {
+        SmtpConnection connection = smtp.borrow();
+        try {
+            do {
+                Claim mail = batch.removeFirst();
+                Optional<Letter> letter = write(mail);
+                if (letter.isEmpty()) {
+                    continue;
+                }
+                Duration wait = allowance.take(smtp.rate());
+                if (wait.isZero()) {
+                    deliver(mail, letter.get(), batch, connection);
+                    continue;
+                }
                 batch.addFirst(mail);
                 if (wait.compareTo(SHORT_WAIT) > 0) {
                     return;
                 }
                 LockSupport.parkNanos(wait.toNanos());
-            }
-        } while (!batch.isEmpty() && mayGoOn() && Instant.now().isBefore(deadline));
+            } while (!batch.isEmpty()
+                    && connection.isOpen()
+                    && mayGoOn()
+                    && Instant.now().isBefore(deadline));
+        } finally {
+            smtp.keep(connection);
+        }
     }
 
-    /** Returns zero when the mail is dealt with, or else how long the sending rate makes it wait. */
-    private Duration deliver(Claim mail, SmtpConnection connection) throws Undelivered {
-        Election election = elections.byId(mail.electionId());
-        if (!election.accepting() && mail.kind() != MailKind.RESULT) {
-            return Duration.ZERO;
+    /**
+     * Sends a mail that the rate has counted.
+     *
+     * @throws Undelivered if all sending should pause
+     */
+    private void deliver(Claim mail, Letter letter, Deque<Claim> batch, SmtpConnection connection) throws Undelivered {
+        // Writing the letter and counting it may both have waited for a lock.
+        if (!queue.stillDue(mail, letter.to())) {
+            allowance.giveBack(smtp.rate());
+            queue.release(List.of(mail));
+            return;
         }
-        Optional<Letter> letter = write(election, mail);
-        if (letter.isEmpty()) {
-            queue.notNeeded(mail);
-            return Duration.ZERO;
-        }
-        Duration wait = allowance.take(smtp.rate());
-        if (wait.isZero()) {
-            try {
-                connection.send(letter.get());
-                queue.sent(mail, letter.get().to());
-                nextPause = FIRST_PAUSE;
-                refusedInARow.clear();
-            } catch (Undelivered failure) {
-                refused(mail, failure);
+        boolean worn = connection.isUsed();
+        try {
+            connection.send(letter);
+            queue.sent(mail, letter.to());
+            pauses.sent();
+        } catch (Undelivered failure) {
+            allowance.giveBack(smtp.rate());
+            if (worn && failure.why() == Undelivered.Cause.SERVER) {
+                // Servers hang up after some time or some mails. Only a failure on a new connection counts.
+                batch.addFirst(mail);
+            } else {
+                refused(mail, failure, batch);
             }
         }
-        return wait;
     }
 
     /** @throws Undelivered if all sending should pause */
-    private void refused(Claim mail, Undelivered failure) throws Undelivered {
+    private void refused(Claim mail, Undelivered failure, Deque<Claim> batch) throws Undelivered {
         if (failure.why() == Undelivered.Cause.QUOTA) {
             queue.postpone(mail);
             throw failure;
@@ -156,19 +168,37 @@ class Sender {
         if (failure.why() == Undelivered.Cause.SERVER) {
             throw failure;
         }
-        if (failure.mayConcernAll()) {
-            refusedInARow.add(mail);
-            if (refusedInARow.size() >= REFUSALS_IN_A_ROW) {
-                refusedInARow.forEach(queue::revive);
-                refusedInARow.poll();
-                throw failure.asOutage();
-            }
+        List<Claim> run = failure.isReply() ? pauses.refused(mail, failure) : List.of();
+        if (!run.isEmpty()) {
+            run.forEach(queue::revive);
+            // It may be a stretch of wrong addresses after all, so the next try is further down the roll.
+            batch.stream().filter(Claim::inBulk).forEach(queue::postpone);
+            batch.removeIf(Claim::inBulk);
+            throw failure.asOutage();
         }
     }
 
-    private Optional<Letter> write(Election election, Claim mail) {
-        Roll.Person person = roll.person(election.id(), mail.voterId());
-        if (person.revoked() || person.email().isEmpty()) {
+    /** Empty if the mail is not to go. Past the deadline it is left in the queue, for the close to record. */
+    private Optional<Letter> write(Claim mail) {
+        try {
+            Election election = elections.byId(mail.electionId());
+            if (!election.accepting() && mail.kind() != MailKind.RESULT) {
+                return Optional.empty();
+            }
+            Optional<Letter> letter = write(election, mail, roll.person(election.id(), mail.voterId()));
+            if (letter.isEmpty()) {
+                queue.notNeeded(mail);
+            }
+            return letter;
+        } catch (Refusal erasedOrDeleted) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<Letter> write(Election election, Claim mail, Roll.Person person) {
+        if (person.revoked()
+                || person.email().isEmpty()
+                || (mail.kind().optional() && optOuts.has(election.id(), person.email()))) {
             return Optional.empty();
         }
         Optional<MailKind> kind =
@@ -177,8 +207,7 @@ class Sender {
                 election,
                 needed,
                 mail.language().orElse(election.language()),
-                person.name(),
-                person.email(),
+                person,
                 needed == MailKind.RESULT ? "" : codes.issue(election, mail.voterId(), person.email())));
     }
 
@@ -190,14 +219,5 @@ class Sender {
         return needed && elections.byId(election.id()).accepting()
                 ? Optional.of(voted == 0 ? MailKind.REMINDER : MailKind.PARTIAL_REMINDER)
                 : Optional.empty();
-    }
-
-    private synchronized void pause(Undelivered outage) {
-        if (nextPause.equals(FIRST_PAUSE)) {
-            Log.warnf("Mail has to wait: %s", outage.reason());
-        }
-        pausedUntil = Instant.now().plus(nextPause);
-        Duration doubled = nextPause.multipliedBy(2);
-        nextPause = doubled.compareTo(LONGEST_PAUSE) < 0 ? doubled : LONGEST_PAUSE;
     }
 }

@@ -4,7 +4,11 @@ import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.BlockingDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import org.fairsplit.platform.ServiceSettings;
 import org.fairsplit.platform.Settings;
 import org.fairsplit.web.Refusal;
@@ -13,6 +17,12 @@ import org.fairsplit.web.Refusal;
 @Startup
 @ApplicationScoped
 class Smtp {
+    /** Longer than the waits of a rate by the minute, and shorter than the five minutes after which servers hang up. */
+    private static final Duration LONGEST_IDLE = Duration.ofMinutes(4);
+
+    private record Idle(SmtpConnection connection, Instant since) {}
+
+    private final BlockingDeque<Idle> idle = new LinkedBlockingDeque<>();
     private final Optional<SmtpSettings> settings;
     private final String ownHost;
 
@@ -36,8 +46,31 @@ class Smtp {
         return settings.orElseThrow(() -> Refusal.conflict("No mail server is set up, so nothing can be sent."));
     }
 
+    /** A new connection. It replaces one that is kept, because providers allow only a few. */
     SmtpConnection connect() throws Undelivered {
+        Optional.ofNullable(idle.pollLast())
+                .ifPresent(oldest -> oldest.connection().close());
         return new SmtpConnection(require(), ownHost);
+    }
+
+    /** A kept connection if there is one, since providers refuse an account that signs in often. */
+    SmtpConnection borrow() throws Undelivered {
+        Idle latest = idle.pollFirst();
+        return latest == null ? connect() : latest.connection();
+    }
+
+    void keep(SmtpConnection connection) {
+        if (connection.isOpen()) {
+            idle.addFirst(new Idle(connection, Instant.now()));
+        }
+    }
+
+    void closeUnused() {
+        for (Idle kept : idle) {
+            if (kept.since().plus(LONGEST_IDLE).isBefore(Instant.now()) && idle.remove(kept)) {
+                kept.connection().close();
+            }
+        }
     }
 
     SendingRate rate() {

@@ -19,13 +19,15 @@ import java.util.UUID;
 import org.fairsplit.formats.text.EmailAddress;
 import org.jspecify.annotations.Nullable;
 
-/** One conversation with the mail server, for one thread. */
+/** One conversation with the mail server, for one thread at a time. */
 final class SmtpConnection implements AutoCloseable {
     private static final String UTF_8 = "UTF-8";
 
     private final InternetAddress from;
     private final Session session;
     private final Transport transport;
+    private boolean used;
+    private boolean open = true;
 
     SmtpConnection(SmtpSettings settings, String ownHost) throws Undelivered {
         this.from = address(settings.from())
@@ -47,15 +49,31 @@ final class SmtpConnection implements AutoCloseable {
         InternetAddress to = address(letter.to())
                 .orElseThrow(() -> new Undelivered(
                         Undelivered.Cause.PERMANENT, "The address has characters that mail servers do not take."));
+        used = true;
         try {
             transport.sendMessage(message(letter, to), new InternetAddress[] {to});
         } catch (MessagingException failure) {
-            throw Undelivered.sending(failure, letter);
+            Undelivered undelivered = Undelivered.sending(failure, letter);
+            // Asking whether it is connected also finds out whether the server hung up after its refusal.
+            if (undelivered.why() == Undelivered.Cause.SERVER || !transport.isConnected()) {
+                close();
+            }
+            throw undelivered;
         }
+    }
+
+    /** Whether a mail has been tried on it. */
+    boolean isUsed() {
+        return used;
+    }
+
+    boolean isOpen() {
+        return open;
     }
 
     @Override
     public void close() {
+        open = false;
         try {
             transport.close();
         } catch (MessagingException alreadyGone) {
@@ -81,6 +99,10 @@ final class SmtpConnection implements AutoCloseable {
         }
         message.setSubject(headerText(letter.subject()), UTF_8);
         message.setHeader("Auto-Submitted", "auto-generated");
+        if (!letter.optOutLink().isEmpty()) {
+            message.setHeader("List-Unsubscribe", "<" + letter.optOutLink() + ">");
+            message.setHeader("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        }
         message.setHeader("Content-Language", letter.language().code());
         message.setContent(new MimeMultipart("alternative", text, withLogo(html, letter.logo())));
         message.saveChanges();

@@ -19,8 +19,9 @@ final class Undelivered extends Exception {
                     "|",
                     // Gmail's daily limit; Microsoft's limits on recipients, on a tenant and on connections.
                     "^\\d{3}[ -](5\\.4\\.5|5\\.1\\.90|5\\.7\\.23[23]|4\\.3\\.2)\\b",
-                    "^554[ -]5\\.2\\.0\\b(?!.*(SendAsDenied|InvalidRecipient|MailboxFull))",
-                    "SubmissionQuotaExceeded",
+                    // Microsoft's store holds the sender's mailbox, so “mailbox full” there is not the recipient's.
+                    "^(?!.*InvalidRecipient)(554[ -]5\\.2\\.0\\b|.*STOREDRV\\.Submission)",
+                    "^\\d{3}[ -]5\\.2\\.25[1-5]\\b|SubmissionQuotaExceeded",
                     // Amazon SES, and the usual words of other relays.
                     "^454[ -](?!4\\.7\\.1)",
                     "(daily|hourly|sending|relay|message rate)( \\w+){0,3} (quota|limit)",
@@ -39,7 +40,7 @@ final class Undelivered extends Exception {
         TEMPORARY,
         /** No mail would be taken now, whoever it is for. */
         SERVER,
-        /** The sender's account has sent as much as it may for now. That is no fault of this mail. */
+        /** The sender's account may not send for now, mostly because it has sent too much. That is no fault of this mail. */
         QUOTA
     }
 
@@ -53,7 +54,8 @@ final class Undelivered extends Exception {
     }
 
     static Undelivered connecting(MessagingException failure) {
-        return server(describe(failure));
+        String reason = shortened(describe(failure));
+        return new Undelivered(QUOTA.matcher(reason).find() ? Cause.QUOTA : Cause.SERVER, reason);
     }
 
     static Undelivered server(String reason) {
@@ -81,10 +83,14 @@ final class Undelivered extends Exception {
         return reason;
     }
 
+    /** Whether these are the server's words. Otherwise the mail never got that far. */
+    boolean isReply() {
+        return reason.matches("\\d{3}.*");
+    }
+
     /** Whether the server refused the mail in words that might hold for every other too. */
     boolean mayConcernAll() {
-        return reason.matches("\\d{3}.*")
-                && !ABOUT_THE_RECIPIENT.matcher(reason).find();
+        return isReply() && !ABOUT_THE_RECIPIENT.matcher(reason).find();
     }
 
     /** This refusal, taken as one that stops all mail. */
@@ -101,8 +107,10 @@ final class Undelivered extends Exception {
 
     /** Removes the code, which a spam filter may quote. Reasons that stop all mail are logged, so they lose the address too. */
     private static Undelivered of(Cause byCode, @Nullable String reply, Letter letter) {
-        String reason = Objects.requireNonNullElse(reply, "No reason was given.")
-                .replaceAll("(?i)" + letter.code().replace("-", "-?"), "[code]");
+        String reason = Objects.requireNonNullElse(reply, "No reason was given.");
+        if (!letter.code().isEmpty()) {
+            reason = reason.replaceAll("(?i)" + letter.code().replace("-", "-?"), "[code]");
+        }
         Cause why = QUOTA.matcher(reason).find() ? Cause.QUOTA : byCode;
         boolean stopsAll = why == Cause.SERVER || why == Cause.QUOTA;
         return new Undelivered(why, shortened(stopsAll ? reason.replace(letter.to(), "[voter]") : reason));

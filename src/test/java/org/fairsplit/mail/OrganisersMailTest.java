@@ -21,6 +21,7 @@ import javax.imageio.ImageIO;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.State;
+import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
@@ -42,6 +43,9 @@ class OrganisersMailTest {
     @Inject
     Journeys journeys;
 
+    @Inject
+    Sql sql;
+
     @Test
     void mailsCarryTheOrganisersWordsLogoAndColourAndTheResultGoesOnceToEveryone(@TempDir Path folder)
             throws Exception {
@@ -54,7 +58,7 @@ class OrganisersMailTest {
         Page organiser = journeys.organiser();
         organiser.navigate(election.staffPath() + "/mail");
         link(organiser, "Add your own words").click();
-        field(organiser, "In the invitation").fill("It is <b>your</b> money.\n\nThe mayor");
+        field(organiser, "In the invitation").fill("It is <b>your</b> money.\n\nTown Hall\n1 High Street");
         field(organiser, "With the result").fill("Work starts in May.");
         Browsers.inspect(organiser, "mail-words");
         button(organiser, "Save").click();
@@ -62,9 +66,14 @@ class OrganisersMailTest {
         mail.send(fixtures.open(election));
 
         MailServer.Mail invitation = awaitMail(address(election, "ada"), 1);
-        assertThat(invitation.text()).contains("It is <b>your</b> money.");
+        assertThat(invitation.text()).containsPattern("It is <b>your</b> money.\\R\\RTown Hall\\r?\\n1 High Street");
         assertThat(invitation.html())
-                .contains("It is &lt;b&gt;your", "background:#7a0000", "cid:logo@fairsplit", "Test Town");
+                .contains(
+                        "It is &lt;b&gt;your",
+                        "Town Hall<br>1 High Street",
+                        "background:#7a0000",
+                        "cid:logo@fairsplit",
+                        "Test Town");
         var raw = new ByteArrayOutputStream();
         invitation.message().writeTo(raw);
         assertThat(raw.toString(StandardCharsets.ISO_8859_1)).contains("Content-ID: <logo@fairsplit>", "image/png");
@@ -83,6 +92,21 @@ class OrganisersMailTest {
         }
         journeys.api(409, "POST", election, "/mail/result", "");
         organiser.context().close();
+    }
+
+    @Test
+    void theSubjectsOfAHouseholdsMailsSayWhoseEachIs() throws Exception {
+        Election election = mail.draft("title", "Parks");
+        String home = address(election, "home");
+        sql.update("""
+                insert into voter (election_id, reference, name, email) select ?, reference, name, ?
+                from (values ('1', 'Eva Roth'), ('2', 'Jan Roth'), ('3', 'Jan Roth'), ('M-4', 'M-4'))
+                    as household (reference, name)""", election.id(), home);
+        mail.send(fixtures.open(election));
+
+        assertThat(inbox(home))
+                .map(letter -> letter.subject().replace("Your invitation to vote: Parks ", ""))
+                .containsExactlyInAnyOrder("(for Eva Roth)", "(for Jan Roth, 2)", "(for Jan Roth, 3)", "(for M-4)");
     }
 
     @ParameterizedTest

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Mail through providers that limit how much an account may send. */
 @QuarkusTest
@@ -38,6 +39,9 @@ class ProviderLimitsTest {
 
     @Inject
     MailFixtures mail;
+
+    @Inject
+    Mailings mailings;
 
     @Inject
     Sender sender;
@@ -62,6 +66,7 @@ class ProviderLimitsTest {
             DATA    | 550 5.4.5 Daily user sending limit exceeded. gsmtp
             MESSAGE | 554 5.2.0 STOREDRV.Submission.Exception:SubmissionQuotaExceededException; Failed to process message
             MESSAGE | 454 Throttling failure: Daily message quota exceeded.
+            MESSAGE | 554 5.2.2 mailbox full; STOREDRV.Submission.Exception:QuotaExceededException.MapiExceptionShutoffQuotaExceeded
             """)
     void aSpentQuotaPausesSendingCostsNoAttemptAndShowsOnTheOverview(Step step, String reply) {
         use("");
@@ -90,6 +95,11 @@ class ProviderLimitsTest {
             QUOTA     | RCPT    | 450 4.2.1 Peak SMTP relay limit exceeded for customer.
             QUOTA     | MESSAGE | 454 Throttling failure: Maximum sending rate exceeded.
             QUOTA     | MESSAGE | 432 4.3.2 Concurrent connections limit exceeded.
+            QUOTA     | MESSAGE | 554 5.2.2 mailbox full; STOREDRV.Submission
+            QUOTA     | MESSAGE | 550 5.2.251 Sender throttled due to continuous mailbox full errors.
+            QUOTA     | RCPT    | 550 5.2.255 Sender throttled due to continuous invalid recipients errors.
+            QUOTA     | MESSAGE | 554 5.2.252 SendAsDenied; STOREDRV.Submission.Exception:SendAsDeniedException
+            PERMANENT | MESSAGE | 554 5.2.0 STOREDRV.Submission.Exception:InvalidRecipientsException
             PERMANENT | RCPT    | 552 5.2.2 The email account that you tried to reach is over quota.
             TEMPORARY | RCPT    | 452 4.2.2 Mailbox quota exceeded
             PERMANENT | RCPT    | 550 5.1.1 No such user
@@ -106,10 +116,11 @@ class ProviderLimitsTest {
         }
     }
 
-    @Test
-    void aRefusalOfEveryMailInUnknownWordsFailsNoneForGood() {
+    @ParameterizedTest
+    @ValueSource(strings = {"554 5.7.1 This account is suspended", "552 5.2.2 Mailbox full"})
+    void aRefusalOfEveryMailInAnyWordsFailsNoneForGood(String reply) {
         use("");
-        server.refuseAfter(0, Step.MESSAGE, "554 5.7.1 This account is suspended");
+        server.refuseAfter(0, Step.MESSAGE, reply);
         Election election = fixtures.open(roll(30));
 
         tickUntil(() -> sql.exists("select from mailing where election_id = ? and outage <> ''", election.id()));
@@ -120,7 +131,52 @@ class ProviderLimitsTest {
     }
 
     @Test
-    void manyWrongAddressesInARowPauseNothingAndShowOnTheOverview() {
+    void oneConnectionCarriesAWholeRollAndTheMailThatComesAfterIt() {
+        use("");
+        Election election = fixtures.open(roll(60));
+        mail.send(election);
+        mailings.resend(election.id(), MailFixtures.address(election, "voter0"), Language.EN);
+        mail.send(election);
+
+        assertThat(server.delivered).hasSize(61);
+        assertThat(server.connections).hasValue(1);
+    }
+
+    @Test
+    void aServerThatHangsUpAfterSomeMailsCostsNoMailATry() {
+        use("");
+        server.mailsOnAConnection = 3;
+        mail.send(fixtures.open(roll(8)));
+
+        assertThat(server.delivered).hasSize(8).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void refusalsSpendNothingOfTheRate() {
+        use("3/day");
+        server.refuseAfter(1, Step.DATA, "550 5.4.5 Daily user sending limit exceeded. gsmtp");
+        Election election = fixtures.open(roll(3));
+        tickUntil(() -> server.refusals.get() > 0 && !sql.exists("select from queued_mail where due_at > now()"));
+        server.takeAll();
+        mail.send(election);
+
+        assertThat(server.delivered).hasSize(3);
+        assertThat(sql.number("select count(*) from mail_sent")).isEqualTo(3);
+    }
+
+    @Test
+    void theRefusalOfAResultIsReadThoughItHasNoCodeToHide() throws Exception {
+        server.refuseAfter(0, Step.DATA, "550 5.4.5 Daily user sending limit exceeded.");
+        var letter = new Letter(mail.draft(), MailKind.RESULT, Language.EN, "", "ada@example.org", "", "");
+
+        try (var connection = new SmtpConnection(settings("").orElseThrow(), "localhost")) {
+            assertThatThrownBy(() -> connection.send(letter))
+                    .hasMessage("550 5.4.5 Daily user sending limit exceeded.");
+        }
+    }
+
+    @Test
+    void aFewWrongAddressesInARowPauseNothingAndShowOnTheOverview() {
         use("");
         server.refuseAfter(0, Step.RCPT, "550 5.1.1 No such user");
         Election election = fixtures.open(roll(15));

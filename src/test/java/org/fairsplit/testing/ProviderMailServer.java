@@ -34,7 +34,11 @@ public final class ProviderMailServer implements AutoCloseable {
     public final List<String> signIns = new CopyOnWriteArrayList<>();
 
     public final AtomicInteger refusals = new AtomicInteger();
+    public final AtomicInteger connections = new AtomicInteger();
     public volatile String revokedToken = "";
+
+    /** After so many it hangs up. */
+    public volatile int mailsOnAConnection = Integer.MAX_VALUE;
 
     private final ServerSocket socket;
     private volatile Refusal refusal;
@@ -82,8 +86,14 @@ public final class ProviderMailServer implements AutoCloseable {
 
     private void converse(BufferedReader in, PrintStream out) throws IOException {
         out.print("220 Ready\r\n");
+        connections.incrementAndGet();
+        int mails = 0;
         String recipient = "";
         for (String line = in.readLine(); line != null && !line.equals("QUIT"); line = in.readLine()) {
+            if (line.startsWith("MAIL") && mails++ == mailsOnAConnection) {
+                out.print("421 4.7.0 Try again later, closing connection.\r\n");
+                return;
+            }
             if (line.startsWith("RCPT")) {
                 recipient = line.replaceAll(".*<|>.*", "");
             }
