@@ -1,6 +1,7 @@
 package org.fairsplit.formats;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param number as the user's spreadsheet numbers it
  * @param tiers indexes into the list of projects, best first, as written; empty for a blank ballot or a problem
  * @param problem names the row, the value and the fix; null if the row is fine
+ * @param points what each project of each tier was given, under the layout {@code points}; otherwise empty
  */
-public record RankedRow(int number, int[][] tiers, @Nullable String problem) {
+public record RankedRow(int number, int[][] tiers, @Nullable String problem, List<Integer> points) {
+
+    public RankedRow(int number, int[][] tiers, @Nullable String problem) {
+        this(number, tiers, problem, List.of());
+    }
     /** The projects, best first, each at its first mention. Check {@link #hasTies} first where ties are not allowed. */
     public int[] ranking() {
         return Arrays.stream(tiers).flatMapToInt(Arrays::stream).distinct().toArray();

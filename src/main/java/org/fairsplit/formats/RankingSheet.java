@@ -67,6 +67,11 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
         return sheet.layout().kind() == Layout.Kind.CHOICES ? sheet.layout().columns() : List.of();
     }
 
+    /** Each project's column, in the order of the projects, or {@link Sheet#NO_COLUMN} if it has none of its own. */
+    public List<Integer> projectColumns() {
+        return sheet.projectColumns();
+    }
+
     /** How the sheet is read, in the form that answers a question on its layout, such as {@code ranks:B-E}. */
     public String layout() {
         return sheet.layout().text();
@@ -82,7 +87,8 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
     public Iterator<RankedRow> iterator() {
         return StreamSupport.stream(sheet.ballots(options.progress()).spliterator(), false)
                 .flatMap(ballot -> Collections.nCopies(
-                        ballot.copies(), new RankedRow(ballot.row().number(), ballot.tiers(), ballot.problem()))
+                        ballot.copies(),
+                        new RankedRow(ballot.row().number(), ballot.tiers(), ballot.problem(), ballot.points()))
                         .stream())
                 .iterator();
     }

@@ -28,6 +28,7 @@ public final class ReadOptions {
     private @Nullable Integer headerRow;
     private Map<String, Integer> columns = Map.of();
     private @Nullable List<Integer> choiceColumns;
+    private @Nullable List<Integer> projectColumns;
     private @Nullable String layout;
     private @Nullable String countColumn;
     private @Nullable Boolean countsUnfinished;
@@ -92,6 +93,15 @@ public final class ReadOptions {
         return with(copy -> copy.choiceColumns = chosen);
     }
 
+    /**
+     * Reads each project from this column, whatever its heading says, under a layout that has a column for each.
+     *
+     * @param chosen in the order of the projects, with {@link Sheet#NO_COLUMN} for one that has none
+     */
+    public ReadOptions withProjectColumns(@Nullable List<Integer> chosen) {
+        return with(copy -> copy.projectColumns = chosen);
+    }
+
     /** The code pages that are tried, each with its script or region, for a page to offer. */
     public static Map<String, String> codePages() {
         return CodePages.labels();
@@ -124,8 +134,8 @@ public final class ReadOptions {
                                 ? null
                                 : checked(
                                         given,
-                                        "(?is)(choices|ranks|scores|list|approvals)(:.*)?",
-                                        "is not a layout. Use choices, ranks, scores, list or approvals, with columns as in choices:B-E."));
+                                        "(?is)(choices|ranks|scores|points|ticks|list|approvals)(:.*)?",
+                                        "is not a layout. Use choices, ranks, scores, points, ticks, list or approvals, with columns as in choices:B-E."));
             case COUNT_COLUMN -> with(copy -> copy.countColumn = given);
             case UNFINISHED ->
                 with(copy -> copy.countsUnfinished = given == null
@@ -212,6 +222,10 @@ public final class ReadOptions {
         return choiceColumns;
     }
 
+    public @Nullable List<Integer> projectColumns() {
+        return projectColumns;
+    }
+
     public DoubleConsumer progress() {
         return progress;
     }
@@ -227,6 +241,7 @@ public final class ReadOptions {
         copy.headerRow = headerRow;
         copy.columns = columns;
         copy.choiceColumns = choiceColumns;
+        copy.projectColumns = projectColumns;
         copy.layout = layout;
         copy.countColumn = countColumn;
         copy.countsUnfinished = countsUnfinished;

@@ -2,31 +2,22 @@ package org.fairsplit.imports;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
-import org.fairsplit.election.ballots.BallotKind;
-import org.fairsplit.formats.Field;
+import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.RankingSheet;
+import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
-import org.fairsplit.formats.SheetRow;
-import org.fairsplit.paper.TypedBallots;
-import org.fairsplit.voting.Ranking;
+import org.fairsplit.formats.rankings.Layout;
+import org.fairsplit.tally.Candidate;
 
 /** Paper ballots without an order, as a sheet: a row for each ballot, and a column of ticks or points for each project. */
 final class MarkedPapers {
-    private static final Set<String> TICKS =
-            Set.of("x", "1", "yes", "y", "true", "✓", "✔", "si", "sí", "oui", "tak", "نعم");
-    private static final Set<String> BLANKS = Set.of("", "0", "no", "n", "false", "-", "non", "nie", "لا");
-
     private MarkedPapers() {}
 
     /** The first column numbers the ballots, so that a blank one is not an empty row. */
@@ -35,56 +26,49 @@ final class MarkedPapers {
                 .toList();
     }
 
-    /** @param ballots is given each valid ballot with its row */
-    static void read(UploadRun run, Budget budget, Path file, Findings findings, BiConsumer<Integer, Ranking> ballots) {
-        var columns = new Columns();
-        Map<Project, Field> fields = new LinkedHashMap<>();
-        for (Project project : budget.projects()) {
-            var field = new Field(
-                    "project" + project.reference(),
-                    !project.withdrawn(),
-                    List.of(heading(project), project.name().main(), project.reference()));
-            fields.put(project, field);
-            columns.add(field, heading(project));
-        }
-        columns.add(Field.of("ballot", "ballot number, paper"), "Ballot (optional)");
-        try (Sheet sheet = columns.open(run, file, findings)) {
-            for (Iterator<SheetRow> rows = sheet.iterator();
-                    sheet.missing().isEmpty() && rows.hasNext() && !findings.full(); ) {
-                SheetRow row = rows.next();
-                Ranking ballot;
-                try {
-                    List<Integer> marks = new ArrayList<>();
-                    fields.forEach((project, field) ->
-                            marks.addAll(Collections.nCopies(marksIn(row, field, budget.ballot()), project.number())));
-                    ballot = new Ranking(marks);
-                } catch (FormatException fault) {
-                    findings.problem(fault);
-                    continue;
-                }
-                TypedBallots.problemWith(ballot, budget)
-                        .ifPresentOrElse(
-                                problem -> findings.problem(row.number(), problem),
-                                () -> ballots.accept(row.number(), ballot));
+    /** Under the budget's kind of ballot. Each project's column is offered for matching, and one without is a problem. */
+    static RankingSheet open(UploadRun run, Budget budget, List<Candidate> projects, Path file, Findings findings) {
+        RankingSheet sheet = open(run, budget, projects, file);
+        findings.header(sheet.headerRow(), sheet.allHeadings());
+        List<Integer> columns = sheet.projectColumns();
+        for (int i = 0; i < columns.size(); i++) {
+            Project project = budget.projects().get(i);
+            findings.match(key(project), heading(project), columns.get(i));
+            if (columns.get(i) == Sheet.NO_COLUMN && !project.withdrawn()) {
+                findings.problem("No column was found for “" + heading(project) + "”. Choose it under Columns.");
             }
-            sheet.warnings().forEach(findings::note);
         }
+        return sheet;
     }
 
-    private static int marksIn(SheetRow row, Field field, BallotKind kind) {
-        String cell = Columns.withoutZeroDecimal(row.text(field)).toLowerCase(Locale.ROOT);
-        if (BLANKS.contains(cell)) {
-            return 0;
+    private static RankingSheet open(UploadRun run, Budget budget, List<Candidate> projects, Path file) {
+        String kind = (budget.ballot().repeats() ? Layout.Kind.POINTS : Layout.Kind.TICKS).id();
+        String answered = run.options().layout();
+        ReadOptions options =
+                run.options().withAnswer(Topic.LAYOUT, answered != null && answered.startsWith(kind) ? answered : kind);
+        List<OptionalInt> chosen = budget.projects().stream()
+                .map(project -> run.upload().choices().column(key(project)))
+                .toList();
+        List<Integer> columns = new ArrayList<>();
+        for (OptionalInt choice : chosen) {
+            // A column serves one project, so a second is left without, and is asked about.
+            int column = choice.orElse(Sheet.NO_COLUMN);
+            columns.add(columns.contains(column) ? Sheet.NO_COLUMN : column);
         }
-        if (kind.repeats() ? cell.matches("\\d{1,4}") : TICKS.contains(cell)) {
-            return kind.repeats() ? Integer.parseInt(cell) : 1;
+        if (chosen.stream().noneMatch(OptionalInt::isPresent)) {
+            try {
+                return RankingSheet.open(file, projects, options);
+            } catch (AmbiguityException question) {
+                throw question;
+            } catch (FormatException unmatched) {
+                // The uploader chooses the columns. A fault of the whole file comes again below.
+            }
         }
-        throw row.problem(
-                field,
-                FormatException.quote(cell)
-                        + (kind.repeats()
-                                ? " is not a whole number of points."
-                                : " is not a tick. Write x, or leave the cell empty."));
+        return RankingSheet.open(file, projects, options.withProjectColumns(columns));
+    }
+
+    private static String key(Project project) {
+        return "project" + project.reference();
     }
 
     private static String heading(Project project) {

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -64,10 +65,21 @@ class PaperImporter implements Importer {
     public void read(UploadRun run, Election election, Path file, Findings findings) {
         Budget budget = election.budget(run.upload().budgetId());
         var batch = new Batch(budget, findings);
-        if (budget.ballot().ordered()) {
-            readRankings(run, budget, file, findings, batch::add);
-        } else {
-            MarkedPapers.read(run, budget, file, findings, batch::add);
+        List<Candidate> projects = budget.projects().stream()
+                .map(project ->
+                        new Candidate(project.reference(), project.name().main(), project.cost()))
+                .toList();
+        boolean ranked = budget.ballot().ordered();
+        try (RankingSheet sheet = ranked
+                ? open(run, projects, file, findings)
+                : MarkedPapers.open(run, budget, projects, file, findings)) {
+            if (ranked) {
+                offerChoices(sheet, budget, findings);
+            }
+            if (findings.sound()) {
+                readBallots(sheet, budget, findings, batch::add);
+                sheet.warnings().forEach(findings::note);
+            }
         }
         List<Ranking> ballots = batch.ballots;
         findings.counts(ballots.size(), 0, 0);
@@ -81,34 +93,24 @@ class PaperImporter implements Importer {
         }
     }
 
-    private static void readRankings(
-            UploadRun run, Budget budget, Path file, Findings findings, BiConsumer<Integer, Ranking> ballots) {
-        try (RankingSheet sheet = open(run, budget, file, findings)) {
-            findings.header(sheet.headerRow(), sheet.allHeadings());
-            List<Integer> choices = sheet.choiceColumns();
-            for (int place = 1;
-                    place
-                            <= Math.max(
-                                    choices.size(),
-                                    Math.min(
-                                            budget.mostRanks(),
-                                            sheet.allHeadings().size()));
-                    place++) {
-                findings.match(
-                        "choice" + place,
-                        choice(place),
-                        place <= choices.size() ? choices.get(place - 1) : Sheet.NO_COLUMN);
-            }
-            if (!findings.sound()) {
-                return;
-            }
-            if (choices.isEmpty()) {
-                findings.note("This is how the sheet was read. "
-                        + Layout.Kind.of(sheet.layout()).label()
-                        + ". If each column is a choice instead, say so under Columns.");
-            }
-            readRankings(sheet, budget, findings, ballots);
-            sheet.warnings().forEach(findings::note);
+    private static void offerChoices(RankingSheet sheet, Budget budget, Findings findings) {
+        findings.header(sheet.headerRow(), sheet.allHeadings());
+        List<Integer> choices = sheet.choiceColumns();
+        for (int place = 1;
+                place
+                        <= Math.max(
+                                choices.size(),
+                                Math.min(budget.mostRanks(), sheet.allHeadings().size()));
+                place++) {
+            findings.match(
+                    "choice" + place,
+                    choice(place),
+                    place <= choices.size() ? choices.get(place - 1) : Sheet.NO_COLUMN);
+        }
+        if (findings.sound() && choices.isEmpty()) {
+            findings.note("This is how the sheet was read. "
+                    + Layout.Kind.of(sheet.layout()).label()
+                    + ". If each column is a choice instead, say so under Columns.");
         }
     }
 
@@ -143,11 +145,7 @@ class PaperImporter implements Importer {
     }
 
     /** If the headings do not show the layout, the sheet is opened with no columns, for the uploader to choose them. */
-    private static RankingSheet open(UploadRun run, Budget budget, Path file, Findings findings) {
-        List<Candidate> projects = budget.projects().stream()
-                .map(project ->
-                        new Candidate(project.reference(), project.name().main(), project.cost()))
-                .toList();
+    private static RankingSheet open(UploadRun run, List<Candidate> projects, Path file, Findings findings) {
         List<Integer> chosen = IntStream.iterate(1, place -> place + 1)
                 .mapToObj(place -> run.upload().choices().column("choice" + place))
                 .takeWhile(OptionalInt::isPresent)
@@ -186,17 +184,20 @@ class PaperImporter implements Importer {
         }
     }
 
-    private static void readRankings(
+    private static void readBallots(
             RankingSheet sheet, Budget budget, Findings findings, BiConsumer<Integer, Ranking> ballots) {
         // Boxed once, so that a million ballots share them.
         List<Integer> numbers = budget.projects().stream().map(Project::number).toList();
 
         for (Iterator<RankedRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
             RankedRow row = rows.next();
-            var ranking = new Ranking(Arrays.stream(row.tiers())
-                    .flatMapToInt(Arrays::stream)
-                    .mapToObj(numbers::get)
-                    .toList());
+            List<Integer> marks = new ArrayList<>();
+            for (int tier = 0; tier < row.tiers().length; tier++) {
+                int each = budget.ballot().repeats() ? row.points().get(tier) : 1;
+                Arrays.stream(row.tiers()[tier])
+                        .forEach(project -> marks.addAll(Collections.nCopies(each, numbers.get(project))));
+            }
+            var ranking = new Ranking(budget.ballot().stored(marks));
             Optional<String> problem = Optional.ofNullable(row.problem()).or(() -> problemWith(row, ranking, budget));
             problem.ifPresentOrElse(findings::problem, () -> ballots.accept(row.number(), ranking));
         }
@@ -232,7 +233,7 @@ class PaperImporter implements Importer {
     }
 
     private static Optional<String> problemWith(RankedRow row, Ranking ranking, Budget budget) {
-        return (row.hasTies()
+        return (budget.ballot().ordered() && row.hasTies()
                         ? Optional.of("it gives two projects the same rank." + TypedBallots.IF_SPOILED)
                         : TypedBallots.problemWith(ranking, budget))
                 .map(problem -> "Row " + row.number() + ": " + problem);

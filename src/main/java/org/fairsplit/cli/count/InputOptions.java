@@ -49,7 +49,8 @@ final class InputOptions {
     @Option(
             names = "--layout",
             paramLabel = "KIND[:COLUMNS]",
-            description = "How a sheet holds ballots: choices, ranks, scores, list or approvals, as in choices:B-E.")
+            description = "How a sheet holds ballots: choices, ranks, scores, points, ticks, list or approvals,"
+                    + " as in choices:B-E.")
     private @Nullable String layout;
 
     @Option(

@@ -10,6 +10,7 @@ import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
 
 /** One outcome as tables for a terminal. */
@@ -18,7 +19,7 @@ final class OutcomeReport {
 
     static List<String> of(Outcome outcome) {
         List<String> lines = new ArrayList<>();
-        lines.add(Rules.byId(outcome.rule()).title() + ", " + setting(outcome));
+        lines.add(title(outcome) + ", " + setting(outcome));
         lines.addAll(ConditionsReport.of(outcome));
         lines.addAll(projects(outcome));
         lines.addAll(rounds(outcome));
@@ -29,6 +30,15 @@ final class OutcomeReport {
         lines.add("");
         lines.add("The guarantees take projects that a voter left out to be worth nothing to that voter.");
         return lines;
+    }
+
+    /** Ballots without places or points only choose, so there are votes to count and no points. */
+    private static String title(Outcome outcome) {
+        Rule rule = Rules.byId(outcome.rule());
+        boolean votes = rule.addsPoints()
+                && !outcome.byPoints()
+                && outcome.projects().get(0).supportersByRank().size() == 1;
+        return votes ? rule.title().replace("points", "votes") : rule.title();
     }
 
     static String setting(Outcome outcome) {

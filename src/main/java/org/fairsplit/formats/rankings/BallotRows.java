@@ -181,17 +181,21 @@ final class BallotRows {
                         other.filledCells().size() > 1 && other.cell(column).matches("(?s)\\p{L}+[ :].*"));
     }
 
-    /** Such as "North total", beside numbers that repeat or lack a 1. A text with that word may also be a voter's. */
+    /** Such as "North total", beside points, or ranks that repeat or lack a 1. A text with that word may also be a voter's. */
     private boolean isSubtotal(Row row) {
         String label = row.cell(0);
-        if (layout.kind() != Layout.Kind.RANKS || layout.columns().contains(0) || !Totals.isSubtotal(label)) {
+        boolean numbers = layout.kind() == Layout.Kind.RANKS || layout.kind() == Layout.Kind.POINTS;
+        if (!numbers || layout.columns().contains(0) || !Totals.isSubtotal(label)) {
             return false;
         }
         List<Integer> ranks = layout.columns().stream()
                 .map(column -> RankWords.ofCell(row.cell(column)))
                 .filter(rank -> rank > 0)
                 .toList();
-        return !ranks.isEmpty() && (!ranks.contains(1) || Set.copyOf(ranks).size() < ranks.size());
+        return !ranks.isEmpty()
+                && (layout.kind() == Layout.Kind.POINTS
+                        || !ranks.contains(1)
+                        || Set.copyOf(ranks).size() < ranks.size());
     }
 
     private boolean isTrial(Row row) {

@@ -1,6 +1,8 @@
 package org.fairsplit.formats.rankings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -27,9 +29,14 @@ public final class BallotSheet implements AutoCloseable {
     /**
      * @param copies the ballots that the row stands for
      * @param problem names the row, the value and the fix; null if the row is fine
+     * @param points what each project of each tier was given; empty unless the layout has points
      */
     public record Ballot(
-            Row row, int[][] tiers, int copies, @Nullable String problem) {}
+            Row row, int[][] tiers, int copies, @Nullable String problem, List<Integer> points) {
+        public Ballot(Row row, int[][] tiers, int copies, @Nullable String problem) {
+            this(row, tiers, copies, problem, List.of());
+        }
+    }
 
     private final Table table;
     private final Layout layout;
@@ -42,7 +49,8 @@ public final class BallotSheet implements AutoCloseable {
     private BallotSheet(
             Evidence sheet, Layout layout, @Nullable List<Candidate> listed, ReadOptions options, Warnings warnings) {
         if (layout.kind().oneCell() && layout.columns().size() != 1) {
-            throw new FormatException("The layout " + layout.kind().id() + " reads one column. Name only that one.");
+            throw new FormatException("The layout " + layout.kind().id()
+                    + " reads one column. Name only that one, or use ticks or ranks for a column for each project.");
         }
         this.table = sheet.table();
         this.layout = layout;
@@ -57,12 +65,28 @@ public final class BallotSheet implements AutoCloseable {
         int lowestRank = listed != null ? listed.size() : table.headings().size();
         this.reader = switch (layout.kind()) {
             case CHOICES -> new ChoiceColumns(table, layout.columns(), index);
-            case RANKS, SCORES ->
-                RankColumns.of(table, layout, RankGrids.subjects(sheet, layout.columns()), index, lowestRank);
+            case RANKS, SCORES, POINTS, TICKS ->
+                RankColumns.of(table, layout, subjects(sheet, options), index, lowestRank);
             case LIST, APPROVALS ->
                 new ListCell(table, layout.columns().get(0), separator, layout.kind() == Layout.Kind.LIST, index);
         };
         warnOfWhatIsLeftOut();
+        String crosses =
+                layout.kind() == Layout.Kind.TICKS ? TickGrids.crossesAmongTicks(sheet, layout.columns()) : null;
+        if (crosses != null) {
+            warnings.add(crosses);
+        }
+    }
+
+    /** The project of each of the layout's columns: as the options say, or else as its heading does. */
+    private List<String> subjects(Evidence sheet, ReadOptions options) {
+        List<Integer> chosen = options.projectColumns();
+        return chosen == null
+                ? RankGrids.subjects(sheet, layout.columns())
+                : layout.columns().stream()
+                        .map(column -> CellText.clean(
+                                projects.get(chosen.indexOf(column)).id()))
+                        .toList();
     }
 
     /** @param listed null if the projects are to be learnt from the sheet */
@@ -105,15 +129,17 @@ public final class BallotSheet implements AutoCloseable {
     }
 
     private static @Nullable Layout stated(ReadOptions options, Table table) {
-        List<Integer> choices = options.choiceColumns();
-        if (choices != null) {
+        String text = options.layout();
+        boolean byProject = options.projectColumns() != null;
+        List<Integer> chosen = byProject ? options.projectColumns() : options.choiceColumns();
+        if (chosen != null) {
             return new Layout(
-                    Layout.Kind.CHOICES,
-                    choices.stream()
-                            .filter(column -> column < table.headings().size())
+                    byProject ? Layout.Kind.of(Objects.requireNonNullElse(text, "ranks")) : Layout.Kind.CHOICES,
+                    chosen.stream()
+                            .filter(column ->
+                                    column >= 0 && column < table.headings().size())
                             .toList());
         }
-        String text = options.layout();
         List<Integer> columns = text == null ? List.of() : Layout.columnsOf(text, table);
         return text == null || columns.isEmpty() ? null : new Layout(Layout.Kind.of(text), columns);
     }
@@ -165,7 +191,7 @@ public final class BallotSheet implements AutoCloseable {
                     .mapToObj(project -> projects.get(project).name())
                     .toList();
             if (!absent.isEmpty()) {
-                warnings.add("No column ranks " + CellText.some(absent) + ".");
+                warnings.add((isRanked() ? "No column ranks " : "No column is for ") + CellText.some(absent) + ".");
             }
         }
         List<String> unread = IntStream.range(0, table.headings().size())
@@ -190,13 +216,36 @@ public final class BallotSheet implements AutoCloseable {
         return projects;
     }
 
+    /** Each project's column, or -1 if it has none of its own. */
+    public List<Integer> projectColumns() {
+        List<Integer> columns = new ArrayList<>(Collections.nCopies(projects.size(), -1));
+        if (reader instanceof RankColumns grid) {
+            grid.projectByColumn().forEach((column, project) -> columns.set(project, column));
+        }
+        return columns;
+    }
+
+    private boolean isRanked() {
+        return layout.kind() != Layout.Kind.POINTS && layout.kind() != Layout.Kind.TICKS;
+    }
+
     public Iterable<Ballot> ballots(DoubleConsumer progress) {
         return () -> table.iterator(progress, (row, next) -> rows.isBallot(row, warnings) ? read(row) : null);
     }
 
-    /** Such as "Pool > Park = Library". */
+    /** Such as "Pool > Park = Library", "Pool, Park" or "Pool: 7, Park: 3". */
     public String describe(Ballot ballot) {
-        return describe(ballot.tiers(), projects);
+        if (isRanked() || ballot.tiers().length == 0) {
+            return describe(ballot.tiers(), projects);
+        }
+        return IntStream.range(0, ballot.tiers().length)
+                .boxed()
+                .flatMap(tier -> Arrays.stream(ballot.tiers()[tier])
+                        .mapToObj(project -> projects.get(project).name()
+                                + (ballot.points().isEmpty()
+                                        ? ""
+                                        : ": " + ballot.points().get(tier))))
+                .collect(Collectors.joining(", "));
     }
 
     public static String describe(int[][] tiers, List<Candidate> projects) {
@@ -215,9 +264,12 @@ public final class BallotSheet implements AutoCloseable {
             int[][] tiers = reader.read(row);
             senders.check(row, warnings);
             if (tiers.length == 0) {
-                warnings.add("blank", "Row " + row.number() + " ranks no project, and was read as a blank ballot.");
+                warnings.add(
+                        "blank",
+                        "Row " + row.number() + (isRanked() ? " ranks" : " marks")
+                                + " no project, and was read as a blank ballot.");
             }
-            return new Ballot(row, tiers, rows.copies(row), null);
+            return new Ballot(row, tiers, rows.copies(row), null, reader.points(row));
         } catch (FormatException e) {
             return new Ballot(row, new int[0][], 1, e.getMessage());
         }

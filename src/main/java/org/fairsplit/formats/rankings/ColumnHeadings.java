@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.ballots.ProjectIndex;
@@ -29,6 +30,9 @@ final class ColumnHeadings {
                     + "|uszereguj|kolejnos\\w+|رتب|ترتيب)\\b");
     private static final Pattern ASKS_FOR_POINTS = Pattern.compile(
             "\\b(?:rate|rating|scores?|points|stars|puntua\\w*|puntos|valora\\w*|notez|ocen\\w*|punkt\\w*|قيم)\\b");
+    private static final Pattern NAMES_POINTS =
+            Pattern.compile("\\b(?:points|pts|puntos|punkt(?:y|ow)|pkt|نقاط|النقاط)\\b");
+    private static final Pattern POINTS_AFTER = Pattern.compile("(?i)(.*[^ (]) \\(?(points|pts|puntos|punkty|pkt)\\)?");
     private static final Pattern ASKS_FOR_TICKS = Pattern.compile(
             "\\b(?:any order|no (?:particular )?order|in order to|tick|all that apply|cualquier orden|dowolnej kolejnosci|n importe quel ordre)\\b");
     private static final Pattern WORST_FIRST = Pattern.compile(
@@ -37,7 +41,8 @@ final class ColumnHeadings {
     private static final Pattern NUMBERED_BALLOT = Pattern.compile(
             "(?:ballot|voter|respondent|papeleta|votante|bulletin|votant|electeur|wyborca|karta|ناخب) ?\\d{1,6}");
     /** What form tools put between a question and the project that a column is about. */
-    private static final Pattern JOINT = Pattern.compile(" [-–—] | ?>> ?|: |[?.] |[/_.]");
+    private static final Pattern JOINT = Pattern.compile(
+            " [-–—] | ?>> ?|: |[?.] |[/_.]|(?i:(?<=points|puntos|punkty|votes?|score|rank) (?:for|to|para|pour|dla|na) )");
 
     /** A heading as a question and the project or place that it is about. The question may be empty. */
     record Parts(String question, String subject) {}
@@ -77,12 +82,23 @@ final class ColumnHeadings {
     }
 
     static boolean asksForPoints(String heading) {
-        return has(heading, ASKS_FOR_POINTS);
+        return has(heading, ASKS_FOR_POINTS) || has(heading, NAMES_POINTS);
     }
 
-    /** Splits "Rank these [Park]". Any other heading is all subject. */
+    /** Points themselves, which are added up, and not a rating or an order. */
+    static boolean namesPoints(String heading) {
+        return has(heading, NAMES_POINTS) && !asksForAnOrder(heading);
+    }
+
+    /** Splits "Rank these [Park]", where either part may have brackets of its own. Any other heading is all subject. */
     static Parts bracketed(String heading) {
         int open = heading.indexOf('[');
+        for (int i = heading.length() - 1, depth = 0; i > open && heading.endsWith("]"); i--) {
+            depth += heading.charAt(i) == ']' ? 1 : heading.charAt(i) == '[' ? -1 : 0;
+            if (depth == 0) {
+                open = i;
+            }
+        }
         return open >= 0 && heading.endsWith("]")
                 ? new Parts(
                         heading.substring(0, open).strip(),
@@ -102,11 +118,18 @@ final class ColumnHeadings {
                             || heading.substring(joint.end()).chars().anyMatch(Character::isLetter))
                     .map(joint -> new Parts(heading.substring(0, joint.start()), heading.substring(joint.end())))
                     .forEach(splits::add);
+            splits.add(beforePoints(heading));
         }
         return splits.stream()
                 .filter(parts -> !parts.subject().isEmpty() && projects.find(parts.subject()) != ProjectIndex.UNKNOWN)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Splits "Park (points)". Any other heading is all subject. */
+    private static Parts beforePoints(String heading) {
+        Matcher points = POINTS_AFTER.matcher(heading);
+        return points.matches() ? new Parts(points.group(2), points.group(1)) : new Parts("", heading);
     }
 
     /** Without a list of projects, a question shows itself by starting several headings alike. */

@@ -14,6 +14,7 @@ import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
@@ -32,11 +33,13 @@ public final class FormReader {
         ProjectList list = ProjectList.read(options, decimals, warnings);
         try (BallotSheet sheet = open(document, list, options, warnings)) {
             BallotCollector collector = new BallotCollector(sheet.projects(), warnings);
+            var points = new PointTotals(sheet.projects().size());
             for (BallotSheet.Ballot ballot : sheet.ballots(options.progress())) {
                 if (ballot.problem() != null) {
                     throw new FormatException(ballot.problem());
                 }
                 if (ballot.copies() > 0) {
+                    points.add(ballot);
                     collector.addTiers(
                             ballot.tiers(),
                             ballot.copies(),
@@ -50,13 +53,16 @@ public final class FormReader {
                             sheet.projects(),
                             profile,
                             purse,
-                            layout.kind().oneCell()
+                            layout.kind().oneCell() || layout.kind() == Layout.Kind.TICKS
                                     ? Math.max(1, profile.longest())
-                                    : layout.columns().size()),
+                                    : layout.columns().size(),
+                            Conditions.NONE,
+                            layout.kind() == Layout.Kind.POINTS ? points.totals() : List.of()),
                     switch (layout.kind()) {
                         case CHOICES, RANKS, LIST -> VoteType.ORDINAL;
                         case SCORES -> VoteType.SCORING;
-                        case APPROVALS -> VoteType.APPROVAL;
+                        case POINTS -> VoteType.CUMULATIVE;
+                        case APPROVALS, TICKS -> VoteType.APPROVAL;
                     },
                     "",
                     options.currency(),

@@ -25,9 +25,11 @@ public record Layout(Kind kind, List<Integer> columns) {
     public enum Kind {
         CHOICES("A column for each choice, naming a project"),
         RANKS("A column for each project, where 1 is best"),
-        SCORES("A column for each project, where the highest number is best"),
+        SCORES("A column for each project, where the highest number is best and only the order counts"),
         LIST("A ranking in one cell, best first"),
-        APPROVALS("A list in one cell, in no order");
+        APPROVALS("A list in one cell, in no order"),
+        POINTS("A column for each project, with the points that it was given"),
+        TICKS("A column for each project, with a tick if it is chosen");
 
         private final String label;
 
@@ -49,12 +51,12 @@ public record Layout(Kind kind, List<Integer> columns) {
             return Stream.of(values())
                     .filter(kind -> kind.id().equalsIgnoreCase(id))
                     .findFirst()
-                    .orElseThrow(() -> new FormatException(
-                            quote(id) + " is not a layout. Use choices, ranks, scores, list or approvals."));
+                    .orElseThrow(() -> new FormatException(quote(id)
+                            + " is not a layout. Use choices, ranks, scores, points, ticks, list or approvals."));
         }
 
         boolean headedByProjects() {
-            return this == RANKS || this == SCORES;
+            return this != CHOICES && !oneCell();
         }
 
         boolean oneCell() {

@@ -61,6 +61,13 @@ final class LayoutFinder {
         all.values()
                 .removeIf(proposal -> proposal.layout().kind() == Layout.Kind.CHOICES
                         && lists.containsAll(proposal.layout().columns()));
+        List<Integer> ticked = all.keySet().stream()
+                .filter(layout -> layout.kind() == Layout.Kind.TICKS && TickGrids.haveGaps(sheet, layout.columns()))
+                .flatMap(layout -> layout.columns().stream())
+                .toList();
+        all.values()
+                .removeIf(proposal -> proposal.layout().kind() == Layout.Kind.CHOICES
+                        && ticked.containsAll(proposal.layout().columns()));
         // A question whose columns are all empty competes with none that was answered.
         List<Proposal> supported =
                 all.values().stream().filter(Proposal::supported).toList();
@@ -147,13 +154,16 @@ final class LayoutFinder {
 
         return proposals.stream()
                 .allMatch(proposal -> proposal.layout().columns().stream()
-                        .map(next::shown)
-                        .allMatch(cell -> !cell.isEmpty() && !isVote(sheet, proposal.layout(), cell)));
+                        .allMatch(column -> !next.shown(column).isEmpty()
+                                && !isVote(sheet, proposal.layout(), column, next.shown(column))));
     }
 
-    private static boolean isVote(Evidence sheet, Layout layout, String cell) {
+    private static boolean isVote(Evidence sheet, Layout layout, int column, String cell) {
         if (layout.kind().headedByProjects()) {
-            return RankWords.ofCell(cell) != RankWords.NONE;
+            String subject = RankGrids.subjects(sheet, List.of(column)).get(0);
+            return RankWords.ofCell(cell) != RankWords.NONE
+                    || (layout.kind() == Layout.Kind.TICKS
+                            && Marks.tick(cell, subject, sheet.projects()) != RankWords.NONE);
         }
         return RankWords.meansNothing(cell)
                 || sheet.isProject(cell)
@@ -179,7 +189,7 @@ final class LayoutFinder {
                     sheet.place() + "each column is headed as a ballot, but ballots are read from rows."
                             + " Copy the sheet, and paste it with “Transpose” into a new one.");
         }
-        List<Proposal> proposals = candidates(sheet).stream()
+        List<Proposal> proposals = withoutSideQuestions(candidates(sheet), wanted).stream()
                 .filter(proposal -> wanted == null
                         || (wanted.headedByProjects()
                                         == proposal.layout().kind().headedByProjects()
@@ -223,13 +233,25 @@ final class LayoutFinder {
                         .toList());
     }
 
+    /** Beside a plain ranking, a grid of yes and no is another question of the form, unless ticks are wanted. */
+    private static List<Proposal> withoutSideQuestions(List<Proposal> all, Layout.@Nullable Kind wanted) {
+        Map<Boolean, List<Proposal>> byTicks = all.stream()
+                .collect(Collectors.partitioningBy(proposal -> proposal.layout().kind() == Layout.Kind.TICKS));
+        List<Proposal> preferred = byTicks.getOrDefault(wanted == Layout.Kind.TICKS, List.of());
+        boolean settled = preferred.stream()
+                .anyMatch(proposal -> wanted == null
+                        ? proposal.doubt() == null
+                        : proposal.layout().kind().headedByProjects() == wanted.headedByProjects());
+        return settled ? preferred : all;
+    }
+
     static FormatException notFound(Table table) {
         return new FormatException("No ballots were found"
                 + (table.headerRow() == 0
                         ? ""
                         : " under the headings " + CellText.some(table.headings()) + " in row " + table.headerRow())
-                + ". A sheet needs columns headed \"1st choice\", \"2nd choice\" and so on, a column of ranks headed by each"
-                + " project, or a ranking in one cell. For other headings, name the layout and its columns, as in --layout"
+                + ". A sheet needs columns headed \"1st choice\", \"2nd choice\" and so on, a column of ranks, points or ticks"
+                + " headed by each project, or a ranking in one cell. For other headings, name the layout and its columns, as in --layout"
                 + " choices:B-E. A Pabulib file starts with META, and a PrefLib file with # lines.");
     }
 }

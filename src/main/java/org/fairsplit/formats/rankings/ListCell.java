@@ -34,7 +34,9 @@ record ListCell(Table table, int column, String separator, boolean ordered, Proj
             // A heading such as "Ballot" is about the voter only if it does not stand over projects.
             boolean excluded = sheet.projects() == null
                     && (ColumnHeadings.isAboutTheVoter(heading) || ColumnHeadings.asksForReasons(heading));
-            String separator = excluded ? null : separator(sheet, column);
+            // The comma of 3,00 separates no projects.
+            boolean numbers = sheet.cells(column).stream().allMatch(cell -> Marks.points(cell) != RankWords.NONE);
+            String separator = excluded || numbers ? null : separator(sheet, column);
             if (separator != null) {
                 proposals.addAll(propose(sheet, column, separator));
             }

@@ -14,6 +14,10 @@ record Proposal(
         boolean headed,
         boolean supported,
         @Nullable String doubt) {
+    Proposal as(Layout.Kind kind) {
+        return new Proposal(layout.as(kind), headed, supported, doubt);
+    }
+
     Proposal doubting(String reason) {
         return new Proposal(layout, headed, supported, doubt == null ? reason : doubt);
     }

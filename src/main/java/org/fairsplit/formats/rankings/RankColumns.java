@@ -3,6 +3,7 @@ package org.fairsplit.formats.rankings;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,18 +13,23 @@ import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
 
 /**
- * A column for each project, holding its rank or its points. Equal numbers are a tie, and gaps mean nothing.
+ * A column for each project, holding its rank, its points or a tick. Equal numbers are a tie, and gaps mean nothing.
  *
- * @param highest the highest number allowed
- * @param scores whether the highest number is the best
+ * @param lowestRank the highest number that can be a rank
  */
-record RankColumns(Table table, Map<Integer, Integer> projectByColumn, int highest, boolean scores)
+record RankColumns(
+        Table table,
+        Map<Integer, Integer> projectByColumn,
+        ProjectIndex projects,
+        Map<Integer, String> subjects,
+        Layout.Kind kind,
+        int lowestRank)
         implements BallotReader {
-    private static final int MOST_POINTS = 9_999;
 
     /** @param subjects each column's project, as its heading names it */
     static RankColumns of(Table table, Layout layout, List<String> subjects, ProjectIndex projects, int lowestRank) {
         Map<Integer, Integer> projectByColumn = new TreeMap<>();
+        Map<Integer, String> subjectByColumn = new TreeMap<>();
         for (int i = 0; i < subjects.size(); i++) {
             int column = layout.columns().get(i);
             int project = projects.find(subjects.get(i));
@@ -35,31 +41,51 @@ record RankColumns(Table table, Map<Integer, Integer> projectByColumn, int highe
                         + " Head one column with each project's id or name.");
             }
             projectByColumn.put(column, project);
+            subjectByColumn.put(column, subjects.get(i));
         }
-        boolean scores = layout.kind() == Layout.Kind.SCORES;
-        return new RankColumns(table, projectByColumn, scores ? MOST_POINTS : lowestRank, scores);
+        return new RankColumns(table, projectByColumn, projects, subjectByColumn, layout.kind(), lowestRank);
     }
 
     @Override
     public int[][] read(Row row) {
-        Map<Integer, List<Integer>> tiers = new TreeMap<>();
-        projectByColumn.forEach((column, project) -> {
-            int number = RankWords.ofCell(row.cell(column));
-            if (number == RankWords.NONE || number > highest) {
-                throw new FormatException(
-                        "Row " + row.number() + ", column " + table.label(column) + ": " + quote(row.cell(column))
-                                + (scores
-                                        ? " is not a score. Use a whole number"
-                                        : " is not a rank. Use a number from 1 (best) to " + highest)
-                                + ", or leave the cell empty.");
-            }
-            if (number != RankWords.UNRANKED) {
-                tiers.computeIfAbsent(scores ? -number : number, unused -> new ArrayList<>())
-                        .add(project);
-            }
-        });
-        return tiers.values().stream()
+        return byNumber(row).values().stream()
                 .map(tier -> tier.stream().mapToInt(i -> i).toArray())
                 .toArray(int[][]::new);
+    }
+
+    @Override
+    public List<Integer> points(Row row) {
+        return kind == Layout.Kind.POINTS ? List.copyOf(byNumber(row).keySet()) : List.of();
+    }
+
+    /** The projects with each number, the best first. */
+    private Map<Integer, List<Integer>> byNumber(Row row) {
+        Map<Integer, List<Integer>> tiers =
+                kind == Layout.Kind.RANKS ? new TreeMap<>() : new TreeMap<>(Comparator.reverseOrder());
+        projectByColumn.forEach((column, project) -> {
+            String cell = row.cell(column);
+            int number = switch (kind) {
+                case POINTS -> Marks.points(cell);
+                case TICKS -> Marks.tick(cell, subjects.getOrDefault(column, ""), projects);
+                default -> RankWords.ofCell(cell);
+            };
+            if (number == RankWords.NONE || (kind == Layout.Kind.RANKS && number > lowestRank)) {
+                throw new FormatException("Row " + row.number() + ", column " + table.label(column) + ": " + quote(cell)
+                        + " is not " + expected() + ", or leave the cell empty.");
+            }
+            if (number != RankWords.UNRANKED) {
+                tiers.computeIfAbsent(number, unused -> new ArrayList<>()).add(project);
+            }
+        });
+        return tiers;
+    }
+
+    private String expected() {
+        return switch (kind) {
+            case POINTS -> "a whole number of points. Write one up to 9999, without separators";
+            case TICKS -> "a tick. Write x";
+            case SCORES -> "a score. Use a whole number";
+            default -> "a rank. Use a number from 1 (best) to " + lowestRank;
+        };
     }
 }

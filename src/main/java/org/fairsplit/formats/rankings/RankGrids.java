@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the groups of columns that could each hold one project's ranks, and tests whether their numbers are ranks. */
+/** Finds the groups of columns that could each be about one project, and tests whether their numbers are ranks or points. */
 final class RankGrids {
     private RankGrids() {}
 
@@ -59,13 +60,21 @@ final class RankGrids {
     }
 
     private static List<Proposal> ofKnownProjects(Evidence sheet, String question, List<Integer> columns) {
+        Proposal ticks = TickGrids.propose(sheet, question, columns);
+        if (ticks != null && (question.isEmpty() || columns.size() > 1)) {
+            String stray = strayColumn(sheet, question, columns, Layout.Kind.TICKS);
+            return List.of(stray == null ? ticks : ticks.doubting(stray));
+        }
         boolean supported = columns.stream().anyMatch(column -> holdsRanks(sheet, column))
                 || columns.stream().allMatch(column -> sheet.cells(column).isEmpty());
         if (!question.isEmpty() && columns.size() == 1 && !holdsRanks(sheet, columns.get(0))) {
             return List.of();
         }
         var ranks = new Proposal(
-                new Layout(Layout.Kind.RANKS, columns), true, supported, strayColumn(sheet, question, columns));
+                new Layout(Layout.Kind.RANKS, columns),
+                true,
+                supported,
+                strayColumn(sheet, question, columns, Layout.Kind.RANKS));
         List<Proposal> proposals = new ArrayList<>(withScoresIfLikely(sheet, ranks));
         // Under headings that are numbers, the cells may as well be the numbers of projects.
         if (areNumbers(sheet, columns) && columns.stream().allMatch(column -> sheet.mostly(column, sheet::isProject))) {
@@ -80,10 +89,19 @@ final class RankGrids {
     }
 
     private static List<Proposal> ofUnknownProjects(Evidence sheet, String question, List<Integer> columns) {
-        List<Integer> ranked = columns.stream()
-                .filter(column -> holdsRanks(sheet, column))
+        List<Integer> named = columns.stream()
                 .filter(column -> !question.isEmpty() || couldBeAProject(sheet.heading(column)))
                 .toList();
+        List<Integer> ranked =
+                named.stream().filter(column -> holdsRanks(sheet, column)).toList();
+        List<Integer> ticked = named.stream()
+                .filter(column -> !question.isEmpty() || TickGrids.holdsAnswers(sheet, column))
+                .toList();
+        Proposal ticks =
+                ticked.size() > 1 && ticked.containsAll(ranked) ? TickGrids.propose(sheet, question, ticked) : null;
+        if (ticks != null) {
+            return List.of(ticks);
+        }
         // The rows of a grid question are all projects, even those that nobody ranked.
         List<Integer> projects = question.isEmpty() ? ranked : columns;
         // One column of small numbers is more likely a list of something else.
@@ -116,9 +134,17 @@ final class RankGrids {
     /** Ratings look like ranks, and put the projects in the opposite order. */
     private static List<Proposal> withScoresIfLikely(Evidence sheet, Proposal ranks) {
         List<Integer> columns = ranks.layout().columns();
+        Proposal points = ranks.as(Layout.Kind.POINTS);
+        boolean headedAsPoints = columns.stream().map(sheet::heading).allMatch(ColumnHeadings::namesPoints);
+        boolean lackFirsts = share(sheet, columns, numbers -> numbers[0] > 1) > 0.25;
+        if (headedAsPoints && lackFirsts && ranks.supported()) {
+            return List.of(points);
+        }
+        boolean sharedOut = addUpAlike(sheet, columns);
         boolean likely = columns.stream().map(sheet::heading).allMatch(ColumnHeadings::asksForPoints)
                 || columns.stream().map(sheet::heading).allMatch(ColumnHeadings::putsTheWorstFirst)
-                || share(sheet, columns, numbers -> numbers[0] > 1) > 0.25
+                || lackFirsts
+                || sharedOut
                 || share(
                                 sheet,
                                 columns,
@@ -139,16 +165,32 @@ final class RankGrids {
         }
         Proposal doubted = ranks.doubting(sheet.place() + "the numbers under " + sheet.labels(columns)
                 + " look like ratings or points, and not like ranks.");
-        return List.of(
-                doubted, new Proposal(ranks.layout().as(Layout.Kind.SCORES), ranks.headed(), true, doubted.doubt()));
+        return (headedAsPoints || sharedOut
+                        ? Stream.of(Layout.Kind.POINTS, Layout.Kind.RANKS, Layout.Kind.SCORES)
+                        : Stream.of(Layout.Kind.RANKS, Layout.Kind.SCORES, Layout.Kind.POINTS))
+                .map(doubted::as)
+                .toList();
     }
 
-    /** A column of ranks whose heading is no project, such as a misspelt one, would lose its votes. */
-    private static @Nullable String strayColumn(Evidence sheet, String question, List<Integer> columns) {
+    /** A few points look like ranks, but rows that are no ranking add up to the same as the fullest others. */
+    private static boolean addUpAlike(Evidence sheet, List<Integer> columns) {
+        List<int[]> rows = numbers(sheet, columns).toList();
+        int most = rows.stream().mapToInt(row -> IntStream.of(row).sum()).max().orElse(0);
+        List<int[]> fullest =
+                rows.stream().filter(row -> IntStream.of(row).sum() == most).toList();
+        long strict = fullest.stream().filter(RankGrids::isStrict).count();
+        return fullest.size() > Math.max(1, strict) && (strict > 0 || 2 * fullest.size() > rows.size());
+    }
+
+    /** A column of votes whose heading is no project, such as a misspelt one, would lose its votes. */
+    private static @Nullable String strayColumn(
+            Evidence sheet, String question, List<Integer> columns, Layout.Kind kind) {
+        boolean ticks = kind == Layout.Kind.TICKS;
         boolean someAbsent =
                 columns.size() < Objects.requireNonNull(sheet.projects()).size();
         return sheet.columns()
-                .filter(column -> !columns.contains(column) && holdsRanks(sheet, column))
+                .filter(column -> !columns.contains(column)
+                        && (ticks ? TickGrids.holdsTicks(sheet, column) : holdsRanks(sheet, column)))
                 .filter(column -> {
                     String heading = sheet.heading(column);
                     boolean sameQuestion = !question.isEmpty() && heading.startsWith(question);
@@ -160,13 +202,18 @@ final class RankGrids {
                 .findFirst()
                 .map(
                         column -> sheet.place() + "the column " + sheet.table().label(column)
-                                + " holds ranks, but is not a project of this ranking. Head it like the others with the project's id or name, or remove it.")
+                                + (ticks ? " holds ticks" : " holds ranks")
+                                + ", but is not a project of this question. Head it like the others with the project's id or name, or remove it.")
                 .orElse(null);
     }
 
     /** Over a third of its filled cells are ranks, so that slips do not hide a project. */
     static boolean holdsRanks(Evidence sheet, int column) {
-        int most = Math.max(100, sheet.table().headings().size());
+        String heading = sheet.heading(column);
+        boolean mayBePoints = ColumnHeadings.namesPoints(heading) || sheet.isProject(heading);
+        int most = mayBePoints
+                ? Integer.MAX_VALUE
+                : Math.max(100, sheet.table().headings().size());
         int surplus = 0;
         for (String cell : sheet.cells(column)) {
             int rank = RankWords.ofCell(cell);
@@ -190,15 +237,19 @@ final class RankGrids {
 
     /** Among the rows that have numbers, the share whose sorted numbers pass the test. */
     private static double share(Evidence sheet, List<Integer> columns, Predicate<int[]> test) {
+        return numbers(sheet, columns)
+                .mapToInt(numbers -> test.test(numbers) ? 1 : 0)
+                .average()
+                .orElse(0);
+    }
+
+    private static Stream<int[]> numbers(Evidence sheet, List<Integer> columns) {
         return sheet.rows().stream()
                 .map(row -> columns.stream()
                         .mapToInt(column -> RankWords.ofCell(row.cell(column)))
                         .filter(rank -> rank > 0)
                         .sorted()
                         .toArray())
-                .filter(numbers -> numbers.length > 0)
-                .mapToInt(numbers -> test.test(numbers) ? 1 : 0)
-                .average()
-                .orElse(0);
+                .filter(numbers -> numbers.length > 0);
     }
 }

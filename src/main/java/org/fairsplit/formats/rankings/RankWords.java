@@ -36,7 +36,7 @@ final class RankWords {
             CellText.foldAll(
                     "n/a, na, none, blank, no answer, no opinion, no preference, no vote, abstain, sin opinión, sans opinion, sans avis, nie mam zdania, not ranked, unranked, ninguno, ninguna, aucun, aucune, brak, لا شيء"));
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,4})(st|nd|rd|th|er|re|ere|e|eme|a|o|ra|ro|da|do)?");
-    private static final Pattern PLAIN = Pattern.compile("#?(\\d{1,4})(?:[.,]0{0,2})?");
+    private static final Pattern PLAIN = Pattern.compile("#?(\\d{1,4})(?:[.,](?:0{0,2}|0{4,}))?");
     private static final Pattern LABELLED =
             Pattern.compile("(\\d{1,4})(?:st|nd|rd|th)?(?: choice)? ?[-–(=:] ?(\\p{L}\\D{2,60})");
     private static final Set<String> BEST = Set.copyOf(
