@@ -87,7 +87,7 @@ public class PaperBatches {
 
     /** The label is unique in its budget, so sending the same batch twice cannot count it twice. */
     public void add(Staff clerk, long electionId, long budgetId, Bundle bundle, Validation validation) {
-        Election election = holdEnterable(electionId);
+        Election election = holdEnterable(electionId, budgetId);
         String label = checkLabel(bundle, election.budget(budgetId), 0, validation);
         List<Ranking> ballots = bundle.ballots();
         validation.requireValid();
@@ -120,7 +120,7 @@ public class PaperBatches {
             Bundle bundle,
             int version,
             Validation validation) {
-        Election election = holdEnterable(electionId);
+        Election election = holdEnterable(electionId, budgetId);
         Budget budget = election.budget(budgetId);
         readable(clerk, election, budget, batchId);
         String label = checkLabel(bundle, budget, batchId, validation);
@@ -140,7 +140,7 @@ public class PaperBatches {
     }
 
     void remove(Staff clerk, long electionId, long budgetId, long batchId) {
-        Election election = holdEnterable(electionId);
+        Election election = holdEnterable(electionId, budgetId);
         Batch batch = readable(clerk, election, election.budget(budgetId), batchId);
         sql.update("delete from paper_batch where id = ?", batchId);
         audit.record(electionId, clerk.email(), "paper-removed", batch.label() + ", " + batch.size() + " ballots");
@@ -228,12 +228,17 @@ public class PaperBatches {
         return label;
     }
 
-    private Election holdEnterable(long electionId) {
+    /** A budget's batches change one at a time, so a label that was free is still free at the commit. */
+    private Election holdEnterable(long electionId, long budgetId) {
         Election election = elections.hold(electionId);
         if (!enterable(election)) {
             throw Refusal.conflict(
                     "Paper ballots can be entered from the opening until all paper is declared entered, in an election that takes them.");
         }
+        sql.forEach(
+                "select from budget where id = ? for no key update",
+                row -> {},
+                election.budget(budgetId).id());
         return election;
     }
 

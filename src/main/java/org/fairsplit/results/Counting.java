@@ -109,7 +109,8 @@ class Counting {
                 attempts.run(budget.id(), Attempts.Task.COUNT, mustGiveWay, monitor -> {
                     inHand.incrementAndGet();
                     try {
-                        store.save(budget.id(), budgetCount.count(election, budget, monitor));
+                        BudgetCount.Counted counted = budgetCount.count(election, budget, monitor);
+                        unlessCancelled(election.id(), () -> store.save(budget.id(), counted));
                     } finally {
                         inHand.decrementAndGet();
                     }
@@ -128,12 +129,20 @@ class Counting {
     private void compare(long electionId, long budgetId, BooleanSupplier mustGiveWay) {
         if (store.has(budgetId) && store.comparison(budgetId).isEmpty()) {
             Budget budget = elections.byId(electionId).budget(budgetId);
-            attempts.run(
-                    budgetId,
-                    Attempts.Task.COMPARISON,
-                    mustGiveWay,
-                    monitor -> store.saveComparison(budgetId, budgetCount.compare(budget, monitor)));
+            attempts.run(budgetId, Attempts.Task.COMPARISON, mustGiveWay, monitor -> {
+                String json = budgetCount.compare(budget, monitor);
+                unlessCancelled(electionId, () -> store.saveComparison(budgetId, json));
+            });
         }
+    }
+
+    /** What is saved can never be deleted, and the election may have been cancelled since the work began. */
+    private void unlessCancelled(long electionId, Runnable save) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            if (elections.hold(electionId).state() != State.CANCELLED) {
+                save.run();
+            }
+        });
     }
 
     /**

@@ -4,20 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.State;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The background count: once, from the public file, and honest when it cannot. */
 @QuarkusTest
@@ -36,6 +41,9 @@ class CountingTest {
 
     @Inject
     Attempts attempts;
+
+    @Inject
+    Lifecycle lifecycle;
 
     @Inject
     Sql sql;
@@ -68,6 +76,30 @@ class CountingTest {
                     .rootCause()
                     .hasMessageContaining("never change");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COUNT, result", "COMPARISON, result_comparison"})
+    void workThatACancellationOvertakesSavesNothing(String task, String table) {
+        Election election =
+                votes.cast(fixtures.draft("publishAtOnce", false), "1-2").election();
+        long budget = election.budgets().get(0).id();
+        // The work has seen the election, and waits to record its attempt for as long as this row is not committed.
+        QuarkusTransaction.requiringNew().run(() -> {
+            sql.update(
+                    "insert into count_attempt (budget_id, task, unfinished, started_at) values (?, ?, 0, now())",
+                    budget,
+                    task);
+            CompletableFuture.runAsync(() -> fixtures.close(election)).join();
+            await().until(() -> sql.exists("select from pg_locks where locktype = 'transactionid' and not granted"));
+            CompletableFuture.runAsync(() -> lifecycle.cancel(
+                            fixtures.organiser(), election.id(), Fixtures.form("reason", "A court order.")))
+                    .join();
+        });
+        await().until(() -> !sql.exists("select from count_attempt where budget_id = ?", budget));
+        assertThat(sql.exists("select from " + table + " where budget_id = ?", budget))
+                .isFalse();
+        assertThat(fixtures.reload(election).state()).isEqualTo(State.CANCELLED);
     }
 
     @Test

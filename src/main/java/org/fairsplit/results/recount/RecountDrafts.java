@@ -31,8 +31,11 @@ class RecountDrafts {
     private static final int LONGEST_VALUE = 20_000;
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    /** @param projectsName empty without a list of projects */
-    record Draft(long id, String fileName, String projectsName, Map<String, String> choices) {
+    /**
+     * @param projectsName empty without a list of projects
+     * @param touchedAt tells this state of the draft from a later one
+     */
+    record Draft(long id, String fileName, String projectsName, Map<String, String> choices, String touchedAt) {
         String path() {
             return "/staff/recounts/" + id;
         }
@@ -104,8 +107,9 @@ class RecountDrafts {
 
     Draft find(Staff uploader, long id) {
         return sql.first(
-                        "select file_name, projects_name, choices from recount_draft where id = ? and account_id = ?",
-                        row -> new Draft(id, row.getString(1), row.getString(2), choices(row.getString(3))),
+                        "select file_name, projects_name, choices, extract(epoch from touched_at)::text from recount_draft where id = ? and account_id = ?",
+                        row -> new Draft(
+                                id, row.getString(1), row.getString(2), choices(row.getString(3)), row.getString(4)),
                         id,
                         uploader.id())
                 .orElseThrow(RecountDrafts::gone);
@@ -121,7 +125,19 @@ class RecountDrafts {
                 read(draft, Part.BALLOTS), draft.projectsName().isEmpty() ? null : read(draft, Part.PROJECTS));
     }
 
-    /** In the transaction that makes the recount, so a double click makes one. */
+    /** In the transaction that makes the recount, so a double click makes one, and only of the files that were read. */
+    void take(Draft draft) {
+        String touchedAt = sql.first(
+                        "delete from recount_draft where id = ? returning extract(epoch from touched_at)::text",
+                        row -> row.getString(1),
+                        draft.id())
+                .orElseThrow(RecountDrafts::gone);
+        if (!touchedAt.equals(draft.touchedAt())) {
+            throw Refusal.conflict(
+                    "Nothing is counted, because how this file is read was changed meanwhile. Open its preview again.");
+        }
+    }
+
     void delete(Draft draft) {
         if (sql.update("delete from recount_draft where id = ?", draft.id()) == 0) {
             throw gone();
