@@ -35,7 +35,8 @@ class BudgetViews {
     }
 
     Facts facts(Election election, Budget budget, Outcome outcome, ResultWording words) {
-        return new Facts(budget, outcome, words, election.labels()).withPoints(box.points(budget));
+        return new Facts(budget, outcome, words.of(election, budget, outcome), election.labels())
+                .withPoints(box.points(budget));
     }
 
     StoryView story(Election election, Budget budget, Project project) {

@@ -111,6 +111,7 @@ record ReportSheets(
                         Column.percent(say("gotAny")),
                         Column.text(texts.get("method.rule"), 24),
                         Column.text(texts.get("guarantee.title"), 80)));
+        var words = new ResultWording(texts, election.denomination());
         for (BudgetResult result : all.budgets()) {
             Budget budget = result.budget();
             Fairness fairness = result.fairness();
@@ -128,7 +129,8 @@ record ReportSheets(
                             ? rounded(outcome.explanation().firstChoiceShare())
                             : null,
                     outcome == null ? null : rounded(1 - outcome.explanation().noChoiceShare()),
-                    texts.get("rule." + budget.terms().rule()),
+                    (outcome == null ? words.of(budget) : words.of(election, budget, outcome))
+                            .rule(budget.terms().rule()),
                     fairness == null
                             ? result.summary().lead()
                             : fairness.sentence() + " " + texts.get("guarantee.plainAssumes"));

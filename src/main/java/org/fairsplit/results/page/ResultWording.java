@@ -3,9 +3,11 @@ package org.fairsplit.results.page;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import org.fairsplit.election.Budget;
+import org.fairsplit.election.Election;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Guarantee;
+import org.fairsplit.tally.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** An election's figures in one language. A file without money gets shares instead of amounts. */
@@ -17,7 +19,16 @@ record ResultWording(Texts texts, Denomination denomination, UnaryOperator<Strin
 
     /** In the words of that budget's kind of ballot. */
     ResultWording of(Budget budget) {
-        return new ResultWording(texts, denomination, budget.ballot()::key);
+        return new ResultWording(texts, denomination, key -> budget.ballot().key(ownKey.apply(key)));
+    }
+
+    /** A recount keeps any ballots as rankings, so only its outcome shows that voters just chose. */
+    ResultWording of(Election election, Budget budget, Outcome outcome) {
+        boolean chosen = election.recount() && !budget.conditions().byPoints() && !Facts.hasPlaces(outcome);
+        return chosen
+                ? new ResultWording(
+                        texts, denomination, key -> Texts.exists(key + ".approval") ? key + ".approval" : key)
+                : of(budget);
     }
 
     String get(String key, Object... arguments) {

@@ -21,8 +21,8 @@ public final class Greedy extends WholeRule {
                 stops ? "greedy-stop" : "greedy",
                 stops ? "Most points first, until one does not fit" : "Most points first",
                 stops
-                        ? "Funds whole projects in order of their points, and stops at the first that does not fit, which can leave much unspent."
-                        : "Funds whole projects in order of their points, as most cities do, which can leave minorities with"
+                        ? "Funds whole projects in order of their votes or points, and stops at the first that does not fit, which can leave much unspent."
+                        : "Funds whole projects in order of their votes or points, as most cities do, which can leave minorities with"
                                 + " nothing.");
         this.stops = stops;
     }
