@@ -50,7 +50,6 @@ class PabulibDonationTest {
             "date_end",
             "min_length",
             "max_length",
-            "max_sum_points",
             "currency",
             "fully_funded",
             "comment");
@@ -85,7 +84,7 @@ class PabulibDonationTest {
             }
         }
         assertThat(seen)
-                .containsExactlyInAnyOrder("ordinal", "approval", "cumulative", "fully_funded 1", "fully_funded null");
+                .containsExactlyInAnyOrder("ordinal", "approval", "scoring", "fully_funded 1", "fully_funded null");
     }
 
     @Test
@@ -197,13 +196,11 @@ class PabulibDonationTest {
             List<String> ids = List.of(vote.get(1).split(","));
             named.addAll(ids);
             assertThat(ids).doesNotHaveDuplicates().hasSizeBetween(Integer.parseInt(meta.get("min_length")), longest);
-            assertThat(vote).hasSize(meta.get("vote_type").equals("cumulative") ? 3 : 2);
+            assertThat(vote).hasSize(meta.get("vote_type").equals("scoring") ? 3 : 2);
             if (vote.size() == 3) {
                 List<Integer> points =
                         Stream.of(vote.get(2).split(",")).map(Integer::valueOf).toList();
                 assertThat(points).hasSameSizeAs(ids).isSortedAccordingTo(Comparator.reverseOrder());
-                assertThat(points.stream().mapToInt(i -> i).sum())
-                        .isLessThanOrEqualTo(Integer.parseInt(meta.get("max_sum_points")));
             }
         }
         assertThat(projects)

@@ -3,6 +3,7 @@ package org.fairsplit.cli.count;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.formats.result.ComparisonJson;
 import org.fairsplit.formats.result.Provenance;
 import org.fairsplit.platform.Version;
@@ -21,7 +22,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Pabulib, PrefLib, or rankings as CSV or XLSX.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Pabulib, PrefLib, or ballots as CSV or XLSX.")
     private List<String> files;
 
     @Mixin
@@ -47,6 +48,14 @@ public final class CompareCommand implements Callable<Integer> {
     private void compare(String file, Terminal terminal) {
         ElectionFile election = terminal.read(file, input);
         Funding funding = options.fundingFor(election.contest());
+        AsHeld ours = AsHeld.ofOurs(election);
+        if (ours != null && options.defaultsAwayFrom(ours, funding)) {
+            terminal.say(
+                    file,
+                    CountOptions.namedBy(ours) + ", but this comparison uses " + funding.id()
+                            + " funding. To compare as it was published, use --funding "
+                            + ours.funding().id() + ".");
+        }
         Contest contest = conditions.applyTo(election, funding);
         long start = System.nanoTime();
         Comparison comparison = Comparison.of(contest, funding, terminal.progress(file));

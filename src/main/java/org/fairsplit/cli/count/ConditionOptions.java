@@ -66,9 +66,10 @@ final class ConditionOptions {
     Contest applyTo(ElectionFile file, AsHeld held) {
         if (threshold != null && threshold != held.threshold()) {
             throw new FormatException("The vote was held with a threshold of " + held.threshold() + ", not " + threshold
-                    + ". Leave out --threshold, or use --rule " + held.rule().id() + " --funding whole.");
+                    + ". Leave out --threshold, or use --rule " + held.rule().id() + " --funding "
+                    + held.funding().id() + ".");
         }
-        return applyTo(file, held.applyTo(file.contest()), Funding.WHOLE);
+        return applyTo(file, held.applyTo(file.contest()), held.funding());
     }
 
     /** What neither these options nor the file say is taken from the result. */

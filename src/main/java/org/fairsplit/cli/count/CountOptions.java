@@ -2,6 +2,7 @@ package org.fairsplit.cli.count;
 
 import java.util.Objects;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,16 @@ final class CountOptions {
         } catch (IllegalArgumentException unknown) {
             throw new FormatException(String.valueOf(unknown.getMessage()), unknown);
         }
+    }
+
+    /** Whether the funding in use is not the file's own, though nobody asked for another. */
+    boolean defaultsAwayFrom(AsHeld ours, Funding used) {
+        return funding == null && ours.funding() != used;
+    }
+
+    static String namedBy(AsHeld ours) {
+        return "warning: The file names the rule " + ours.rule().id() + " and "
+                + ours.funding().id() + " funding";
     }
 
     Funding fundingFor(Contest contest) {

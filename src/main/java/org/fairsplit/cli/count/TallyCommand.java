@@ -30,7 +30,7 @@ public final class TallyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Pabulib, PrefLib, or rankings as CSV or XLSX.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Pabulib, PrefLib, or ballots as CSV or XLSX.")
     private List<String> files;
 
     @Option(
@@ -38,7 +38,7 @@ public final class TallyCommand implements Callable<Integer> {
             paramLabel = "RULE",
             completionCandidates = RuleIds.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}. as-held takes a Pabulib file's own rule and threshold. pf is"
+                    "One of ${COMPLETION-CANDIDATES}. as-held takes the file's own rule, funding and threshold. pf is"
                             + " recommended, and is the default except under whole funding, where that is strongest-claim.")
     private @Nullable String rule;
 
@@ -70,12 +70,7 @@ public final class TallyCommand implements Callable<Integer> {
         input.toReadOptions();
         Funding funding = options.chosenFunding();
         conditions.check();
-        if (AsHeld.ID.equals(rule)) {
-            if (funding != null && funding != Funding.WHOLE) {
-                throw new FormatException(
-                        "The rule as-held counts with whole funding, not " + funding.id() + ". Leave out --funding.");
-            }
-        } else if (rule != null) {
+        if (rule != null && !AsHeld.ID.equals(rule)) {
             Rule chosen = Rules.byId(rule);
             if (funding != null) {
                 Rules.requirePairing(chosen, funding);
@@ -87,13 +82,26 @@ public final class TallyCommand implements Callable<Integer> {
         ElectionFile election = terminal.read(file, input);
         if (AsHeld.ID.equals(rule)) {
             AsHeld held = AsHeld.of(election);
+            Funding asked = options.chosenFunding();
+            if (asked != null && asked != held.funding()) {
+                throw new FormatException("The rule as-held counts with "
+                        + held.funding().id() + " funding, not " + asked.id() + ". Leave out --funding.");
+            }
             if (held.warning() != null) {
                 terminal.say(file, "warning: " + held.warning());
             }
-            count(file, election, conditions.applyTo(election, held), held.rule(), Funding.WHOLE, terminal);
+            count(file, election, conditions.applyTo(election, held), held.rule(), held.funding(), terminal);
         } else {
             Funding funding = options.fundingFor(election.contest());
             Rule chosen = rule == null ? Rules.defaultFor(funding) : Rules.byId(rule);
+            AsHeld ours = AsHeld.ofOurs(election);
+            if (ours != null
+                    && ((rule == null && !ours.rule().equals(chosen)) || options.defaultsAwayFrom(ours, funding))) {
+                terminal.say(
+                        file,
+                        CountOptions.namedBy(ours) + ", but this count uses " + chosen.id() + " and " + funding.id()
+                                + " funding. To count it as it was published, use --rule as-held.");
+            }
             count(file, election, conditions.applyTo(election, funding), chosen, funding, terminal);
         }
     }

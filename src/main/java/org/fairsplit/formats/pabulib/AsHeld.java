@@ -4,19 +4,22 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a Pabulib file says that its vote was counted, always with whole funding.
+ * How a file says that its vote was counted. Ours name their rule and funding; any other Pabulib file has whole funding.
  *
- * @param warning null unless the file's rule is one that we lack
+ * @param warning null unless the winners may differ from those that were published
  */
-public record AsHeld(Rule rule, long threshold, @Nullable String warning) {
+public record AsHeld(Rule rule, long threshold, @Nullable String warning, Funding funding) {
     /** What stands for it where a rule is named. */
     public static final String ID = "as-held";
 
@@ -31,11 +34,42 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning) {
             "equalshares/add1",
             "equal-shares");
 
-    /** @throws FormatException if the file is not Pabulib, or its threshold is no number */
+    private static final Pattern OUR_COUNT =
+            Pattern.compile("(?:#\\d: |^)(?:" + PabulibWriter.SIGNATURE + ", which counted it|("
+                    + PabulibDonation.SIGNATURE + ")) with the rule ([\\w-]{1,40}) and (open|capped|whole) funding");
+
+    public AsHeld(Rule rule, long threshold, @Nullable String warning) {
+        this(rule, threshold, warning, Funding.WHOLE);
+    }
+
+    /** How Fairsplit counted a file that it published. Null for any other file, and for a rule that this release lacks. */
+    public static @Nullable AsHeld ofOurs(ElectionFile file) {
+        // In Pabulib the description is the vote's title, which can be any text.
+        Matcher ours = OUR_COUNT.matcher(file.metadata().getOrDefault(isPabulib(file) ? "comment" : "description", ""));
+        Rule rule = ours.find() ? Rules.find(ours.group(2)).orElse(null) : null;
+        if (rule == null) {
+            return null;
+        }
+        return new AsHeld(
+                rule,
+                file.contest().conditions().threshold(),
+                ours.group(1) == null
+                        ? null
+                        : "This copy for Pabulib has no conditions and only whole amounts, so the winners may differ from the official ones."
+                                + " The file that was counted is ballots.pb.",
+                Funding.fromId(ours.group(3)));
+    }
+
+    /** @throws FormatException if the file is neither Pabulib nor ours, or its threshold is no number */
     public static AsHeld of(ElectionFile file) {
-        if (!file.metadata().containsKey("vote_type")) {
+        AsHeld ours = ofOurs(file);
+        if (ours != null) {
+            return ours;
+        }
+        if (!isPabulib(file)) {
             throw new FormatException(
-                    "Only a Pabulib file says how its vote was held. Name a rule instead of " + ID + ".");
+                    "Only a Pabulib file, or one that Fairsplit published, says how its vote was held. Name a rule instead of "
+                            + ID + ".");
         }
         String stated = file.metadata().getOrDefault("rule", "unknown");
         String rule = RULES.get(stated.toLowerCase(Locale.ROOT));
@@ -55,6 +89,10 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning) {
                         ? null
                         : "The file's rule is " + FormatException.quote(stated)
                                 + ", which Fairsplit does not have. It is counted by greedy, so the winners may differ from the official ones.");
+    }
+
+    private static boolean isPabulib(ElectionFile file) {
+        return file.metadata().containsKey("vote_type");
     }
 
     public Contest applyTo(Contest contest) {

@@ -3,6 +3,7 @@ package org.fairsplit.formats.pabulib;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -30,6 +31,9 @@ import org.fairsplit.tally.Purse;
  * cost and no cost above the budget, so this file can differ from the one that was counted. Its comment says how.
  */
 public final class PabulibDonation {
+    static final String SIGNATURE = "Counted by Fairsplit";
+    static final String ONLY_ORDER = "Points give only the order of a ballot, where equal points are a tie.";
+
     /** Both programs take a row that starts with one of these for a section's title, or for an empty cell. */
     private static final Pattern RESERVED = Pattern.compile("(?i)_*(?:meta|projects|votes|none)");
 
@@ -53,11 +57,9 @@ public final class PabulibDonation {
         this.about = about;
         this.out = out;
         this.budget = wholeUnits(purse.budget());
-        // The checker's list of types has no "scoring".
-        VoteType own = about.castAs() == null
+        this.type = about.castAs() == null
                 ? PabulibWriter.typeOf(profile)
                 : about.castAs().type();
-        this.type = own == VoteType.SCORING ? VoteType.CUMULATIVE : own;
     }
 
     public void write() throws IOException {
@@ -93,17 +95,13 @@ public final class PabulibDonation {
         row("date_end", date.format(about.end()));
         row("min_length", Math.max(1, Math.min(about.minLength(), lengths.getMin())));
         row("max_length", Math.min(contest.projects().size(), Math.max(contest.longestBallot(), lengths.getMax())));
-        if (about.castAs() != null && type.hasPoints()) {
+        if (about.castAs() != null) {
             for (var limit : new TreeMap<>(about.castAs().limits()).entrySet()) {
-                row(limit.getKey(), limit.getValue());
+                // Rounded as the budget and the costs are.
+                row(
+                        limit.getKey(),
+                        new BigDecimal(limit.getValue()).toBigInteger().max(BigInteger.ONE));
             }
-        } else if (type.hasPoints()) {
-            row(
-                    "max_sum_points",
-                    IntStream.range(0, profile.distinct())
-                            .mapToLong(this::points)
-                            .max()
-                            .orElse(1));
         }
         if (about.currency() != null) {
             row("currency", about.currency());
@@ -121,7 +119,7 @@ public final class PabulibDonation {
 
     private List<String> comments() {
         List<String> comments = new ArrayList<>(List.of(
-                "Counted by Fairsplit with the rule " + about.rule() + " and " + about.funding()
+                SIGNATURE + " with the rule " + about.rule() + " and " + about.funding()
                         + " funding. To verify the result, use ballots.pb.",
                 "Ballots are sorted, and voter_id is only a row number."));
         if (profile.blank() > 0) {
@@ -132,7 +130,7 @@ public final class PabulibDonation {
                     + about.withdrawn().size() + ".");
         }
         if (about.castAs() == null && type.hasPoints()) {
-            comments.add("Points give only the order of a ballot, where equal points are a tie.");
+            comments.add(ONLY_ORDER);
         }
         if (outcome.projects().stream().anyMatch(project -> selected(project) == 2)) {
             comments.add("A selected value of 2 marks a project that got a part of its cost.");
@@ -182,13 +180,6 @@ public final class PabulibDonation {
             return 0;
         }
         return project.amount() != null && project.cost() != null && project.amount() >= project.cost() ? 1 : 2;
-    }
-
-    private long points(int ballot) {
-        int[][] tiers = profile.tiers(ballot);
-        return IntStream.range(0, tiers.length)
-                .mapToLong(tier -> (long) tiers[tier].length * (tiers.length - tier))
-                .sum();
     }
 
     /** Rounded down, so that the winners still fit in the budget. */

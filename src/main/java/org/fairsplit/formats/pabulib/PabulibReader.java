@@ -106,7 +106,7 @@ public final class PabulibReader {
                         purse,
                         longestBallot(profile),
                         conditions(purse),
-                        ours && type != VoteType.CUMULATIVE ? statedPoints(standing) : votes.totalPoints()),
+                        pointsOnlyMarkTies(type) ? statedPoints(standing) : votes.totalPoints()),
                 type,
                 meta.text("description"),
                 currency,
@@ -212,6 +212,10 @@ public final class PabulibReader {
                 ? ConditionsText.read(
                         PabulibWriter.statedConditions(meta.text("comment")), purse.decimals(), meta.place("comment"))
                 : Conditions.NONE;
+    }
+
+    private boolean pointsOnlyMarkTies(VoteType type) {
+        return ours ? type != VoteType.CUMULATIVE : meta.text("comment").contains(PabulibDonation.ONLY_ORDER);
     }
 
     /** On our own scoring ballots the points only mark ties, so any real totals are in PROJECTS. */

@@ -11,6 +11,7 @@ import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.web.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a file is to be recounted.
@@ -24,8 +25,8 @@ record RecountCommand(
 
     /** An empty field leaves the choice to the file. The form lists a group of alternatives on each line. */
     static RecountCommand read(Form form, ElectionFile file) {
-        boolean asHeld = form.value("rule").equals(AsHeld.ID);
-        Funding usual = asHeld ? Funding.WHOLE : file.contest().hasCosts() ? Funding.CAPPED : Funding.OPEN;
+        AsHeld own = ownCount(file);
+        Funding usual = usualFunding(form.value("rule"), file, own);
         Funding funding = form.value("funding").isEmpty()
                 ? usual
                 : requireNonNullElse(
@@ -35,9 +36,7 @@ record RecountCommand(
         return new RecountCommand(
                 form.value("title"),
                 funding,
-                form.has("rule") && form.value("rule").isEmpty()
-                        ? Rules.recommended().id()
-                        : form.value("rule"),
+                rule(form, funding, own),
                 form.optional("exclusive", 5000)
                         .lines()
                         .filter(line -> !line.isBlank())
@@ -50,5 +49,35 @@ record RecountCommand(
                         form.value("threshold").isEmpty() ? null : given.threshold(),
                         form.value("roundTo").isEmpty() ? null : given.roundTo(),
                         null));
+    }
+
+    /** How we counted the file, unless it had no costs then and has been given some now. */
+    static @Nullable AsHeld ownCount(ElectionFile file) {
+        boolean costsAdded = file.contest().hasCosts() && !file.metadata().containsKey("vote_type");
+        return costsAdded ? null : AsHeld.ofOurs(file);
+    }
+
+    private static Funding usualFunding(String rule, ElectionFile file, @Nullable AsHeld own) {
+        if (rule.equals(AsHeld.ID)) {
+            AsHeld ours = AsHeld.ofOurs(file);
+            return ours == null ? Funding.WHOLE : ours.funding();
+        }
+        if (own != null
+                && Rules.find(rule)
+                        .map(chosen -> chosen.supports(own.funding()))
+                        .orElse(true)) {
+            return own.funding();
+        }
+        return file.contest().hasCosts() ? Funding.CAPPED : Funding.OPEN;
+    }
+
+    private static String rule(Form form, Funding funding, @Nullable AsHeld own) {
+        if (!form.value("rule").isEmpty()) {
+            return form.value("rule");
+        }
+        if (own != null && own.funding() == funding) {
+            return own.rule().id();
+        }
+        return form.has("rule") ? Rules.recommended().id() : "";
     }
 }

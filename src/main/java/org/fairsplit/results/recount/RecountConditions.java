@@ -30,8 +30,12 @@ final class RecountConditions {
         if (!command.rule().equals(AsHeld.ID)) {
             return null;
         }
-        if (command.funding() != Funding.WHOLE) {
-            throw validation.reject("funding", "recounting.heldIsWhole").refusal();
+        AsHeld ours = AsHeld.ofOurs(file);
+        Funding held = ours == null ? Funding.WHOLE : ours.funding();
+        if (command.funding() != held) {
+            throw validation
+                    .reject("funding", held == Funding.WHOLE ? "recounting.heldIsWhole" : "recounting.heldInPart")
+                    .refusal();
         }
         try {
             return AsHeld.of(file);
@@ -46,6 +50,12 @@ final class RecountConditions {
             Contest contest, BudgetTerms terms, Denomination money, ConditionsCommand given, Validation validation) {
         if (given.roundTo() != null && terms.amount() == null) {
             validation.reject("roundTo", "recounting.nothingToRound");
+        }
+        if (given.threshold() != null
+                && given.threshold() > 0
+                && !contest.points().isEmpty()
+                && !contest.hasCosts()) {
+            validation.reject("threshold", "recounting.pointsNeedCosts");
         }
         Conditions own = contest.conditions();
         return given.applyTo(new BudgetConditions(0, own.threshold(), own.roundTo(), ""), terms, money, validation);
@@ -73,7 +83,7 @@ final class RecountConditions {
         }
     }
 
-    /** Groups of alternatives are named by their numbers. */
+    /** Groups of alternatives are named by their numbers. Without costs the ballots are published as PrefLib, which has no points. */
     static ProjectConditions ofProject(Contest contest, Candidate project) {
         List<List<String>> groups = contest.conditions().exclusive();
         int index = contest.projects().indexOf(project);
@@ -83,7 +93,7 @@ final class RecountConditions {
                         .filter(group -> groups.get(group).contains(project.id()))
                         .mapToObj(group -> Integer.toString(group + 1))
                         .collect(Collectors.joining(",")),
-                index < 0 || contest.points().isEmpty()
+                index < 0 || contest.points().isEmpty() || !contest.hasCosts()
                         ? null
                         : contest.points().get(index));
     }

@@ -1,5 +1,6 @@
 package org.fairsplit.results.recount;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.ElectionFiles;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.VoteType;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.formats.rankings.BallotSheet;
 import org.fairsplit.formats.rankings.SheetPreview;
 import org.fairsplit.language.Language;
@@ -40,7 +43,10 @@ public record RecountReading(
     private static final String NO_COSTS = "No project has a cost, so each can get any part of the budget."
             + " An amount in a project’s name is not read as its cost. To give costs, add a spreadsheet of projects below.";
 
-    /** @param cost empty if it has none */
+    /**
+     * @param cost empty if it has none
+     * @param firstChoices or its votes or points, on such ballots
+     */
     public record Listed(String id, String name, String cost, long firstChoices) {}
 
     static String field(Topic topic) {
@@ -118,10 +124,29 @@ public record RecountReading(
         }
         boolean uncosted = file.contest().purse() != null
                 && file.contest().projects().stream().allMatch(project -> project.cost() == null);
-        return Stream.concat(
+        AsHeld own = RecountCommand.ownCount(file);
+        return Stream.of(
                         file.warnings().stream().map(RecountReading::forAPage),
-                        Stream.ofNullable(uncosted ? NO_COSTS : null))
+                        Stream.ofNullable(uncosted ? NO_COSTS : null),
+                        Stream.ofNullable(own == null ? null : own.warning()))
+                .flatMap(warnings -> warnings)
                 .toList();
+    }
+
+    /** Null unless Fairsplit published the file. */
+    @Nullable
+    AsHeld ownCount() {
+        return file == null ? null : RecountCommand.ownCount(file);
+    }
+
+    /** What the ballots give a project: {@code ranks}, {@code votes} or {@code points}. */
+    String marks() {
+        if (file != null && !file.contest().points().isEmpty()) {
+            return "points";
+        }
+        boolean ticked =
+                file != null && (file.voteType() == VoteType.APPROVAL || file.voteType() == VoteType.CHOOSE_ONE);
+        return ticked ? "votes" : "ranks";
     }
 
     /** Empty without a budget. */
@@ -146,13 +171,14 @@ public record RecountReading(
                 .toList();
     }
 
-    /** Those with the most first choices, since a misread shows soonest in who leads. */
+    /** Those with the most first choices or points, since a misread shows soonest in who leads. */
     public List<Listed> projects() {
         if (file == null) {
             return List.of();
         }
         Profile profile = file.contest().profile();
         List<Candidate> projects = file.contest().projects();
+        List<BigDecimal> points = file.contest().points();
         long[] first = new long[projects.size()];
         for (int ballot = 0; ballot < profile.distinct(); ballot++) {
             for (int project : profile.tiers(ballot)[0]) {
@@ -164,7 +190,7 @@ public record RecountReading(
                         projects.get(i).id(),
                         projects.get(i).name(),
                         money(projects.get(i).cost()),
-                        first[i]))
+                        points.isEmpty() ? first[i] : points.get(i).longValue()))
                 .sorted(Comparator.comparingLong(project -> -project.firstChoices()))
                 .limit(PROJECTS_SHOWN)
                 .toList();

@@ -22,11 +22,13 @@ import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.ElectionFiles;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.formats.rankings.Layout;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The upload of a file of ballots, and the preview in which its reading is checked and corrected before it is counted. */
 @Path("/staff/recounts")
@@ -43,6 +45,8 @@ public class RecountResource {
                 String fileName,
                 String projectsName,
                 RecountReading reading,
+                String marks,
+                @Nullable AsHeld own,
                 List<Layout.Kind> kinds,
                 List<String> answers,
                 Form form);
@@ -189,6 +193,8 @@ public class RecountResource {
                 draft.fileName(),
                 draft.projectsName(),
                 reading,
+                reading.marks(),
+                reading.ownCount(),
                 List.of(Layout.Kind.values()),
                 answers,
                 form);

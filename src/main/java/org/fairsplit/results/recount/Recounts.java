@@ -66,7 +66,7 @@ public class Recounts {
     @Transactional
     Election createFrom(
             Staff actor, RecountDrafts.Draft draft, ElectionFile file, RecountCommand command, Validation validation) {
-        drafts.delete(draft);
+        drafts.take(draft);
         return create(actor, file, draft.fileName(), command, validation);
     }
 
@@ -94,11 +94,12 @@ public class Recounts {
         box.fill(recount.budgets().get(0), file.contest().profile());
         Countries.find(file.metadata().getOrDefault("country", ""))
                 .ifPresent(country -> countries.choose(actor, recount.id(), country.value(), new Validation()));
+        AsHeld stated = held != null ? held : RecountCommand.ownCount(file);
         sql.update(
                 "insert into recount_source values (?, ?, ?)",
                 recount.id(),
                 fit(fileName, 200),
-                Stream.concat(file.warnings().stream(), Stream.ofNullable(held == null ? null : held.warning()))
+                Stream.concat(file.warnings().stream(), Stream.ofNullable(stated == null ? null : stated.warning()))
                         .map(warning -> fit(RecountReading.forAPage(warning), 2000))
                         .toArray(String[]::new));
         return recount;

@@ -1,19 +1,26 @@
 package org.fairsplit.results.recount;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import org.fairsplit.access.Level;
 import org.fairsplit.access.Staff;
 import org.fairsplit.election.Elections;
+import org.fairsplit.formats.ElectionFile;
+import org.fairsplit.formats.ElectionFiles;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
+import org.fairsplit.web.Form;
+import org.fairsplit.web.Validation;
 import org.junit.jupiter.api.Test;
 
 /** A file is checked and corrected before anything is published, and is sent only once. */
@@ -26,6 +33,12 @@ class RecountPreviewTest {
 
     @Inject
     Elections elections;
+
+    @Inject
+    RecountDrafts drafts;
+
+    @Inject
+    Recounts recounts;
 
     @Test
     void questionsAreAskedAndTheLayoutIsCorrectedWithoutSendingTheFileAgain() {
@@ -101,6 +114,47 @@ class RecountPreviewTest {
         assertThat(page.locator("#problem").innerText()).contains("is not a project");
         Browsers.inspect(page, "recount-problem");
         page.context().close();
+    }
+
+    @Test
+    void aFewPointsAreAskedAboutAndKeptAndTicksAreVotes() {
+        Path marks = SHEETS.resolve("marks");
+        Page page = Browsers.desktop();
+        Browsers.signIn(page, fixtures.organiser());
+        for (String file : List.of("ticks-as-names.csv", "few-points.csv")) {
+            page.navigate("/staff/recounts");
+            Browsers.field(page, "File of ballots").setInputFiles(marks.resolve(file));
+            Browsers.button(page, "Show a preview").click();
+            if (file.startsWith("ticks")) {
+                assertThat(page.locator("#listed").innerText()).containsPattern("Votes\\s+Pool\\s+3");
+            }
+        }
+        page.locator("#layout input[value^=points]").check();
+        Browsers.button(page, "Continue").click();
+        assertThat(page.locator("#ballots td").first().innerText()).isEqualTo("Park: 2, Pool: 1");
+        assertThat(page.locator("#listed").innerText()).containsPattern("Points\\s+Park\\s+12");
+        Browsers.inspect(page, "recount-points");
+        page.context().close();
+    }
+
+    @Test
+    void aFileWhoseReadingChangedSinceItWasReadIsNotCounted() throws IOException {
+        Staff organiser = fixtures.staff(Level.ORGANISER);
+        Path sheet = SHEETS.resolve("ballots.csv");
+        RecountDrafts.Draft read = drafts.store(organiser, new Form.Upload("ballots.csv", sheet), new Form());
+        ElectionFile file = ElectionFiles.read(sheet);
+        RecountCommand command = RecountCommand.read(new Form(), file);
+
+        drafts.update(read, Form.of("budget", "500"));
+        assertThatThrownBy(() -> recounts.createFrom(organiser, read, file, command, new Validation()))
+                .hasMessageContaining("changed meanwhile");
+        assertThat(elections.of(organiser)).isEmpty();
+
+        RecountDrafts.Draft current = drafts.find(organiser, read.id());
+        recounts.createFrom(organiser, current, file, command, new Validation());
+        assertThatThrownBy(() -> drafts.update(current, Form.of("budget", "600")))
+                .hasMessageContaining("has been counted");
+        assertThat(elections.of(organiser)).hasSize(1);
     }
 
     @Test
