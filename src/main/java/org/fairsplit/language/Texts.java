@@ -113,10 +113,25 @@ public final class Texts {
 
     /** As {@link #time}, but midnight is the end of the last day: "31 May at 00:00" reads as if 31 May were left. */
     public String deadline(Instant instant, ZoneId zone) {
-        if (!instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT)) {
+        if (!endsADay(instant, zone)) {
             return time(instant, zone);
         }
-        return get("site.endOfDay", day(instant.minusSeconds(1), zone), zoneName(instant, zone));
+        return get("site.endOfDay", lastDay(instant, zone), zoneName(instant, zone));
+    }
+
+    /** The last day that a deadline leaves. */
+    public String lastDay(Instant deadline, ZoneId zone) {
+        return day(endsADay(deadline, zone) ? startOfDay(deadline, zone).minusSeconds(1) : deadline, zone);
+    }
+
+    /** Where the clocks change at midnight, that can come twice, or the day can start at one. */
+    private static boolean endsADay(Instant instant, ZoneId zone) {
+        return instant.atZone(zone).toLocalTime().equals(LocalTime.MIDNIGHT)
+                || instant.equals(startOfDay(instant, zone));
+    }
+
+    private static Instant startOfDay(Instant instant, ZoneId zone) {
+        return instant.atZone(zone).toLocalDate().atStartOfDay(zone).toInstant();
     }
 
     public String day(Instant instant, ZoneId zone) {

@@ -1,6 +1,7 @@
 package org.fairsplit.web;
 
 import com.ibm.icu.text.MessageFormat;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
@@ -15,6 +16,10 @@ public record Violation(String field, String key, List<Object> arguments) {
         int dot = key.indexOf('.');
         String pattern = ResourceBundle.getBundle("texts.staff." + key.substring(0, dot), Locale.ROOT)
                 .getString(key.substring(dot + 1));
-        return new MessageFormat(pattern, Language.EN.locale()).format(arguments.toArray());
+        // ICU would show a time of day as one on 1 January 1970.
+        return new MessageFormat(pattern, Language.EN.locale())
+                .format(arguments.stream()
+                        .map(argument -> argument instanceof Temporal ? argument.toString() : argument)
+                        .toArray());
     }
 }
