@@ -17,6 +17,8 @@
   var ranking = [];
   var marks = {};
   var dragged = null;
+  // The projects whose field holds what cannot be read or does not fit. It stays there, and the server refuses it too.
+  var unsettled = {};
 
   form.elements.ranking.value.split('-').forEach(function (run) {
     var project = run.split('x')[0];
@@ -76,6 +78,21 @@
     }
   }
 
+  // Digits of any script, as on the server. NaN for anything else.
+  function numberIn(text) {
+    var zeros = form.getAttribute('data-zeros').split(' ');
+    return (text.trim().match(/[\uD800-\uDBFF]?[\s\S]/g) || []).reduce(function (number, digit) {
+      var values = zeros.filter(function (zero) { return zero.slice(0, -1) === digit.slice(0, -1); })
+        .map(function (zero) { return digit.slice(-1).charCodeAt(0) - zero.slice(-1).charCodeAt(0); })
+        .filter(function (value) { return value >= 0 && value <= 9; });
+      return 10 * number + (values.length ? values[0] : NaN);
+    }, 0);
+  }
+
+  function typedFor(project) {
+    return numberIn(cardOf(project).querySelector('input').value);
+  }
+
   function announce(text) {
     document.getElementById('announcement').textContent = text;
   }
@@ -101,6 +118,7 @@
     if (ordered) row.draggable = true;
     all(row, '.name').forEach(function (name) { name.textContent = nameOf(project); });
     all(row, '.given').forEach(function (given) { given.textContent = marks[project]; });
+    all(row, '.price').forEach(function (price) { price.textContent = cardOf(project).getAttribute('data-cost'); });
     all(row, 'button').forEach(function (button) { button.value = button.value.replace(':0', ':' + project); });
     rows.appendChild(row);
   }
@@ -111,7 +129,8 @@
     var points = card.querySelector('input');
     card.className = figure ? 'card ranked' : 'card';
     if (points) {
-      if (points !== document.activeElement) points.value = figure;
+      if (unsettled[project]) points.setAttribute('aria-invalid', 'true'); else points.removeAttribute('aria-invalid');
+      if (!unsettled[project] && (points !== document.activeElement || typedFor(project) !== figure)) points.value = figure;
       return;
     }
     var button = card.querySelector('button');
@@ -122,7 +141,7 @@
 
   function draw() {
     rows.innerHTML = '';
-    ranking.forEach(drawRow);
+    ranking.slice().sort(function (one, other) { return marks[other] - marks[one] || ranking.indexOf(one) - ranking.indexOf(other); }).forEach(drawRow);
     cards.forEach(drawCard);
     list.querySelector('.count').textContent = sayUsed();
     list.querySelector('.empty').hidden = ranking.length > 0;
@@ -139,28 +158,50 @@
     document.body.style.paddingBottom = room;
   }
 
-  // Gives a project so many marks, at an index of the list. With none it is off the list.
-  function place(project, count, index) {
+  // Gives a project so many marks, at an index of the list or else where it is. With none it is off the list.
+  function put(project, count, index) {
+    if (index === undefined) index = marks[project] ? ranking.indexOf(project) : ranking.length;
     ranking = ranking.filter(function (other) { return other !== project; });
     if (count) ranking.splice(index, 0, project);
     marks[project] = count;
-    showError('');
+    delete unsettled[project];
+  }
+
+  // Why a project cannot have so many marks. Empty if it can.
+  function objection(project, count) {
+    var before = marks[project] || 0;
+    if (isNaN(count)) return say('not-points', 0, nameOf(project));
+    if (count <= before) return '';
+    var limit = used() + (count - before) * weightOf(project) > setting('capacity') ? 'full'
+      : !before && ranking.length >= setting('most') ? 'full-of-projects'
+      : count > setting('each') ? 'full-each' : '';
+    return limit && say('refused', 0, nameOf(project)) + ' ' + say(limit);
+  }
+
+  // Takes the typed points that fit by now, and returns the first objection that is left.
+  function settle() {
+    return Object.keys(unsettled).map(function (project) {
+      var why = objection(project, typedFor(project));
+      if (!why) put(project, typedFor(project));
+      return why;
+    }).filter(Boolean)[0] || '';
+  }
+
+  function place(project, count, index) {
+    put(project, count, index);
+    showError(settle());
     saveDraft();
     draw();
     announce((count ? say('placed', figureOf(project), nameOf(project)) : say('removed', 0, nameOf(project))) + (ordered ? '' : ' ' + sayUsed()));
   }
 
   function mark(project, count) {
-    var before = marks[project] || 0;
-    var tooMuch = count > setting('each') || used() + (count - before) * weightOf(project) > setting('capacity') ||
-      (!before && ranking.length >= setting('most'));
-    if (count > before && tooMuch) {
-      showError(say('full', 0, nameOf(project)));
-      announce(error.textContent);
-      makeRoomForList();
-    } else {
-      place(project, count, before ? ranking.indexOf(project) : ranking.length);
-    }
+    var why = objection(project, count);
+    if (!why) return place(project, count);
+    showError(why);
+    announce(why);
+    drawCard(cardOf(project));
+    makeRoomForList();
   }
 
   function press(value) {
@@ -211,9 +252,10 @@
     }
   });
 
-  // Points that do not fit stay in their field with the error, and the server refuses them too.
   form.addEventListener('input', function (event) {
-    if (/^\d*$/.test(event.target.value)) mark(event.target.name.replace('points-', ''), Number(event.target.value));
+    var project = event.target.name.replace('points-', '');
+    unsettled[project] = true;
+    mark(project, typedFor(project));
   });
 
   rows.addEventListener('dragstart', function (event) {
@@ -260,6 +302,13 @@
     });
   }
 
+  form.className = 'ballot';
+  // The server may have sent typed points back, or the voter was quicker than this script.
+  all(form, '.stepper input').forEach(function (field) {
+    var project = field.name.replace('points-', '');
+    if (typedFor(project) !== figureOf(project)) unsettled[project] = true;
+  });
+  settle();
   if (getComputedStyle(list.parentNode).position !== 'fixed') list.open = true;
   // A wide screen has room for the terms above the first projects.
   if (window.matchMedia('(min-width: 56rem)').matches) document.getElementById('terms').open = true;

@@ -1,5 +1,8 @@
 package org.fairsplit.voting;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -8,9 +11,11 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.Search;
+import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.language.Texts;
 import org.fairsplit.web.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the ballot and its check page show.
@@ -42,8 +47,12 @@ public record BallotPage(
         return hasVoted.getAsBoolean();
     }
 
+    /** In the voter's order, which on a points ballot is that of the points. */
     public List<Project> ranked() {
-        return ranking.projects(budget).stream().distinct().toList();
+        return ranking.projects(budget).stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(project -> -ranking.marksOn(project.number())))
+                .toList();
     }
 
     /** A project's place, or its points. */
@@ -84,7 +93,7 @@ public record BallotPage(
             form.reject(
                     "list",
                     texts.get(budget.ballot().key("ballot.notAdded"), name) + " "
-                            + budget.ballot().full(texts, election.denomination()));
+                            + budget.ballot().brokenLimit(next.numbers(), true, texts, election.denomination()));
             next = standing;
         }
         return new BallotPage(election, budget, path, owner, next, search, form, kiosk, hasVoted);
@@ -95,7 +104,11 @@ public record BallotPage(
         if (ranking.tooShort(budget)) {
             form.reject("list", texts.get(budget.ballot().key("ballot.tooFew"), budget.fewestRanks()));
         } else if (ranking.tooLong(budget)) {
-            form.reject("list", budget.ballot().tooMuch(texts, election.denomination()));
+            form.reject(
+                    "list",
+                    budget.ballot()
+                            .brokenLimit(
+                                    ranking.withoutWithdrawn(budget).numbers(), false, texts, election.denomination()));
         }
         return !form.failed();
     }
@@ -111,6 +124,19 @@ public record BallotPage(
         });
     }
 
+    /** What was typed for a project and could not go on the list, so that its field shows it again. */
+    @Nullable
+    String refusedPoints(Project project) {
+        int points = pointsIn(form, project);
+        return points < 0 || points > BallotFormat.MOST_POINTS ? form.raw("points-" + project.number()) : null;
+    }
+
+    /** Negative for what is no whole number. */
+    private static int pointsIn(Form form, Project project) {
+        String field = "points-" + project.number();
+        return form.value(field).isEmpty() ? 0 : requireNonNullElse(form.sentNumber(field), 0);
+    }
+
     /** The ballot has a field for each project's points. The check page has none, and sends the whole list. */
     private static Optional<String> typedPoints(Form form, Budget budget, Texts texts) {
         List<Project> shown = budget.projects().stream()
@@ -118,11 +144,14 @@ public record BallotPage(
                 .toList();
         var runs = new StringJoiner("-");
         for (Project project : shown) {
-            String typed = form.value("points-" + project.number());
-            if (!typed.matches("\\p{Nd}{0,3}|1000")) {
+            int points = pointsIn(form, project);
+            if (points < 0) {
                 form.reject("list", texts.get("ballot.notPoints", project.name().in(texts.language())));
-            } else if (Ranking.numberOrZero(typed) > 0) {
-                runs.add(project.number() + "x" + Ranking.numberOrZero(typed));
+            } else if (points > BallotFormat.MOST_POINTS) {
+                form.reject(
+                        "list", texts.get("ballot.onlyPoints", budget.ballot().capacity()));
+            } else if (points > 0) {
+                runs.add(project.number() + "x" + points);
             }
         }
         return shown.isEmpty() ? Optional.empty() : Optional.of(runs.toString());

@@ -58,7 +58,7 @@ class BallotRenderer {
                 key -> standing.stream()
                         .collect(Collectors.toMap(
                                 Project::number,
-                                project -> bytes(VotingTemplates.card(election, kind, project, room, 0, false)
+                                project -> bytes(VotingTemplates.card(election, kind, project, room, 0, false, null)
                                         .render()))));
         List<Integer> ranked = page.ranking().withoutWithdrawn(page.budget()).numbers();
         List<byte[]> parts = new ArrayList<>();
@@ -66,10 +66,11 @@ class BallotRenderer {
         for (Project project : inOwnOrder(standing, page.owner())) {
             int rank = kind.figure(ranked, project.number());
             boolean hidden = !page.search().matches(election, project, language);
+            String typed = page.form().failed() ? page.refusedPoints(project) : null;
             parts.add(
-                    rank == 0 && !hidden
+                    rank == 0 && !hidden && typed == null
                             ? unranked.get(project.number())
-                            : bytes(VotingTemplates.card(election, kind, project, room, rank, hidden)
+                            : bytes(VotingTemplates.card(election, kind, project, room, rank, hidden, typed)
                                     .render()));
             shown += hidden ? 0 : 1;
         }

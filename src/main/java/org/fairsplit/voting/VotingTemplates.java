@@ -35,7 +35,13 @@ final class VotingTemplates {
             @Nullable Project wished);
 
     static native TemplateInstance card(
-            Election election, BallotKind kind, Project project, int room, int figure, boolean hidden);
+            Election election,
+            BallotKind kind,
+            Project project,
+            int room,
+            int figure,
+            boolean hidden,
+            @Nullable String typed);
 
     static native TemplateInstance check(BallotPage page, boolean replaces, boolean asksWho);
 

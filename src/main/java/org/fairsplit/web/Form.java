@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.text.EmailAddress;
+import org.fairsplit.formats.text.Folding;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jspecify.annotations.Nullable;
 
 /** What someone typed and what is wrong with it, so that a page can come back with both. */
 public final class Form {
 
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,9}");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\p{Nd}{1,9}");
 
     /** An uploaded file. It is deleted when the request ends. */
     public record Upload(String name, java.nio.file.Path file) {}
@@ -127,7 +128,7 @@ public final class Form {
         if (!has(field)) {
             return null;
         }
-        return WHOLE_NUMBER.matcher(value(field)).matches() ? Integer.parseInt(value(field)) : -1;
+        return WHOLE_NUMBER.matcher(value(field)).matches() ? Integer.parseInt(Folding.words(value(field))) : -1;
     }
 
     /** What a service records here is shown beside the fields when the page comes back. */

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
@@ -93,7 +95,22 @@ public final class TemplateHelpers {
 
     /** A deadline at midnight belongs to the day before. */
     static String lastDay(Instant deadline, ZoneId zone) {
-        return day(deadline.minusSeconds(1), zone);
+        return Current.VISIT.texts().lastDay(deadline, zone);
+    }
+
+    /** Whether the form flags a translation into that language, or with an empty code into any, as outdated. */
+    static boolean flagged(Form form, String code) {
+        return form.entries().stream().anyMatch(entry -> entry.field().endsWith(code + ".outdated"));
+    }
+
+    /** One line of Markdown, such as a credit with a link. */
+    static RawString inline(String markdown) {
+        return new RawString(Markdown.html(markdown, Integer.MAX_VALUE).strip().replaceAll("</?p>", ""));
+    }
+
+    /** The zero of every script, so that a page's script reads the digits that the server reads. */
+    static String zeros() {
+        return Zeros.ALL;
     }
 
     /** The opening words of a Markdown text, without its markup, for a card. */
@@ -124,6 +141,13 @@ public final class TemplateHelpers {
         return wanted == site.language() || text.translations().containsKey(wanted)
                 ? ""
                 : " lang=\"" + site.language().code() + "\"";
+    }
+
+    private static final class Zeros {
+        static final String ALL = IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+                .filter(point -> Character.isDigit(point) && Character.digit(point, 10) == 0)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining(" "));
     }
 
     /** Looked up at first use; the proxy then finds each request's own visit. */

@@ -163,6 +163,28 @@ public abstract sealed class BallotKind permits RankingBallot, ApprovalBallot, P
         return texts.get(key("ballot.tooMany"), mostProjects());
     }
 
+    /** Why one project can have no more marks. */
+    public String fullEach(Texts texts, Denomination money) {
+        return full(texts, money);
+    }
+
+    /** Why the list can hold no more projects, whatever room is left. */
+    public String fullOfProjects(Texts texts) {
+        return texts.get(key("ballot.full"), mostProjects());
+    }
+
+    /**
+     * Names the one limit that overfull marks break.
+     *
+     * @param adding whether the last mark is being refused, and not the whole ballot
+     */
+    public String brokenLimit(List<Integer> marks, boolean adding, Texts texts, Denomination money) {
+        if (used(marks) > capacity()) {
+            return adding ? full(texts, money) : tooMuch(texts, money);
+        }
+        return counts(marks).size() > allowedProjects() ? fullOfProjects(texts) : fullEach(texts, money);
+    }
+
     /** The figure that a marked project is shown with: its place, or its points. Zero if it has no mark. */
     public int figure(List<Integer> marks, int number) {
         return Collections.frequency(marks, number);

@@ -127,7 +127,12 @@ final class PointsBallot extends BallotKind {
 
     @Override
     public String tooMuch(Texts texts, Denomination money) {
-        return texts.get("ballot.onlyPoints", capacity()) + limitEach(texts);
+        return texts.get("ballot.onlyPoints", capacity());
+    }
+
+    @Override
+    public String fullEach(Texts texts, Denomination money) {
+        return texts.get("ballot.onlyEach", mostMarksEach());
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.fairsplit.election.commands.StoredAmount;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.money.Percentages;
+import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.web.Form;
@@ -75,7 +76,7 @@ public final class ConditionForms {
         if (!form.has(field)) {
             return null;
         }
-        return typed.isEmpty() ? 0 : typed.matches("\\d{1,9}") ? Integer.parseInt(typed) : -1;
+        return typed.isEmpty() ? 0 : typed.matches("\\p{Nd}{1,9}") ? Integer.parseInt(Folding.words(typed)) : -1;
     }
 
     private static ProjectConditionsCommand.@Nullable Minimum minimum(Form form, Denomination money) {
