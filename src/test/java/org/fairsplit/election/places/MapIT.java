@@ -30,7 +30,7 @@ class MapIT {
         String origin = "http://127.0.0.1:" + tiles.getAddress().getPort();
         Program program = Program.packaged()
                 .with("FAIRSPLIT_MAP_TILES", origin + "/{z}/{x}/{y}.png")
-                .with("FAIRSPLIT_MAP_CREDIT", "© <b>Made-up</b> maps");
+                .with("FAIRSPLIT_MAP_CREDIT", "© <b>Made-up</b> maps, by [its makers](https://maps.example/copyright)");
         try (RunningServer server = program.start("demo", Program.newPath("data"))) {
             String site = "/e/neighbourhood-budget";
             Page page = Browsers.open(
@@ -48,6 +48,8 @@ class MapIT {
 
             page.navigate(site + "/projects?district=Hillside");
             assertThat(page.locator("#map-frame figcaption").innerText()).contains("4 of 4", "© <b>Made-up</b> maps");
+            assertThat(page.locator("#map-frame figcaption a").getAttribute("href"))
+                    .isEqualTo("https://maps.example/copyright");
             assertThat(page.locator(".pin").all())
                     .flatMap(pin -> List.of(pin.getAttribute("title").split(" · ")))
                     .containsExactlyInAnyOrderElementsOf(
