@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public class WaysApi {
     @Schema(
             description =
-                    "In a change, what is left out stays. After opening, only mostVoters can change, and only upwards.")
+                    "In a change, what is left out stays. After opening, only approval and mostVoters can change, the second only upwards.")
     public record WaysIn(
             @Schema(description = "With a link: how many browsers can vote.", defaultValue = "1000") @Nullable
             Integer mostVoters,
@@ -71,6 +71,10 @@ public class WaysApi {
 
             @Schema(description = "Whom this may be, or empty.")
             String resembles) {}
+
+    public record SamePerson(
+            @Schema(required = true, description = "Their id on the roll.") @Nullable
+            Long voterId) implements Body {}
 
     @Inject
     CurrentStaff staff;
@@ -146,5 +150,18 @@ public class WaysApi {
     @Operation(summary = "Decline someone who registered")
     public void declineRegistration(@RestPath long electionId, @RestPath long registrationId) {
         registrations.decide(staff.person(), electionId, registrationId, false);
+    }
+
+    @POST
+    @Path("{electionId}/registrations/{registrationId}/same-person")
+    @Allow(Audience.ORGANISERS)
+    @Operation(
+            summary = "Say that someone who registered is on the roll already",
+            description = "Their code is mailed to the address on the roll. If that has none, it gets the new one.")
+    public void recogniseRegistration(@RestPath long electionId, @RestPath long registrationId, SamePerson request) {
+        if (request.voterId() == null) {
+            throw new Validation().reject("voterId", "ways.whichPerson").refusal();
+        }
+        registrations.recognise(staff.person(), electionId, registrationId, request.voterId());
     }
 }

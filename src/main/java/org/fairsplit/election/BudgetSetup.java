@@ -54,7 +54,7 @@ public class BudgetSetup {
     }
 
     public long add(Staff actor, long electionId, BudgetCommand command, Validation validation) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         if (election.budgets().size() >= MOST_BUDGETS) {
             throw Refusal.conflict("An election can have at most " + MOST_BUDGETS + " budgets.");
@@ -80,7 +80,7 @@ public class BudgetSetup {
 
     public void update(
             Staff actor, long electionId, long budgetId, BudgetCommand command, Edit edit, Validation validation) {
-        Changes.requireCorrectable(elections.forChange(electionId));
+        Changes.requireCorrectable(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         BudgetEntity budget = BudgetEntity.in(electionId, budgetId);
         boolean frozen = !election.state().beforeOpening();
@@ -114,7 +114,7 @@ public class BudgetSetup {
     }
 
     public void remove(Staff actor, long electionId, long budgetId) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         BudgetEntity budget = BudgetEntity.in(electionId, budgetId);
         if (BudgetEntity.of(electionId).size() == 1) {
             throw Refusal.conflict("An election needs at least one budget.");

@@ -46,8 +46,14 @@ public class Checklist {
 
     public List<Item> of(Election election) {
         List<Item> items = ofBallots(election);
+        items.addAll(OutdatedTranslations.of(election));
         contributors.forEach(contributor -> items.addAll(contributor.items(election)));
         return items;
+    }
+
+    /** What can still be mended while voting is open. */
+    public List<Item> whileOpen(Election election) {
+        return election.accepting() ? OutdatedTranslations.of(election) : List.of();
     }
 
     void requireReady(Election election) {
@@ -77,6 +83,12 @@ public class Checklist {
                 "The opening and closing times are set.",
                 "The closing time has passed: set a later one.",
                 election.staffPath() + "/settings"));
+        if (election.denomination().currency().isEmpty()
+                && (!election.budgets().stream().allMatch(Budget::draw)
+                        || election.projects().stream().anyMatch(Project::hasCost))) {
+            items.add(
+                    new Item(Status.MISSING, "Choose a currency for the amounts.", election.staffPath() + "/settings"));
+        }
         for (String name : election.labels().sharedNames()) {
             items.add(new Item(
                     Status.ADVICE,

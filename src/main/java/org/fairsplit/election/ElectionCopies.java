@@ -9,8 +9,10 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.fairsplit.access.Role;
 import org.fairsplit.access.Staff;
@@ -19,6 +21,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Form;
@@ -78,8 +81,24 @@ public class ElectionCopies {
 
     /** The title with its years moved on as far as the copy's dates are or, if it names none, with the copy's year. */
     public String titleForCopy(Election source) {
-        long years = yearsToCopy(source);
-        String title = source.title().main();
+        return movedOn(source.title().main(), source, yearsToCopy(source));
+    }
+
+    /** The translations' years move on too. Beside any title but the proposed one, they are flagged as outdated. */
+    private static LocalText titleOfCopy(Election source, String title, long years) {
+        LocalText old = source.title();
+        if (title.equals(old.main())) {
+            return old;
+        }
+        Map<Language, String> translations = new HashMap<>(old.translations());
+        translations.replaceAll((language, words) -> movedOn(words, source, years));
+        return new LocalText(
+                title,
+                translations,
+                title.equals(movedOn(old.main(), source, years)) ? old.outdated() : translations.keySet());
+    }
+
+    private static String movedOn(String title, Election source, long years) {
         int year = source.terms().closesAt().atZone(source.zone()).getYear();
         String moved = YEARS.matcher(title).replaceAll(found -> {
             long first = Long.parseLong(found.group(1));
@@ -115,7 +134,7 @@ public class ElectionCopies {
         ElectionEntity copy = ElectionEntity.create(
                 Kind.VOTE,
                 new Wording(
-                        LocalText.of(title),
+                        titleOfCopy(source, title, years),
                         old.description(),
                         old.organiser(),
                         old.contact(),
@@ -143,7 +162,7 @@ public class ElectionCopies {
 
     /** A separate election with its own box, so its ballots cannot reach the real count. It replaces the last one. */
     public long rehearse(Staff actor, long id) {
-        Election source = elections.holdAlone(id);
+        Election source = elections.holdAloneUntilClose(id);
         if (source.kind() != Kind.VOTE || !source.state().beforeOpening()) {
             throw Refusal.conflict("Only an election that has not opened can be rehearsed.");
         }

@@ -93,7 +93,9 @@ public class ElectionSetup {
     /** With its first budget, which is named for the whole community. */
     public long create(Staff actor, ElectionCommand command, BudgetCommand firstBudget, Validation validation) {
         Wording wording = command.wording().applyTo(WordingCommand.BLANK, validation);
-        Terms terms = command.terms().create(validation);
+        boolean draw = !Validation.clean(firstBudget.conditions().drawSource()).isEmpty()
+                || validation.of("drawSource").isPresent();
+        Terms terms = (draw ? withoutNeedOfCurrency(command.terms()) : command.terms()).create(validation);
         if (firstBudget.funding() == null) {
             validation.reject("funding", "budget.funding");
         }
@@ -118,7 +120,7 @@ public class ElectionSetup {
 
     /** After opening, only the wording can change, with a public reason. */
     public void update(Staff actor, long id, ElectionCommand command, Edit edit, Validation validation) {
-        ElectionEntity election = elections.forChange(id);
+        ElectionEntity election = elections.forChangeUntilClose(id);
         Changes.requireCorrectable(election);
         boolean frozen = !election.state.beforeOpening();
         Wording wording = command.wording().applyTo(election.wording, validation);
@@ -195,6 +197,17 @@ public class ElectionSetup {
     private boolean hasCodesThatWouldDouble(long id, Admission admission) {
         return !admission.byCodes() && sql.exists("""
                 select from voter where election_id = ? and code_hash is not null and not revoked and (name is null or ?)""", id, !admission.takesCodes());
+    }
+
+    /** A draw shares out no money. The checklist asks for a currency once there is any. */
+    private static TermsCommand withoutNeedOfCurrency(TermsCommand terms) {
+        return new TermsCommand(
+                requireNonNullElse(terms.denomination(), TermsCommand.NO_CURRENCY),
+                terms.timeZone(),
+                terms.opensAt(),
+                terms.closesAt(),
+                terms.publishAtOnce(),
+                terms.takesPaper());
     }
 
     private static FieldValues frozenPart(Terms terms, Admission admission) {

@@ -8,6 +8,7 @@ import jakarta.transaction.Status;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import org.fairsplit.access.Staff;
 import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
@@ -102,6 +103,27 @@ public class Elections implements SiteLanguages {
         return byId(id);
     }
 
+    /** As {@link #hold}, for what is refused once voting is over: it then takes no lock, so it never waits for the seal. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Election holdUntilClose(long id) {
+        return unlessOver(id, this::hold);
+    }
+
+    /** As {@link #holdAlone}, and without a lock once voting is over. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Election holdAloneUntilClose(long id) {
+        return unlessOver(id, this::holdAlone);
+    }
+
+    /** As {@link #forChange}, for a change that would be refused after the seal, and so does not wait for it. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    ElectionEntity forChangeUntilClose(long id) {
+        if (sql.exists("select from election where id = ? and state = 'OPEN' and closes_at <= clock_timestamp()", id)) {
+            throw Refusal.conflict("Voting has closed.");
+        }
+        return forChange(id);
+    }
+
     /** Every change starts here. It waits for the casts in flight, and makes the revision rise. */
     @Transactional(Transactional.TxType.MANDATORY)
     ElectionEntity forChange(long id) {
@@ -112,6 +134,14 @@ public class Elections implements SiteLanguages {
         ElectionEntity election = entity(id);
         election.revision++;
         return election;
+    }
+
+    private Election unlessOver(long id, LongFunction<Election> hold) {
+        if (sql.exists("select from election where id = ? and closes_at > clock_timestamp()", id)) {
+            return hold.apply(id);
+        }
+        Election seen = byId(id);
+        return seen.beforeClose() ? hold.apply(id) : seen;
     }
 
     private List<Election> where(String condition, Object... values) {

@@ -91,13 +91,17 @@ public class Lifecycle {
         closeEarly(actor, id, form.sent("reason"), form.validation());
     }
 
+    /** A rehearsal has no public to tell, and a group that votes by link closes when everyone has voted. */
+    public static boolean explainsClosing(Election election) {
+        return !election.rehearsal() && !election.admission().byLink();
+    }
+
     /** Moves the deadline to now. From the commit on every cast is refused, and the seal follows as at any deadline. */
     public void closeEarly(Staff actor, long id, @Nullable String givenReason, Validation validation) {
         ElectionEntity election = accepting(id);
-        // A rehearsal has no public to tell.
-        String reason = election.kind == Kind.REHEARSAL
-                ? validation.text("reason", givenReason, 1000)
-                : Changes.requireReason(givenReason, validation);
+        String reason = explainsClosing(elections.byId(id))
+                ? Changes.requireReason(givenReason, validation)
+                : validation.text("reason", givenReason, 1000);
         validation.requireValid();
         election.terms = election.terms.between(election.terms.opensAt(), sql.now());
         audit.announce(id, actor.email(), "closed-early", "", reason);
@@ -113,6 +117,7 @@ public class Lifecycle {
         ElectionEntity election = elections.forChange(id);
         election.salt = null;
         election.state = State.CLOSED;
+        election.paperComplete = due.rehearsal() && due.terms().takesPaper() && !usedPaper(id);
         audit.announce(id, Audit.SYSTEM, "closed", "", "");
     }
 
@@ -186,6 +191,12 @@ public class Lifecycle {
         recount.state = State.CLOSED;
     }
 
+    private boolean usedPaper(long id) {
+        return sql.exists("""
+                select from budget b where election_id = ? and (exists (select from paper_batch where budget_id = b.id)
+                    or exists (select from sealed_total where budget_id = b.id and checked_in > 0))""", id);
+    }
+
     private void open(ElectionEntity election, String actor) {
         List<ProjectEntity> drawn = new ArrayList<>(ProjectEntity.of(election.id));
         Collections.shuffle(drawn, new SecureRandom());
@@ -212,7 +223,8 @@ public class Lifecycle {
     }
 
     private ElectionEntity inState(long id, String otherwise, State... allowed) {
-        ElectionEntity election = elections.forChange(id);
+        ElectionEntity election =
+                List.of(allowed).contains(State.CLOSED) ? elections.forChange(id) : elections.forChangeUntilClose(id);
         if (!List.of(allowed).contains(election.state)) {
             throw Refusal.conflict(otherwise);
         }

@@ -76,7 +76,7 @@ public class ProjectSetup {
     }
 
     public int add(Staff actor, long electionId, long budgetId, ProjectCommand command, Validation validation) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         Budget budget = election.budget(budgetId);
         ProjectDetails details =
@@ -105,7 +105,7 @@ public class ProjectSetup {
 
     /** All or nothing. A row that {@link ProjectRows#match matches} a project changes it, so loading twice adds nothing. */
     public Loaded loadRows(Staff actor, long electionId, long budgetId, List<ProjectRows.Row> rows) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         Budget budget = election.budget(budgetId);
         var review = new ProjectRows(election, budget);
@@ -153,7 +153,7 @@ public class ProjectSetup {
 
     public void update(
             Staff actor, long electionId, int number, ProjectCommand command, Edit edit, Validation validation) {
-        Changes.requireCorrectable(elections.forChange(electionId));
+        Changes.requireCorrectable(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         Project known = election.project(number);
         boolean frozen = !election.state().beforeOpening();
@@ -191,7 +191,7 @@ public class ProjectSetup {
     }
 
     public void remove(Staff actor, long electionId, int number) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         ProjectEntity project = ProjectEntity.in(electionId, number);
         project.delete();
         audit.record(electionId, actor.email(), "project-removed", label(project));
@@ -200,7 +200,7 @@ public class ProjectSetup {
 
     /** All or nothing. */
     public void removeAll(Staff actor, long electionId, List<Integer> numbers, Validation validation) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         List<ProjectEntity> chosen = chosen(electionId, numbers, validation);
         validation.requireValid();
         for (ProjectEntity project : chosen) {
@@ -213,7 +213,7 @@ public class ProjectSetup {
     /** All or nothing. The projects keep their numbers, which are the election's and not a budget's. */
     public void move(
             Staff actor, long electionId, List<Integer> numbers, @Nullable Long budgetId, Validation validation) {
-        Changes.requireBeforeOpening(elections.forChange(electionId));
+        Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         List<ProjectEntity> chosen = chosen(electionId, numbers, validation);
         Budget target = elections.byId(electionId).budgets().stream()
                 .filter(budget -> Objects.equals(budget.id(), budgetId))

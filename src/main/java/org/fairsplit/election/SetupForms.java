@@ -51,7 +51,9 @@ final class SetupForms {
                         validation.choice("language", form.sent("language"), Language.class, "election.language"),
                         form.sent("colour")),
                 new TermsCommand(
-                        TermsCommand.parseCurrency(form.sent("currency"), validation),
+                        form.value("currency").isEmpty()
+                                ? null
+                                : TermsCommand.parseCurrency(form.value("currency"), validation),
                         chosenZone,
                         TimeField.read(form, "opensAt", requireNonNullElse(chosenZone, zone)),
                         TimeField.read(form, "closesAt", requireNonNullElse(chosenZone, zone)),
@@ -143,7 +145,7 @@ final class SetupForms {
     }
 
     private static TextCommand text(Form form, String field) {
-        return TextCommand.of(form.sent(field), language -> form.sent(field + "." + language.code()));
+        return TextCommand.ofFields(field, form::sent);
     }
 
     private static @Nullable Clearable<String> picture(@Nullable String newId, boolean removed) {

@@ -65,6 +65,7 @@ class RollImporter implements Importer {
                                 + " Choose it under Columns, or number the rows in your spreadsheet.");
                 return;
             }
+            boolean firstRoll = election.admission().byRegistering() && !waySettings.registersBesideRoll(election);
             RollLoader.Report report = loader.load(
                     run.actor(),
                     election.id(),
@@ -81,6 +82,14 @@ class RollImporter implements Importer {
                             !run.upload().importing(),
                             run.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
                             fraction -> run.report("Saving", fraction)));
+            if (firstRoll && !ways.approval()) {
+                findings.note(
+                        "Someone on this roll could also register under another form of their name, so you will approve each"
+                                + " person who registers. You can change that under Ways in.");
+                if (run.upload().importing()) {
+                    waySettings.turnApprovalOn(run.actor(), election.id());
+                }
+            }
             report.notes().forEach(findings::note);
             report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
             findings.counts(report.added(), report.changed(), report.unchanged());

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.voters.Roll;
 
 /** What organisers are told about their mail. The overview reaches it as {@code inject:mailReport}. */
 @ApplicationScoped
@@ -37,6 +38,9 @@ public class MailReport implements Checklist.Contributor {
 
     @Inject
     MailForecast forecast;
+
+    @Inject
+    Roll roll;
 
     @Inject
     OptOuts optOuts;
@@ -119,7 +123,7 @@ public class MailReport implements Checklist.Contributor {
         List<Checklist.Item> items = new ArrayList<>(List.of(server));
         MailProgress progress = progress(election.id());
         forecast.item(election, progress.addressed(), path).ifPresent(items::add);
-        long unaddressed = progress.unaddressed();
+        long unaddressed = roll.withoutAnyCode(election);
         String advice = String.format(
                 Locale.UK,
                 "%,d %s no e-mail address, and will get no invitation. You can print slips for them.",

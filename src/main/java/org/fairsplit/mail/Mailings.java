@@ -146,7 +146,7 @@ public class Mailings {
 
     /** At a voter's own request, to everyone who shares the address. It is not audited: the time would hint at when they voted. */
     public void resend(long electionId, String email, Language language) {
-        Election election = elections.hold(electionId);
+        Election election = elections.holdUntilClose(electionId);
         if (election.accepting()) {
             EmailAddress.parse(email)
                     .ifPresent(address -> queueFirst(election, "email = any (?)", address.storedForms(), language));
@@ -186,13 +186,8 @@ public class Mailings {
                 where election_id = ?""", reason, election.id());
     }
 
-    /** Asks before it takes the lock too, so that what is too late does not wait for a seal. */
     private Election holdSending(long electionId) {
-        requireSending(elections.byId(electionId));
-        return requireSending(elections.hold(electionId));
-    }
-
-    private Election requireSending(Election election) {
+        Election election = elections.holdUntilClose(electionId);
         if (!election.admission().byEmail() || !election.accepting()) {
             throw Refusal.conflict("Mail is sent only while an election with e-mail invitations is open.");
         }

@@ -13,6 +13,7 @@ import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -48,6 +49,9 @@ public class BudgetsResource {
     @Allow(Audience.ORGANISERS)
     public Response newBudget(@RestPath long electionId) {
         Election election = elections.byId(electionId);
+        if (!election.state().beforeOpening()) {
+            throw Refusal.conflict("Voting has opened, so no budget can be added.");
+        }
         return Responses.page(OrganisingTemplates.budgetSettings(election, null, BudgetSetup.defaults(election)));
     }
 

@@ -20,6 +20,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -72,7 +73,11 @@ public class DashboardResource {
     @Path(ELECTION + "/steps/{step}")
     @Allow(Audience.ORGANISERS)
     public Response confirm(@RestPath long electionId, @RestPath String step) {
-        return Responses.page(confirmation(elections.byId(electionId), Step.fromId(step), new Form()));
+        Election election = elections.byId(electionId);
+        if (!Step.fromId(step).fits(election)) {
+            throw Refusal.conflict("That step cannot be taken now. The overview says what can.");
+        }
+        return Responses.page(confirmation(election, Step.fromId(step), new Form()));
     }
 
     @POST
@@ -135,15 +140,18 @@ public class DashboardResource {
                 items.stream()
                         .filter(item -> item.status() != Checklist.Status.DONE)
                         .toList(),
+                step != Step.CLOSE ? step.needsReason() : Lifecycle.explainsClosing(election),
                 form);
     }
 
     private TemplateInstance dashboard(Election election, Form form) {
-        List<Checklist.Item> items = election.state().beforeOpening() ? checklist.of(election) : List.of();
+        List<Checklist.Item> items =
+                election.state().beforeOpening() ? checklist.of(election) : checklist.whileOpen(election);
         return OrganisingTemplates.dashboard(
                 election,
                 items,
                 items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
+                items.stream().anyMatch(item -> item.status() == Checklist.Status.ADVICE),
                 turnouts.of(election),
                 elections.rehearsalOf(election.id()).orElse(null),
                 Restoration.among(audit.announced(election.id())),

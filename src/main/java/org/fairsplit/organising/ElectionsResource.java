@@ -13,6 +13,7 @@ import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.conditions.ConditionForms;
+import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -36,6 +37,9 @@ public class ElectionsResource {
 
     @Inject
     ElectionCopies copies;
+
+    @Inject
+    WaySettings waySettings;
 
     @GET
     @Allow(Audience.STAFF)
@@ -78,8 +82,15 @@ public class ElectionsResource {
         Form form = visit.form();
         return Responses.submit(
                 () -> {
+                    boolean before = waySettings.registersBesideRoll(elections.byId(electionId));
                     setup.update(staff.person(), electionId, form);
-                    return toDashboard(electionId, "The settings are saved.");
+                    boolean approves = !before && waySettings.turnApprovalOn(staff.person(), electionId);
+                    return toDashboard(
+                            electionId,
+                            "The settings are saved."
+                                    + (approves
+                                            ? " There is a roll, so you now approve each person who registers. You can change that under Voters, Ways in."
+                                            : ""));
                 },
                 () -> OrganisingTemplates.settings(elections.byId(electionId), form));
     }

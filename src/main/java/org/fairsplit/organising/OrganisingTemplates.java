@@ -29,12 +29,14 @@ final class OrganisingTemplates {
             Election election,
             List<Checklist.Item> checklist,
             Checklist.@Nullable Item firstMissing,
+            boolean advised,
             TurnoutReport turnout,
             @Nullable Election rehearsal,
             List<Restoration> restorations,
             Form form);
 
-    static native TemplateInstance step(Election election, Step step, List<Checklist.Item> concerns, Form form);
+    static native TemplateInstance step(
+            Election election, Step step, List<Checklist.Item> concerns, boolean asksReason, Form form);
 
     static native TemplateInstance copy(Election election, Form form);
 

@@ -14,6 +14,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -38,6 +39,9 @@ public class ProjectsResource {
     @Allow(Audience.ORGANISERS)
     public Response newProject(@RestPath long electionId, @RestPath long budgetId) {
         Election election = elections.byId(electionId);
+        if (!election.state().beforeOpening()) {
+            throw Refusal.conflict("Voting has opened, so no project can be added.");
+        }
         return Responses.page(OrganisingTemplates.project(election, election.budget(budgetId), null, new Form()));
     }
 
@@ -93,6 +97,9 @@ public class ProjectsResource {
     @Allow(Audience.ORGANISERS)
     public Response confirmWithdrawal(@RestPath long electionId, @RestPath int number) {
         Election election = elections.byId(electionId);
+        if (!election.accepting() || election.project(number).withdrawn()) {
+            throw Refusal.conflict("A project can be withdrawn once, while voting is open.");
+        }
         return Responses.page(OrganisingTemplates.withdraw(election, election.project(number), new Form()));
     }
 

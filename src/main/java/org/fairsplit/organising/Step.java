@@ -1,6 +1,11 @@
 package org.fairsplit.organising;
 
+import jakarta.ws.rs.DELETE;
 import java.util.Arrays;
+import org.fairsplit.election.Election;
+import org.fairsplit.election.Kind;
+import org.fairsplit.election.State;
+import org.fairsplit.voters.Erasure;
 import org.fairsplit.web.Refusal;
 
 /** The steps that cannot be undone, or that the public sees. Each asks for confirmation. */
@@ -23,7 +28,7 @@ public enum Step {
             "The deadline is extended."),
     CLOSE(
             "Close voting now",
-            "No more ballots are accepted, and voting cannot be opened again. Your reason appears on the election’s page.",
+            "No more ballots are accepted, and voting cannot be opened again.",
             "Voting is closed. The box is being sealed."),
     PUBLISH(
             "Publish the result",
@@ -70,6 +75,20 @@ public enum Step {
 
     public boolean needsReason() {
         return this == EXTEND || this == CLOSE || this == CANCEL;
+    }
+
+    boolean fits(Election election) {
+        State state = election.state();
+        return switch (this) {
+            case SCHEDULE -> state == State.DRAFT;
+            case UNSCHEDULE -> state == State.SCHEDULED;
+            case OPEN -> state.beforeOpening();
+            case EXTEND, CLOSE -> election.accepting();
+            case PUBLISH -> state == State.COUNTED;
+            case CANCEL -> state != State.DRAFT && state != State.PUBLISHED && state != State.CANCELLED;
+            case ERASE -> Erasure.possible(election);
+            case DELETE -> state == State.DRAFT || election.kind() != Kind.VOTE;
+        };
     }
 
     public boolean needsTime() {

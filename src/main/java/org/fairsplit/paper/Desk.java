@@ -77,12 +77,14 @@ public class Desk {
                     "Only a person on the roll whose code is printed, and not mailed, can be given a new one.");
         }
         audit.record(electionId, clerk.email(), "code-replaced", "voter " + voterId);
-        return codes.replace(election, voterId);
+        String code = codes.replace(election, voterId);
+        roll.requireUnchanged(election);
+        return code;
     }
 
     /** Only for someone who still has a budget to vote on. */
     Voter admitToKiosk(Staff clerk, long electionId, long voterId) {
-        Election election = elections.hold(electionId);
+        Election election = elections.holdUntilClose(electionId);
         Roll.Person person = roll.person(electionId, voterId);
         if (!election.accepting() || person.revoked() || person.name().isEmpty()) {
             throw Refusal.conflict("A kiosk ballot is for someone on the roll who may vote, while voting is open.");
@@ -95,7 +97,7 @@ public class Desk {
     }
 
     private Election takingPaper(long electionId) {
-        Election election = elections.hold(electionId);
+        Election election = elections.holdUntilClose(electionId);
         if (!election.terms().takesPaper()) {
             throw Refusal.conflict("This election does not take paper ballots.");
         }

@@ -16,6 +16,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -81,6 +82,9 @@ public class PaperResource {
     @Path("{budgetId}/batches")
     @Allow(Audience.DESK)
     public Response newBatch(@RestPath long electionId, @RestPath long budgetId) {
+        if (!PaperBatches.enterable(elections.byId(electionId))) {
+            throw Refusal.conflict("No paper ballots can be entered now.");
+        }
         return Responses.page(batchPage(electionId, budgetId, new Form(), false));
     }
 

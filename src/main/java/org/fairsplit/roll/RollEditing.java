@@ -19,6 +19,7 @@ import org.fairsplit.voters.matching.Listed;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.ways.SecondFacts;
 import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.voting.BallotBox;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -83,7 +84,8 @@ public class RollEditing {
                 Validation.clean(change.email()),
                 Validation.clean(change.district()),
                 Validation.clean(change.secondFact()));
-        Entries.Checked checked = entries.check(election, waySettings.of(election), entry, validation);
+        Ways ways = waySettings.of(election);
+        Entries.Checked checked = entries.check(election, ways, entry, validation);
         // With no number of their own, the name is all that shows that they are on the roll already.
         requireNobodyAlike(
                 electionId,
@@ -93,7 +95,7 @@ public class RollEditing {
                 change.differentPerson(),
                 validation);
 
-        requireStillBeforeClose(elections.hold(electionId));
+        roll.requireUnchanged(election, ways);
         sql.update("insert into voter (id, election_id) values (?, ?)", id, electionId);
         save(id, checked);
         audit.record(
@@ -120,7 +122,8 @@ public class RollEditing {
                 requireNonNullElse(change.email(), known.email()),
                 requireNonNullElse(change.district(), known.voter().district()),
                 Validation.clean(change.secondFact()));
-        Entries.Checked checked = entries.check(election, waySettings.of(election), entry, validation);
+        Ways ways = waySettings.of(election);
+        Entries.Checked checked = entries.check(election, ways, entry, validation);
 
         boolean sameIdentifiers = checked.person().reference().equals(known.reference())
                 && checked.person().email().equals(known.email());
@@ -128,9 +131,11 @@ public class RollEditing {
                 electionId, voterId, checked.person(), false, change.differentPerson() || sameIdentifiers, validation);
 
         boolean moves = !checked.district().equals(known.voter().district());
-        // For a move no cast may be in flight, so that "has not voted" stays true until the commit.
-        election = moves ? elections.holdAlone(electionId) : elections.hold(electionId);
-        requireStillBeforeClose(election);
+        if (moves) {
+            // No cast may be in flight, so that "has not voted" stays true until the commit.
+            elections.holdAloneUntilClose(electionId);
+        }
+        roll.requireUnchanged(election, ways);
         if (moves && box.standings(election, known.voter()).stream().anyMatch(BallotBox.BudgetStanding::voted)) {
             throw validation.reject("district", "voter.hasVoted").refusal();
         }
@@ -141,12 +146,6 @@ public class RollEditing {
                 "voter-corrected",
                 "voter " + voterId + (moves ? ", moved to another district" : ""));
         mailings.inviteIfUninvited(election, voterId, election.language());
-    }
-
-    private static void requireStillBeforeClose(Election election) {
-        if (!election.beforeClose()) {
-            throw Refusal.conflict("Voting has just closed. Nothing was saved.");
-        }
     }
 
     private void requireNobodyAlike(
@@ -187,13 +186,14 @@ public class RollEditing {
         sql.update(
                 """
                 update voter set reference = nullif(?, ''), name = ?, email = nullif(?, ''), district = ?, reference_key = ?,
-                    name_key = ?, mailbox_key = ?, fact_hash = coalesce(%s, fact_hash), fact_misses = 0
+                    joined_key = ?, name_key = ?, mailbox_key = ?, fact_hash = coalesce(%s, fact_hash), fact_misses = 0
                 where id = ?""".formatted(SecondFacts.STORED.formatted("?::bytea", "id")),
                 person.reference(),
                 person.name().isEmpty() ? standIn : person.name(),
                 person.email(),
                 checked.district(),
                 person.referenceKey(),
+                person.storedJoinedKey(),
                 person.nameKey(),
                 person.mailboxKey(),
                 checked.factKey(),

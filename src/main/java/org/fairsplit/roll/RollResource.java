@@ -19,6 +19,7 @@ import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Sheets;
 import org.fairsplit.web.Visit;
@@ -179,6 +180,9 @@ public class RollResource {
 
     private TemplateInstance page(long electionId, Form form, boolean known) {
         Election election = elections.byId(electionId);
+        if (!election.beforeClose()) {
+            throw Refusal.conflict("Voting is over, so the voters can no longer change.");
+        }
         return Templates.person(election, waySettings.of(election), form, known);
     }
 }

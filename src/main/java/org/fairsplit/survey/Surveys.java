@@ -78,7 +78,7 @@ public class Surveys {
     /** Replaces the questions, until voting opens. */
     @Transactional
     public void change(Staff actor, long electionId, List<Question> questions, Validation validation) {
-        if (!elections.holdAlone(electionId).state().beforeOpening()) {
+        if (!elections.holdAloneUntilClose(electionId).state().beforeOpening()) {
             throw Refusal.conflict("Voting has opened, so the questions can no longer change.");
         }
         if (questions.size() > MOST_QUESTIONS) {
@@ -113,7 +113,7 @@ public class Surveys {
      */
     @Transactional
     boolean answer(long electionId, byte[] voterKey, int[] positions) {
-        if (!elections.hold(electionId).accepting()) {
+        if (!elections.holdUntilClose(electionId).accepting()) {
             return false;
         }
         if (sql.update("insert into survey_taken values (?, ?) on conflict do nothing", electionId, voterKey) == 1) {

@@ -18,6 +18,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
+import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
 
@@ -33,12 +34,15 @@ class AccountVoters implements Checklist.Contributor {
     SignIn signIn;
 
     @Inject
+    Roll roll;
+
+    @Inject
     Sql sql;
 
     /** Empty if voting is not open. */
     @Transactional
     Optional<Voter> admit(long electionId, Identity identity) {
-        Election election = elections.hold(electionId);
+        Election election = elections.holdUntilClose(electionId);
         if (!election.accepting()) {
             return Optional.empty();
         }
@@ -113,6 +117,7 @@ class AccountVoters implements Checklist.Contributor {
         EmailAddress address =
                 identity.verifiedEmail().flatMap(EmailAddress::parse).orElse(null);
         boolean rollOnly = election.admission().rollOnly();
+        boolean steady = rollOnly || roll.holdSteady(election.id());
         // A place of their own would be a second one for someone who is on the roll under that address.
         boolean mayBeListed = identity.unverifiedEmail()
                 .flatMap(EmailAddress::parse)
@@ -131,6 +136,9 @@ class AccountVoters implements Checklist.Contributor {
                     "update voter set subject = ? where id = ? and subject is null", identity.subject(), listed.get());
         } else if (rollOnly) {
             throw new NotAdmitted(Reason.ROLL);
+        } else if (!steady) {
+            // The list that is being loaded may have them.
+            throw new NotAdmitted(Reason.INTERRUPTED);
         } else {
             // With its keys, because adding them later would show who had signed in by then.
             sql.update(

@@ -16,6 +16,7 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.platform.TypedCode;
 import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -94,10 +95,8 @@ public class CodeBatches {
     /** @param seed random, unless the codes decide nothing and may be shown again, as a rehearsal's or the demo's */
     public Issued issue(Staff actor, long electionId, Order order, String seed, Validation validation) {
         Election election = forNewCodes(electionId);
-        if (!election.admission().byCodes() || waySettings.of(election).takesProof()) {
-            throw Refusal.conflict(
-                    "Voters of this election also come in another way, so anonymous codes would let them vote twice. Make codes for the roll.");
-        }
+        Ways ways = waySettings.of(election);
+        Roll.requireCodesAlone(election, ways);
         int count = validation.within("count", order.count(), 1, MOST_PER_BATCH);
         String district = Roll.checkDistrict(election, order.district(), validation);
         String label = validation.text("label", order.label(), 100);
@@ -111,7 +110,7 @@ public class CodeBatches {
                     insert into voter (id, code_hash, election_id, batch_id, district)
                     select id, hash, ?, ?, ? from unnest(?, ?) as made (id, hash)""", electionId, issued.batchId(), district, ids, hashes(electionId, issued, ids));
         }
-        roll.requireSameElection(election);
+        roll.requireUnchanged(election, ways);
         return issued;
     }
 
@@ -135,7 +134,7 @@ public class CodeBatches {
                     ids,
                     hashes(electionId, issued, ids));
         }
-        roll.requireSameElection(election);
+        roll.requireUnchanged(election);
         return issued;
     }
 
@@ -158,7 +157,7 @@ public class CodeBatches {
 
     /** The codes stop working. Ballots that were confirmed stay in the count, as promised. */
     public void revoke(Staff actor, long electionId, long batchId) {
-        roll.holdBeforeClose(electionId);
+        Election election = roll.holdBeforeClose(electionId);
         Batch batch = one(electionId, batchId);
         if (batch.revoked()) {
             throw Refusal.conflict("This batch is revoked already.");
@@ -169,6 +168,7 @@ public class CodeBatches {
                 "update voter set code_hash = null, revoked = revoked or name is null where election_id = ? and batch_id = ?",
                 electionId,
                 batchId);
+        roll.requireUnchanged(election);
         audit.record(electionId, actor.email(), "codes-revoked", batch.label() + ", " + batch.size() + " codes");
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Admission;
@@ -18,6 +19,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.matching.LookAlikes;
+import org.fairsplit.voters.ways.WaySettings;
+import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -28,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public class Roll implements Checklist.Contributor {
     static final int MOST_MATCHES = 20;
     private static final int HOLD_TRIES = 30;
+    private static final int STEADY_TRIES = 10;
+    private static final String CHANGED_MEANWHILE =
+            "In the meantime voting opened or closed, or the election changed. Nothing was saved.";
 
     /** The texts are empty for the holder of an anonymous code. */
     public record Person(Voter voter, String reference, String name, String email, boolean revoked) {}
@@ -46,6 +52,9 @@ public class Roll implements Checklist.Contributor {
 
     @Inject
     LookAlikes lookAlikes;
+
+    @Inject
+    WaySettings waySettings;
 
     @Inject
     Audit audit;
@@ -86,28 +95,54 @@ public class Roll implements Checklist.Contributor {
         return election;
     }
 
+    /** Keeps staff from changing the roll until the transaction ends. False while they are at it, as in a long import. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public boolean holdSteady(long electionId) {
+        return poll(STEADY_TRIES, "pg_try_advisory_xact_lock_shared(1, ?::integer)", electionId);
+    }
+
     /**
-     * Call this last in a long change to the roll: it refuses the change if the election changed meanwhile. The
-     * election's lock is taken only now, because a change to the election would otherwise wait for the whole import, and
-     * every cast would queue behind it. It polls for the lock, because its holder may be waiting for the imported rows.
+     * Call this last in a change to the roll: it refuses the change if what that rests on changed meanwhile, and
+     * otherwise keeps it so until the commit. The election's lock is taken only now, because a change to the election
+     * would otherwise wait for the whole import, and every cast would queue behind it. It polls for the lock, because
+     * its holder may be waiting for the changed rows.
      */
-    void requireSameElection(Election before) {
-        boolean held = false;
-        for (int tries = 0; !held && tries < HOLD_TRIES; tries++) {
-            held = sql.exists(
-                    "select from pg_sleep(?) where pg_try_advisory_xact_lock_shared(?)",
-                    tries == 0 ? 0.0 : 0.1,
-                    before.id());
-        }
+    public void requireUnchanged(Election before) {
+        boolean held = poll(HOLD_TRIES, "pg_try_advisory_xact_lock_shared(?)", before.id());
         Election now = elections.byId(before.id());
         if (!held
                 || !now.beforeClose()
                 || now.accepting() != before.accepting()
                 || !now.admission().equals(before.admission())
-                || !now.districts().equals(before.districts())) {
-            throw Refusal.conflict(
-                    "In the meantime voting opened or closed, or the election changed. Nothing was saved.");
+                || !now.districts().equals(before.districts())
+                || now.budgetsFor("").isEmpty() != before.budgetsFor("").isEmpty()) {
+            throw Refusal.conflict(CHANGED_MEANWHILE);
         }
+    }
+
+    /** For a change that also rests on the second fact. */
+    public void requireUnchanged(Election before, Ways ways) {
+        requireUnchanged(before);
+        Ways now = waySettings.of(before);
+        if (now.secondFact() != ways.secondFact()
+                || now.dateOrder() != ways.dateOrder()
+                || !now.factName().equals(ways.factName())) {
+            throw Refusal.conflict(CHANGED_MEANWHILE);
+        }
+    }
+
+    /** Nobody knows who holds an anonymous code, so it goes with no other way in. */
+    static void requireCodesAlone(Election election, Ways ways) {
+        if (!election.admission().byCodes() || ways.takesProof()) {
+            throw Refusal.conflict(
+                    "Voters of this election also come in another way, so anonymous codes would let them vote twice. Make codes for the roll.");
+        }
+    }
+
+    private boolean poll(int mostTries, String tryLock, long electionId) {
+        return IntStream.range(0, mostTries)
+                .anyMatch(tries ->
+                        sql.exists("select from pg_sleep(?) where " + tryLock, tries == 0 ? 0.0 : 0.1, electionId));
     }
 
     public Size size(long electionId) {
@@ -141,11 +176,18 @@ public class Roll implements Checklist.Contributor {
     /** Takes someone off the roll or puts them back. A ballot that was confirmed stays in the count. */
     @Transactional
     public void setRevoked(Staff actor, long electionId, long voterId, boolean revoked) {
-        holdBeforeClose(electionId);
+        Election election = holdBeforeClose(electionId);
+        Ways ways = waySettings.of(election);
+        if (!revoked
+                && person(electionId, voterId).name().isEmpty()
+                && sql.exists("select from voter where id = ? and subject is null", voterId)) {
+            requireCodesAlone(election, ways);
+        }
         if (sql.update("update voter set revoked = ? where id = ? and election_id = ?", revoked, voterId, electionId)
                 == 0) {
             throw Refusal.notFound();
         }
+        requireUnchanged(election, ways);
         audit.record(electionId, actor.email(), revoked ? "voter-struck-off" : "voter-restored", "voter " + voterId);
     }
 
@@ -178,6 +220,20 @@ public class Roll implements Checklist.Contributor {
                         ? "There are no voting codes yet."
                         : admission.byEmail() ? "Nobody on the roll has an e-mail address yet." : "The roll is empty.",
                 path));
+        long shutOut = admission.byCodes() && ready > 0
+                ? sql.number(
+                        "select count(name) from voter where election_id = ? and not revoked and code_hash is null and fact_hash is null",
+                        election.id())
+                : 0;
+        if (shutOut > 0) {
+            items.add(new Checklist.Item(
+                    Checklist.Status.ADVICE,
+                    String.format(
+                            Locale.UK,
+                            "People on the roll who have no way to vote yet: %,d. Make codes for them.",
+                            shutOut),
+                    path));
+        }
         long unmailable = admission.byEmail() ? unmailable(election.id()) : 0;
         if (unmailable > 0) {
             items.add(new Checklist.Item(

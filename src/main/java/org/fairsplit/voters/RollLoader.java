@@ -153,7 +153,7 @@ public class RollLoader {
 
         if (!options.trial() && problems.isEmpty()) {
             save(electionId, options.saving());
-            roll.requireSameElection(election);
+            roll.requireUnchanged(election, ways);
             audit.record(
                     electionId,
                     actor.email(),
@@ -206,12 +206,12 @@ public class RollLoader {
             saving.accept((double) from / (lines + 1));
             sql.update("""
                     update voter v set reference = m.reference, name = m.name, email = m.email, district = m.district,
-                        reference_key = m.reference_key, name_key = m.name_key, mailbox_key = m.mailbox_key,
+                        reference_key = m.reference_key, joined_key = m.joined_key, name_key = m.name_key, mailbox_key = m.mailbox_key,
                         fact_hash = m.fact_hash, revoked = m.revoked
                     from matched m where v.id = m.voter_id and m.differs and m.line >= ? and m.line < ?""", from, from + SLICE);
             sql.update("""
-                    insert into voter (id, election_id, reference, name, email, district, reference_key, name_key, mailbox_key, revoked, fact_hash)
-                    select id, ?, reference, name, email, district, reference_key, name_key, mailbox_key, revoked, %s from (
+                    insert into voter (id, election_id, reference, name, email, district, reference_key, joined_key, name_key, mailbox_key, revoked, fact_hash)
+                    select id, ?, reference, name, email, district, reference_key, joined_key, name_key, mailbox_key, revoked, %s from (
                         select nextval((select pg_get_serial_sequence('voter', 'id')::regclass)) as id, * from matched
                         where voter_id is null and line >= ? and line < ? order by line
                     ) as added""".formatted(SecondFacts.STORED.formatted("fact_key", "id")), electionId, from, from + SLICE);

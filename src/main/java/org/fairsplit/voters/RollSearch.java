@@ -11,6 +11,7 @@ import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.TypedCode;
+import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.matching.LookAlikes;
 
 /** Finds people at the help desk. */
@@ -38,8 +39,13 @@ class RollSearch {
             return exact;
         }
         lookAlikes.foldOlderRows(election.id());
-        List<Roll.Person> numbered =
-                where(election, "(reference = ? or reference_key = nullif(?, ''))", typed, Folding.key(typed));
+        var number = new Identifiers(typed, "", "");
+        List<Roll.Person> numbered = where(
+                election,
+                "(reference = ? or " + LookAlikes.NUMBER_LIKE + ")",
+                typed,
+                number.referenceKey(),
+                number.joinedKey());
         String[] parts = Folding.searchTerms(typed).stream()
                 .map(term -> "%" + term + "%")
                 .toArray(String[]::new);
@@ -47,7 +53,7 @@ class RollSearch {
                 ? numbered
                 : where(
                         election,
-                        "(case name_key when '' then lower(name) else name_key end || ' ' || coalesce(reference_key, '')) like all (?)",
+                        "(case name_key when '' then lower(name) else name_key end || ' ' || concat_ws(' ', reference_key, joined_key)) like all (?)",
                         (Object) parts);
     }
 

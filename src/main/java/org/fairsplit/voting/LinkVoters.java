@@ -61,11 +61,11 @@ public class LinkVoters implements Checklist.Contributor {
     /** False if all places are taken. Once voting has closed it takes none, and leaves the refusal to the box. */
     @Transactional
     boolean takePlace(long electionId, Voter voter) {
-        Election election = elections.hold(electionId);
-        sql.forEach("select pg_advisory_xact_lock(4, ?::integer)", row -> {}, electionId);
+        Election election = elections.holdUntilClose(electionId);
         if (!election.accepting()) {
             return true;
         }
+        sql.forEach("select pg_advisory_xact_lock(4, ?::integer)", row -> {}, electionId);
         boolean room = hasRoomFor(election, voter);
         if (room) {
             sql.update(

@@ -8,9 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
-import org.fairsplit.formats.text.Folding;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.matching.Identifiers;
+import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.ways.SecondFacts;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
@@ -27,23 +28,30 @@ public class Proofs implements Checklist.Contributor {
     WaySettings waySettings;
 
     @Inject
+    LookAlikes lookAlikes;
+
+    @Inject
     Sql sql;
 
     /** Empty alike for an unknown number, a wrong fact and a locked number, so that nobody learns who is on the roll. */
     @Transactional
     Optional<Voter> prove(Election election, String number, byte[] factKey) {
-        record Try(Voter voter, boolean right, boolean exact) {}
+        record Try(Voter voter, boolean right, int closeness) {}
+        lookAlikes.foldOlderRows(election.id());
+        var typed = new Identifiers(number, "", "");
         // The row lock makes parallel guesses take turns, on every node.
         List<Try> tries = sql.list(
                 """
-                select id, district, fact_hash = %s, reference = ? from voter
-                where election_id = ? and fact_hash is not null and reference_key = ? and not revoked and fact_misses < ?
-                order by id for no key update""".formatted(SecondFacts.STORED.formatted("?::bytea", "id")),
-                row -> new Try(new Voter(row.getLong(1), row.getString(2)), row.getBoolean(3), row.getBoolean(4)),
+                select id, district, fact_hash = %s, (reference = ?)::integer + (reference_key = ?)::integer from voter
+                where election_id = ? and fact_hash is not null and %s and not revoked and fact_misses < ?
+                order by id for no key update""".formatted(SecondFacts.STORED.formatted("?::bytea", "id"), LookAlikes.NUMBER_LIKE),
+                row -> new Try(new Voter(row.getLong(1), row.getString(2)), row.getBoolean(3), row.getInt(4)),
                 factKey,
                 number,
+                typed.referenceKey(),
                 election.id(),
-                Folding.key(number),
+                typed.referenceKey(),
+                typed.joinedKey(),
                 TRIES);
         List<Try> right = tries.stream().filter(Try::right).toList();
         if (right.isEmpty()) {
@@ -53,10 +61,11 @@ public class Proofs implements Checklist.Contributor {
                     "update voter set fact_misses = fact_misses + 1 where id = any (?)",
                     tries.stream().mapToLong(miss -> miss.voter().id()).toArray());
         }
-        return right.stream()
-                .filter(found -> right.size() == 1 || found.exact())
-                .map(Try::voter)
-                .findFirst();
+        // Of two people with the same fact and numbers that look alike, only the spelling can tell.
+        int closest = right.stream().mapToInt(Try::closeness).max().orElse(0);
+        List<Try> meant =
+                right.stream().filter(found -> found.closeness() == closest).toList();
+        return meant.size() == 1 ? Optional.of(meant.get(0).voter()) : Optional.empty();
     }
 
     public Figures figures(long electionId) {
@@ -77,12 +86,15 @@ public class Proofs implements Checklist.Contributor {
             return List.of();
         }
         Figures figures = figures(election.id());
-        String text = String.format(
-                Locale.UK,
-                "People who can prove who they are with “%s”: %,d of %,d.",
-                ways.factName(),
-                figures.withFact(),
-                figures.withFact() + figures.withoutFact());
+        String text = figures.withFact() == 0 && figures.withoutFact() > 0
+                ? "Nobody on the roll has “" + ways.factName()
+                        + "”, so nobody can vote by their number. Load the roll again with a column for it."
+                : String.format(
+                        Locale.UK,
+                        "People who can prove who they are with “%s”: %,d of %,d.",
+                        ways.factName(),
+                        figures.withFact(),
+                        figures.withFact() + figures.withoutFact());
         return List.of(new Checklist.Item(
                 figures.withFact() > 0 && figures.withoutFact() == 0 ? Checklist.Status.DONE : Checklist.Status.ADVICE,
                 text,

@@ -66,11 +66,8 @@ public class RegistrationResource {
 
     private Response register(Election election, Ways ways, Form form) {
         Texts texts = visit.texts();
-        String name = form.value("name").replaceAll("\\s+", " ");
-        // The name is mailed to an address that nobody has confirmed, so it must not carry a message or a link.
-        if (name.length() > 80
-                || !name.matches("[\\p{L}\\p{M}\\p{Cf} '’ʼ.,·-]+")
-                || name.matches(".*\\p{L}{2}\\.\\p{L}{2}.*")) {
+        String name = TypedName.of(form.value("name")).orElse("");
+        if (name.isEmpty()) {
             form.reject("name", texts.get("register.nameMissing"));
         }
         EmailAddress address = EmailAddress.parse(form.value("email"))
@@ -100,9 +97,7 @@ public class RegistrationResource {
         }
         Language language = visit.language();
         requests.serve(
-                election,
-                address,
-                () -> registrations.register(election.id(), ways, name, address, district, language));
+                election, address, () -> registrations.register(election.id(), name, address, district, language));
         return Responses.redirect(election.path() + "/register/sent");
     }
 

@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
@@ -16,22 +17,26 @@ import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 import org.fairsplit.mail.Mailings;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.roll.RollEditing;
+import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.matching.LookAlikes;
+import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Refusal;
+import org.fairsplit.web.Validation;
 
 /**
- * Puts people who register on the roll. Someone waits for an organiser if everyone has to, or if they may be on the
- * roll already: under their address or a variant of it, or under their name with a number. Two who register under
- * one name are usually two people, so that is only shown as a sign.
+ * Puts people who register on the roll. Someone waits for an organiser if everyone has to, if a roll is being loaded,
+ * or if they may be on the roll already: under their address or a variant of it, or under their name with a number.
+ * Two who register under one name are usually two people, so that is only shown as a sign.
  */
 @ApplicationScoped
 @Named
 @Unremovable
 @Transactional
-public class Registrations {
+public class Registrations implements Checklist.Contributor {
     private static final int MOST_LISTED = 200;
 
     /** @param resembles whom they may be; empty if they wait only because everyone does */
@@ -44,6 +49,15 @@ public class Registrations {
     LookAlikes lookAlikes;
 
     @Inject
+    Roll roll;
+
+    @Inject
+    RollEditing editing;
+
+    @Inject
+    WaySettings waySettings;
+
+    @Inject
     Mailings mailings;
 
     @Inject
@@ -53,11 +67,15 @@ public class Registrations {
     Sql sql;
 
     /** It is not audited, because the time would hint at when someone voted. */
-    void register(long electionId, Ways ways, String name, EmailAddress address, String district, Language language) {
-        Election election = elections.hold(electionId);
-        if (!election.beforeClose()) {
+    void register(long electionId, String name, EmailAddress address, String district, Language language) {
+        boolean steady = roll.holdSteady(electionId);
+        Election election = elections.holdUntilClose(electionId);
+        Ways ways = waySettings.of(election);
+        if (!election.beforeClose() || !election.admission().byRegistering() || !ways.admits(address)) {
             return;
         }
+        // The settings can have changed since the form was checked.
+        boolean placed = district.isEmpty() || election.districts().contains(district);
         // Registrations of one mailbox take turns, so that the second sees the first.
         sql.forEach("select pg_advisory_xact_lock(5, hashtext(?))", row -> {}, address.mailbox());
         lookAlikes.foldOlderRows(electionId);
@@ -76,7 +94,7 @@ public class Registrations {
                 .or(() -> lookAlikes.numberedWithNameLike(electionId, person))
                 .map(Identifiers::describe)
                 .orElse("");
-        if (ways.approval() || !resembles.isEmpty()) {
+        if (ways.approval() || !steady || !placed || !resembles.isEmpty()) {
             sql.update("""
                     insert into registration (election_id, name, email, mailbox_key, district, resembles)
                     values (?, ?, ?, ?, ?, ?) on conflict do nothing""", electionId, name, person.email(), address.mailbox(), district, resembles);
@@ -107,14 +125,8 @@ public class Registrations {
 
     /** A declined address is remembered, so that registering again does not bring it back. Nobody is told. */
     public void decide(Staff actor, long electionId, long registrationId, boolean approved) {
-        Election election = elections.hold(electionId);
-        Waiting waiting = sql.first(
-                        "update registration set declined = true where id = ? and election_id = ? and not declined returning name, email, district",
-                        row -> new Waiting(registrationId, row.getString(1), row.getString(2), row.getString(3), ""),
-                        registrationId,
-                        electionId)
-                .filter(unused -> election.beforeClose())
-                .orElseThrow(() -> new Refusal(404, "This registration is not waiting any more."));
+        Election election = holdForDecision(electionId, registrationId);
+        Waiting waiting = take(election, registrationId);
         if (approved) {
             sql.update("delete from registration where id = ?", registrationId);
             EmailAddress address = EmailAddress.parse(waiting.email()).orElseThrow();
@@ -132,12 +144,80 @@ public class Registrations {
                 "registration " + registrationId);
     }
 
+    /**
+     * Answers that someone who registered is this person on the roll, who keeps their one place. Anyone can borrow a
+     * name, so an address that the roll has is never replaced: the code goes there.
+     */
+    public void recognise(Staff actor, long electionId, long registrationId, long voterId) {
+        Election election = holdForDecision(electionId, registrationId);
+        Waiting waiting = take(election, registrationId);
+        Roll.Person person = roll.person(electionId, voterId);
+        if (person.email().isEmpty()) {
+            var address = new RollEditing.Change(null, null, waiting.email(), null, null, true);
+            editing.correct(actor, electionId, voterId, address, new Validation());
+        } else {
+            mailings.resend(electionId, person.email(), election.language());
+        }
+        audit.record(
+                electionId,
+                actor.email(),
+                "registration-recognised",
+                "registration " + registrationId + " is voter " + voterId);
+    }
+
+    Waiting one(long electionId, long registrationId) {
+        return sql.first(
+                        "select name, email, district, resembles from registration where id = ? and election_id = ? and not declined",
+                        row -> new Waiting(
+                                registrationId, row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                        registrationId,
+                        electionId)
+                .orElseThrow(Registrations::notWaiting);
+    }
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        if (!waySettings.registersBesideRoll(election)) {
+            return List.of();
+        }
+        String path = election.staffPath() + "/ways-in";
+        return List.of(
+                waySettings.of(election).approval()
+                        ? new Checklist.Item(
+                                Checklist.Status.DONE,
+                                "You approve each person who registers, since they may be on the roll.",
+                                path)
+                        : new Checklist.Item(
+                                Checklist.Status.ADVICE,
+                                "Approval is off, so someone on the roll can register under another form of their name and vote a second time.",
+                                path));
+    }
+
     void closing(@Observes ElectionEvent.Closing closing) {
         forget(closing.election());
     }
 
     void abandoned(@Observes ElectionEvent.Abandoned abandoned) {
         forget(abandoned.election());
+    }
+
+    private Election holdForDecision(long electionId, long registrationId) {
+        one(electionId, registrationId);
+        roll.holdBeforeClose(electionId);
+        return elections.holdUntilClose(electionId);
+    }
+
+    private Waiting take(Election election, long registrationId) {
+        Waiting waiting = one(election.id(), registrationId);
+        if (!election.beforeClose()) {
+            throw notWaiting();
+        }
+        sql.update("update registration set declined = true where id = ?", registrationId);
+        return waiting;
+    }
+
+    private static Refusal notWaiting() {
+        return new Refusal(404, "This registration is not waiting any more.");
     }
 
     private void forget(Election election) {

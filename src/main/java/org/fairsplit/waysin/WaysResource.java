@@ -89,8 +89,12 @@ public class WaysResource {
     @Path(REGISTRATIONS)
     @Allow(Audience.ORGANISERS)
     public Response registrations(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
         return Responses.page(WaysInTemplates.registrations(
-                elections.byId(electionId), registrations.waiting(electionId), signs.of(electionId)));
+                election,
+                registrations.waiting(electionId),
+                signs.of(electionId),
+                settings.registersBesideRoll(election)));
     }
 
     @POST
@@ -128,6 +132,11 @@ public class WaysResource {
                         .with("factLabel", ways.factLabel())
                         .asMap()));
         return WaysInTemplates.settings(
-                election, ways, Ways.proofFits(election.admission()), proofs.figures(electionId), form);
+                election,
+                ways,
+                Ways.proofFits(election.admission()),
+                settings.registersBesideRoll(election),
+                proofs.figures(electionId),
+                form);
     }
 }

@@ -1,16 +1,17 @@
 package org.fairsplit.testing;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import static org.awaitility.Awaitility.await;
+
 import io.quarkus.arc.Arc;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.time.Duration;
-import jakarta.inject.Inject;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import org.fairsplit.web.Refusal;
-import org.fairsplit.platform.Sql;
-import static org.awaitility.Awaitility.await;
 import org.awaitility.core.ConditionFactory;
+import org.fairsplit.platform.Sql;
+import org.fairsplit.web.Refusal;
 
 /** Runs two changes at once: the second starts when the first has done everything but commit. */
 @ApplicationScoped
@@ -24,11 +25,12 @@ public class Overlap {
     public Saved of(Runnable first, Runnable second) {
         var ready = new CountDownLatch(1);
         var commit = new CompletableFuture<Void>();
-        CompletableFuture<Boolean> earlier = start(() -> QuarkusTransaction.requiringNew().run(() -> {
-            first.run();
-            ready.countDown();
-            commit.join();
-        }));
+        CompletableFuture<Boolean> earlier =
+                start(() -> QuarkusTransaction.requiringNew().run(() -> {
+                    first.run();
+                    ready.countDown();
+                    commit.join();
+                }));
         try {
             soon().until(() -> ready.getCount() == 0 || earlier.isDone());
             CompletableFuture<Boolean> later = start(second);

@@ -3,13 +3,17 @@ package org.fairsplit.election.commands;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.election.conditions.ConditionsCommand;
 import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
@@ -56,8 +60,13 @@ public record BudgetCommand(
         return terms.rule().equals(Rules.defaultFor(terms.funding()).id()) ? "" : terms.rule();
     }
 
+    /** The translations that the first budget was given for its first name end with that name. */
     public LocalText applyTo(LocalText savedName, Validation validation) {
-        return name.applyToRequired(savedName, "name", 200, "budget.name", validation);
+        LocalText text = name.applyToRequired(savedName, "name", 200, "budget.name", validation);
+        Map<Language, String> own = new HashMap<>(text.translations());
+        text.outdated()
+                .forEach(language -> own.remove(language, Texts.in(language).get("election.everyone")));
+        return new LocalText(text.main(), own, text.outdated());
     }
 
     public BudgetTerms applyTo(BudgetTerms saved, Denomination money, Validation validation) {

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Saved values as staff read them, by the name of their field: in a form, in the audit log, and in a refusal. */
 public final class FieldValues {
+    /** Ends the name of the flag that a form shows beside a translation. */
+    private static final String OUTDATED = ".outdated";
+
     private final Map<String, String> values = new TreeMap<>();
 
     public Map<String, String> asMap() {
@@ -38,7 +41,7 @@ public final class FieldValues {
     public List<String> differencesFrom(FieldValues other) {
         return Stream.concat(values.keySet().stream(), other.values.keySet().stream())
                 .distinct()
-                .filter(field -> !get(field).equals(other.get(field)))
+                .filter(field -> !field.endsWith(OUTDATED) && !get(field).equals(other.get(field)))
                 .sorted()
                 .toList();
     }
@@ -114,6 +117,7 @@ public final class FieldValues {
         for (Language language : Language.values()) {
             put(field + "." + language.code(), text.translations().getOrDefault(language, ""));
         }
+        text.outdated().forEach(language -> put(field + "." + language.code() + OUTDATED, true));
         return put(field, text.main());
     }
 

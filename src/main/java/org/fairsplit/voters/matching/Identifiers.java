@@ -29,6 +29,18 @@ public record Identifiers(String reference, String name, String email) {
         return reference.isEmpty() ? null : Folding.key(reference);
     }
 
+    /** The number with its groups of digits joined, so that 943 076 is 943076. Null without a digit or a letter. */
+    public @Nullable String joinedKey() {
+        String joined = Folding.words(reference).replace(" ", "");
+        return joined.isEmpty() ? null : Folding.withoutLeadingZeros(joined);
+    }
+
+    /** As the roll stores it: only where it adds to the {@link #referenceKey}, which for most rolls is nowhere. */
+    public @Nullable String storedJoinedKey() {
+        String key = referenceKey();
+        return key != null && key.contains(" ") ? joinedKey() : null;
+    }
+
     /** The name's folded words in sorted order, so "García, José" equals "Jose Garcia". Empty without a name. */
     public String nameKey() {
         boolean standIn = name.contains("@") || (name.equals(reference) && !isName(name));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.formats.text.Folding;
 
@@ -70,18 +71,13 @@ public record Listed(long voterId, int row, boolean fresh, Identifiers identifie
         return numbered()
                 && other.numbered()
                 && (Folding.same(identifiers.reference(), other.identifiers.reference())
-                        || joinedNumber().equals(other.joinedNumber()));
+                        || Objects.equals(identifiers.joinedKey(), other.identifiers.joinedKey()));
     }
 
     boolean sharesAddressWith(Listed other) {
         return !mailboxKey.isEmpty()
                 && mailboxKey.equals(other.mailboxKey)
                 && address().equals(other.address());
-    }
-
-    private String joinedNumber() {
-        return Folding.withoutLeadingZeros(
-                Folding.words(identifiers.reference()).replace(" ", ""));
     }
 
     private String address() {

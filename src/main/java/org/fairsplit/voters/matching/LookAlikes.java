@@ -20,7 +20,8 @@ public class LookAlikes {
     // A placeholder address can be shared by thousands. Sorted by name, a double is among the nearest.
     private static final int NEAREST = 12;
     private static final int MOST_SHOWN = 20;
-    private static final String JOINED_NUMBER = "ltrim(regexp_replace(lower(reference), '[^[:alnum:]]', '', 'g'), '0')";
+    /** SQL for rows with a number like a given one, whose reference key and joined key are bound in that order. */
+    public static final String NUMBER_LIKE = "(reference_key = nullif(?, '') or ? in (reference_key, joined_key))";
 
     public record Pair(Listed one, Listed other) {}
 
@@ -52,10 +53,10 @@ public class LookAlikes {
         return sql
                 .list(
                         """
-                select id, coalesce(reference, ''), name, coalesce(email, ''), name_key, coalesce(mailbox_key, email, '') from voter
-                where election_id = ? and id <> ? and name is not null
-                and (reference_key = ? or mailbox_key = ? or email = ? or name_key = nullif(?, ''))
-                order by name_key = ?, id limit 200""",
+                        select id, coalesce(reference, ''), name, coalesce(email, ''), name_key, coalesce(mailbox_key, email, '') from voter
+                        where election_id = ? and id <> ? and name is not null
+                            and (%s or mailbox_key = ? or email = ? or name_key = nullif(?, ''))
+                        order by name_key = ?, id limit 200""".formatted(NUMBER_LIKE),
                         row -> new Listed(
                                 row.getLong(1),
                                 0,
@@ -66,6 +67,7 @@ public class LookAlikes {
                         electionId,
                         ownId,
                         person.referenceKey(),
+                        person.joinedKey(),
                         person.mailboxKey(),
                         person.email(),
                         sought.nameKey(),
@@ -87,7 +89,7 @@ public class LookAlikes {
                 person.likelyNameKeys().toArray(String[]::new));
     }
 
-    /** Gives people from a roll of release 1.0.0 their keys, all at once and in the roll's own order. */
+    /** Gives people from an earlier release the keys that they lack, all at once and in the roll's own order. */
     @Transactional
     public void foldOlderRows(long electionId) {
         record Row(long id, Identifiers person) {}
@@ -104,12 +106,13 @@ public class LookAlikes {
             if (!rows.isEmpty()) {
                 sql.update(
                         """
-                        update voter v set reference_key = k.reference, name_key = k.name, mailbox_key = k.mailbox
-                        from unnest(?, ?, ?, ?) as k (id, reference, name, mailbox) where v.id = k.id""",
+                        update voter v set reference_key = k.reference, name_key = k.name, mailbox_key = k.mailbox, joined_key = k.joined
+                        from unnest(?, ?, ?, ?, ?) as k (id, reference, name, mailbox, joined) where v.id = k.id""",
                         rows.stream().mapToLong(Row::id).toArray(),
                         rows.stream().map(row -> row.person().referenceKey()).toArray(String[]::new),
                         rows.stream().map(row -> row.person().nameKey()).toArray(String[]::new),
-                        rows.stream().map(row -> row.person().mailboxKey()).toArray(String[]::new));
+                        rows.stream().map(row -> row.person().mailboxKey()).toArray(String[]::new),
+                        rows.stream().map(row -> row.person().storedJoinedKey()).toArray(String[]::new));
             }
         } while (!rows.isEmpty());
     }
@@ -122,7 +125,7 @@ public class LookAlikes {
     /** A query for the people on a roll, with the columns that {@link #forEachPair} needs. More conditions can follow. */
     static String roll(long electionId) {
         return """
-                select id as voter_id, 0 as line, false as fresh, reference, name, email, reference_key, name_key, mailbox_key
+                select id as voter_id, 0 as line, false as fresh, reference, name, email, reference_key, joined_key, name_key, mailbox_key
                 from voter where name is not null and election_id =\s""" + electionId;
     }
 
@@ -134,8 +137,8 @@ public class LookAlikes {
      */
     void forEachPair(String people, String worthALook, BiConsumer<Listed, Listed> visitor) {
         forEachPair(people, "reference_key", worthALook, visitor);
-        if (sql.exists("select from (" + people + ") as people where reference_key like '% %'")) {
-            forEachPair(people, JOINED_NUMBER, worthALook, visitor);
+        if (sql.exists("select from (" + people + ") as people where joined_key is not null")) {
+            forEachPair(people, "coalesce(joined_key, reference_key)", worthALook, visitor);
         }
         forEachPair(people, "coalesce(mailbox_key, email)", worthALook, visitor);
         forEachPair(

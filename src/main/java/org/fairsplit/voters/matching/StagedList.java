@@ -38,7 +38,7 @@ public final class StagedList {
         sql.update("""
                 create temporary table staged (
                     line integer, reference text, name text, email text, district text,
-                    reference_key text, name_key text, mailbox_key text, fact_key bytea, revoked boolean
+                    reference_key text, joined_key text, name_key text, mailbox_key text, fact_key bytea, revoked boolean
                 ) on commit drop""");
     }
 
@@ -84,6 +84,7 @@ public final class StagedList {
                         coalesce(nullif(s.district, ''), v.district, '') as district,
                         coalesce(v.reference, s.reference) as reference,
                         coalesce(v.reference_key, s.reference_key) as reference_key,
+                        case when v.reference is null then s.joined_key else v.joined_key end as joined_key,
                         coalesce(s.name, case when v.name_key <> '' then v.name end, s.email, v.email, v.reference, s.reference) as name,
                         case when s.name is null then coalesce(v.name_key, '') else s.name_key end as name_key,
                         case when v.mailbox_key = s.mailbox_key and split_part(v.email, '@', 1) = split_part(s.email, '@', 1)
@@ -100,7 +101,7 @@ public final class StagedList {
     /** Visits the pairs that loading would bring onto the roll and that may be one person; the later row comes second. */
     public void forEachDoubt(BiConsumer<Listed, Listed> visitor) {
         String afterLoading =
-                "select voter_id, line, fresh, reference, name, email, reference_key, name_key, mailbox_key from matched union all "
+                "select voter_id, line, fresh, reference, name, email, reference_key, joined_key, name_key, mailbox_key from matched union all "
                         + LookAlikes.roll(electionId)
                         + " and not exists (select from matched where voter_id = voter.id)";
         lookAlikes.forEachPair(afterLoading, "bool_or(line > 0)", (one, other) -> {
@@ -156,7 +157,7 @@ public final class StagedList {
         LongStream.Builder voters = LongStream.builder();
         String people = """
                 select null::bigint as voter_id, s.line, true as fresh, reference, coalesce(name, '') as name, email,
-                    reference_key, name_key, mailbox_key
+                    reference_key, joined_key, name_key, mailbox_key
                 from staged s join found f on f.staged_id = s.ctid where f.voter_id is null union all\s""" + LookAlikes.roll(electionId);
         lookAlikes.forEachPair(people, "bool_or(fresh) and not bool_and(fresh)", (one, other) -> {
             if (one.fresh() != other.fresh() && one.likenessTo(other) == Listed.Likeness.SAME) {
@@ -176,15 +177,16 @@ public final class StagedList {
                 """
                 insert into staged
                 select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district,
-                    reference_key, name_key, mailbox_key, decode(fact_key, 'hex'), revoked::boolean
-                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-                    as given (line, reference, name, email, district, reference_key, name_key, mailbox_key, fact_key, revoked)""",
+                    reference_key, joined_key, name_key, mailbox_key, decode(fact_key, 'hex'), revoked::boolean
+                from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                    as given (line, reference, name, email, district, reference_key, joined_key, name_key, mailbox_key, fact_key, revoked)""",
                 waiting.stream().mapToInt(Row::number).toArray(),
                 column(Identifiers::reference),
                 column(Identifiers::name),
                 column(Identifiers::email),
                 waiting.stream().map(Row::district).toArray(String[]::new),
                 column(Identifiers::referenceKey),
+                column(Identifiers::storedJoinedKey),
                 column(Identifiers::nameKey),
                 column(Identifiers::mailboxKey),
                 waiting.stream()

@@ -49,16 +49,16 @@ public class WaySettings {
         return Ways.proofFits(election.admission()) ? ways : ways.withoutProof();
     }
 
-    /** Who may vote is frozen at the opening. Only the number of voters by link can still be raised. */
+    /** Who may vote is frozen at the opening. The number of voters by link can still be raised, and approval changed. */
     @Transactional
     public void change(Staff actor, long electionId, WaysCommand command, Validation validation) {
-        Election election = elections.holdAlone(electionId);
+        Election election = elections.holdAloneUntilClose(electionId);
         if (!election.beforeClose()) {
             throw Refusal.conflict("Voting is over, so nothing here can change any more.");
         }
         Ways saved = of(election);
         Ways ways = command.applyTo(saved, validation);
-        if (election.accepting() && !ways.equals(saved.withMostVoters(ways.mostVoters()))) {
+        if (election.accepting() && !ways.equals(saved.with(ways.mostVoters(), ways.approval()))) {
             throw Refusal.conflict("Voting has opened, so who may vote can no longer change.");
         }
         if (election.accepting() && ways.mostVoters() < saved.mostVoters()) {
@@ -91,6 +91,31 @@ public class WaySettings {
         if (election.accepting() && ways.mostVoters() > saved.mostVoters()) {
             audit.announce(electionId, actor.email(), "places-raised", Integer.toString(ways.mostVoters()), "");
         }
+    }
+
+    /** Whether people can register beside others whom staff have listed, and so may be one of those. */
+    public boolean registersBesideRoll(Election election) {
+        return election.admission().byRegistering()
+                && sql.exists(
+                        "select from voter where election_id = ? and name is not null and not registered and not revoked",
+                        election.id());
+    }
+
+    /**
+     * For a page that has just brought registering and a roll together. Scripts do not come here, so they keep their
+     * default. True if approval was off.
+     */
+    @Transactional
+    public boolean turnApprovalOn(Staff actor, long electionId) {
+        if (!registersBesideRoll(elections.byId(electionId))) {
+            return false;
+        }
+        Ways ways = of(elections.hold(electionId));
+        if (!ways.approval()) {
+            save(electionId, ways.with(ways.mostVoters(), true));
+            audit.record(electionId, actor.email(), "ways-in-changed", "approval: true");
+        }
+        return !ways.approval();
     }
 
     /** A rehearsal has test codes alone. */

@@ -64,7 +64,7 @@ public record Ways(
         return new Ways(mostVoters, domains, declaration, approval, SecondFact.NONE, factLabel, dateOrder);
     }
 
-    Ways withMostVoters(int most) {
-        return new Ways(most, domains, declaration, approval, secondFact, factLabel, dateOrder);
+    Ways with(int most, boolean approves) {
+        return new Ways(most, domains, declaration, approves, secondFact, factLabel, dateOrder);
     }
 }
