@@ -71,7 +71,7 @@ class ReadingBackTest {
         Set<Object> seen = new HashSet<>();
         for (int seed = 0; seed < 250; seed++) {
             Random random = new Random(1_000_003L * seed);
-            Funding funding = Funding.values()[random.nextInt(3)];
+            Funding funding = List.of(Funding.values()).get(random.nextInt(3));
             List<Rule> rules = Rules.validFor(funding);
             Rule rule = rules.get(random.nextInt(rules.size()));
             Vote vote = vote(random, rule, funding);
@@ -166,7 +166,7 @@ class ReadingBackTest {
 
     private static Vote vote(Random random, Rule rule, Funding funding) {
         boolean two = rule.id().equals("nash-two");
-        Kind kind = two ? Kind.RANKING : Kind.values()[random.nextInt(Kind.values().length)];
+        Kind kind = two ? Kind.RANKING : List.of(Kind.values()).get(random.nextInt(Kind.values().length));
         boolean costs = funding != Funding.OPEN || kind == Kind.KNAPSACK || random.nextBoolean();
         List<String> ids = IDS.subList(0, two ? 2 : random.nextInt(3, IDS.size() + 1));
         boolean minimums = funding == Funding.CAPPED && rule.takesMinimums() && random.nextBoolean();

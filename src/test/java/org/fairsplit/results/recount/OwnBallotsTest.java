@@ -64,7 +64,7 @@ class OwnBallotsTest {
             String ballot, String funding, String rule, String cast, String inPabulib, String title)
             throws IOException {
         Election draft = fixtures.draft("ballot", ballot, "funding", funding, "rule", rule, "amount", 60_000);
-        Election vote = votes.publish(votes.cast(draft, cast.split(" ")).election());
+        Election vote = votes.publish(votes.cast(draft, cast.split(" ", -1)).election());
         assertThat(download(vote, "pabulib.pb")).contains(inPabulib + "\n");
         Path file = Files.writeString(folder.resolve("ballots.pb"), download(vote, "ballots.pb"));
         assertThat(staff.post("/staff/recounts", "preview", true, "file", file).text("#own"))
