@@ -6,6 +6,7 @@ import jakarta.transaction.Transactional;
 import java.util.Locale;
 import java.util.Optional;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Refusal;
 
@@ -29,7 +30,7 @@ class ProviderAccounts {
                                 "This account is not a staff account. To help run a vote, ask an"
                                         + " administrator for the role fairsplit-staff, fairsplit-organiser or fairsplit-administrator."));
         // Two first requests at once must not make two accounts.
-        sql.forEach("select pg_advisory_xact_lock(2, hashtext(?))", row -> {}, identity.subject());
+        Lock.STAFF_ACCOUNT.hold(sql, identity.subject());
         Account account = Account.<Account>find("subject", identity.subject())
                 .firstResultOptional()
                 .orElseGet(() -> bind(identity, level));

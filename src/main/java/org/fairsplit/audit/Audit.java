@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,14 @@ public class Audit {
                 electionId);
     }
 
+    @Transactional
+    public void record(@Nullable Long electionId, String actor, String action, Message facts) {
+        AuditEntry entry = AuditEntry.of(electionId, actor, action, facts.english());
+        entry.facts = Words.toStored(facts);
+        entry.persist();
+    }
+
+    /** @param detail a name or a value, with no words of ours */
     @Transactional
     public void record(@Nullable Long electionId, String actor, String action, String detail) {
         AuditEntry.of(electionId, actor, action, detail).persist();

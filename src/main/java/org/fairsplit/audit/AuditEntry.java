@@ -6,6 +6,8 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.hibernate.annotations.Generated;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,14 @@ public class AuditEntry extends PanacheEntityBase {
     public String detail;
     public String reason;
     public boolean announced;
+
+    @Nullable
+    String facts;
+
+    /** The detail, for whoever reads the log now. */
+    public Message details() {
+        return facts == null ? Message.verbatim(detail) : Words.fromStored(facts);
+    }
 
     static AuditEntry of(@Nullable Long electionId, String actor, String action, String detail) {
         var entry = new AuditEntry();

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import org.fairsplit.access.Staff;
 import org.fairsplit.language.Language;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.SiteLanguages;
@@ -92,14 +93,14 @@ public class Elections implements SiteLanguages {
     /** Keeps every change to the election out until the transaction ends, and lets casting go on. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Election hold(long id) {
-        sql.forEach("select pg_advisory_xact_lock_shared(?)", row -> {}, id);
+        Lock.ELECTION.share(sql, id);
         return byId(id);
     }
 
     /** Keeps every other change, and every cast, out until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Election holdAlone(long id) {
-        sql.forEach("select pg_advisory_xact_lock(?)", row -> {}, id);
+        Lock.ELECTION.hold(sql, id);
         return byId(id);
     }
 
@@ -127,7 +128,7 @@ public class Elections implements SiteLanguages {
     /** Every change starts here. It waits for the casts in flight, and makes the revision rise. */
     @Transactional(Transactional.TxType.MANDATORY)
     ElectionEntity forChange(long id) {
-        sql.forEach("select pg_advisory_xact_lock(?)", row -> {}, id);
+        Lock.ELECTION.hold(sql, id);
         // Whatever was loaded before the lock may be out of date.
         ElectionEntity.flush();
         ElectionEntity.getEntityManager().clear();

@@ -3,6 +3,7 @@ package org.fairsplit.election;
 import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -16,6 +17,7 @@ import java.util.function.Predicate;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.election.places.TileServer;
 import org.fairsplit.language.Texts;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -33,11 +35,13 @@ public class PublicResource {
     static class Templates {
         static native TemplateInstance home(List<Showcase> showcases);
 
-        static native TemplateInstance overview(Election election, Showcase showcase, List<LogLine> notices);
+        static native TemplateInstance overview(
+                Election election, Showcase showcase, List<LogLine> notices, List<RawString> links);
 
-        static native TemplateInstance projects(Election election, Browsing browsing);
+        static native TemplateInstance projects(Election election, Browsing browsing, TileServer tiles);
 
-        static native TemplateInstance project(Election election, Budget budget, Project project);
+        static native TemplateInstance project(
+                Election election, Budget budget, Project project, TileServer tiles, List<RawString> parts);
 
         static native TemplateInstance log(Election election, List<LogLine> lines, boolean tieOrderDrawn);
     }
@@ -54,6 +58,12 @@ public class PublicResource {
     @Inject
     Audit audit;
 
+    @Inject
+    PageParts parts;
+
+    @Inject
+    TileServer tiles;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response home() {
@@ -66,8 +76,13 @@ public class PublicResource {
     @Allow(Audience.ANYONE)
     public Response overview(@RestPath String slug) {
         Election election = elections.bySlug(slug);
-        return Responses.page(
-                Templates.overview(election, showcase(election), lines(election, WORTH_A_NOTICE::contains)));
+        return page(
+                election,
+                Templates.overview(
+                        election,
+                        showcase(election),
+                        lines(election, WORTH_A_NOTICE::contains),
+                        parts.at(PagePart.Place.ELECTION_LINKS, election)));
     }
 
     @GET
@@ -79,9 +94,13 @@ public class PublicResource {
             @RestQuery @Nullable String category,
             @RestQuery @Nullable String district) {
         Election election = elections.bySlug(slug);
-        return Responses.page(Templates.projects(
+        return page(
                 election,
-                Browsing.of(election, Search.of(q, category), requireNonNullElse(district, ""), visit.language())));
+                Templates.projects(
+                        election,
+                        Browsing.of(
+                                election, Search.of(q, category), requireNonNullElse(district, ""), visit.language()),
+                        tiles));
     }
 
     /** Of all districts. */
@@ -102,7 +121,10 @@ public class PublicResource {
     public Response project(@RestPath String slug, @RestPath int number) {
         Election election = elections.bySlug(slug);
         Project project = election.project(number);
-        return Responses.page(Templates.project(election, election.budget(project.budgetId()), project));
+        return page(
+                election,
+                Templates.project(
+                        election, election.budget(project.budgetId()), project, tiles, parts.on(project, election)));
     }
 
     @GET
@@ -112,6 +134,10 @@ public class PublicResource {
         Election election = elections.bySlug(slug);
         boolean drawn = audit.announced(election.id()).stream().anyMatch(entry -> entry.action.equals("opened"));
         return Responses.page(Templates.log(election, lines(election, action -> true), drawn));
+    }
+
+    private Response page(Election election, TemplateInstance page) {
+        return Responses.page(parts.sharedWith(page, election));
     }
 
     /** A first visit has no cookie yet, so the visitor is told from others by what any request has. */

@@ -3,6 +3,7 @@ package org.fairsplit.formats;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.util.List;
+import org.fairsplit.tally.Message;
 
 /** Input that can be read in several ways. It carries the question as data, so that a page or a command can ask it. */
 public final class AmbiguityException extends FormatException {
@@ -59,6 +60,11 @@ public final class AmbiguityException extends FormatException {
     /** The likeliest first. */
     public List<Choice> choices() {
         return choices;
+    }
+
+    @Override
+    public AmbiguityException at(Message place) {
+        return at(place.english());
     }
 
     @Override

@@ -1,21 +1,54 @@
 package org.fairsplit.formats;
 
+import org.fairsplit.tally.Message;
+import org.jspecify.annotations.Nullable;
+
 /** Input that cannot be read. The message is written for whoever supplied it: the place, the value and the fix. */
 public class FormatException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int LONGEST_QUOTE = 60;
 
-    public FormatException(String message) {
-        super(message);
+    private final transient Message problem;
+
+    public FormatException(Message problem) {
+        this(problem, null);
     }
 
+    public FormatException(Message problem, @Nullable Throwable cause) {
+        super(cause);
+        this.problem = problem;
+    }
+
+    /** @deprecated Give a {@link Message}, which can be translated. */
+    @Deprecated
+    public FormatException(String message) {
+        this(Message.verbatim(message));
+    }
+
+    /** @deprecated Give a {@link Message}, which can be translated. */
+    @Deprecated
     public FormatException(String message, Throwable cause) {
-        super(message, cause);
+        this(Message.verbatim(message), cause);
     }
 
     /** The same problem with a place, such as "Line 7", before its message. */
+    public FormatException at(Message place) {
+        return new FormatException(Message.of("plain.at", place, problem), this);
+    }
+
+    /** For a place that needs no translating, such as a file's name. */
     public FormatException at(String place) {
-        return new FormatException(place + ": " + getMessage(), this);
+        return at(Message.verbatim(place));
+    }
+
+    /** What a page says: the place, the problem and its remedy. */
+    public Message problem() {
+        return problem;
+    }
+
+    @Override
+    public String getMessage() {
+        return problem.english();
     }
 
     /** A user's value as messages show it: quoted, short, and without characters that would steer a terminal. */

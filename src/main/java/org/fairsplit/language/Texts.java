@@ -4,17 +4,11 @@ import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DateFormat;
-import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.text.TimeZoneFormat;
 import com.ibm.icu.text.TimeZoneNames;
 import com.ibm.icu.util.NoUnit;
 import com.ibm.icu.util.TimeZone;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -23,29 +17,27 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Messages, numbers, money and times in one language. The key {@code ballot.title} is the line {@code title} of
  * ui/messages/CODE/ballot.properties, in ICU MessageFormat.
  */
 public final class Texts {
+    private static final MessageFiles ENGLISH = new MessageFiles(Language.EN.code(), Language.EN, null);
     private static final Map<Language, Texts> ALL =
             Arrays.stream(Language.values()).collect(Collectors.toUnmodifiableMap(language -> language, Texts::new));
 
     private final Language language;
     private final LocalizedNumberFormatter numbers;
-    private final Map<String, Properties> files = new ConcurrentHashMap<>();
-    private final Map<String, MessageFormat> messages = new ConcurrentHashMap<>();
-    private final Map<String, String> plainMessages = new ConcurrentHashMap<>();
+    private final MessageFiles messages;
     private final Map<Denomination, LocalizedNumberFormatter> moneyFormats = new ConcurrentHashMap<>();
     private final Map<ZoneId, DateFormat> timeFormats = new ConcurrentHashMap<>();
 
     private Texts(Language language) {
         this.language = language;
+        this.messages = language == Language.EN ? ENGLISH : new MessageFiles(language.code(), language, ENGLISH);
         this.numbers = NumberFormatter.withLocale(language.locale());
     }
 
@@ -54,7 +46,7 @@ public final class Texts {
     }
 
     public static boolean exists(String key) {
-        return in(Language.EN).pattern(key) != null;
+        return ENGLISH.has(key);
     }
 
     public Language language() {
@@ -62,10 +54,7 @@ public final class Texts {
     }
 
     public String get(String key, Object... arguments) {
-        if (arguments.length == 0) {
-            return plainMessages.computeIfAbsent(key, unused -> format(key));
-        }
-        return format(key, arguments);
+        return messages.format(key, arguments);
     }
 
     public String number(long value) {
@@ -163,41 +152,5 @@ public final class Texts {
                 ? format
                 : format.unit(com.ibm.icu.util.Currency.getInstance(denomination.currency()))
                         .unitWidth(NumberFormatter.UnitWidth.NARROW);
-    }
-
-    private String format(String key, Object... arguments) {
-        MessageFormat format = messages.computeIfAbsent(key, this::compile);
-        synchronized (format) {
-            return format.format(arguments);
-        }
-    }
-
-    private @Nullable String pattern(String key) {
-        int dot = key.indexOf('.');
-        return files.computeIfAbsent(key.substring(0, dot), this::load).getProperty(key.substring(dot + 1));
-    }
-
-    private MessageFormat compile(String key) {
-        String pattern = pattern(key);
-        if (pattern != null) {
-            return new MessageFormat(pattern, language.locale());
-        }
-        if (language == Language.EN) {
-            throw new IllegalArgumentException("There is no message " + key);
-        }
-        return in(Language.EN).compile(key);
-    }
-
-    private Properties load(String file) {
-        var properties = new Properties();
-        try (InputStream stream =
-                Texts.class.getResourceAsStream("/texts/" + language.code() + "/" + file + ".properties")) {
-            if (stream != null) {
-                properties.load(new InputStreamReader(stream, StandardCharsets.UTF_8));
-            }
-            return properties;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,9 +1,7 @@
 package org.fairsplit.mail;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,10 +13,8 @@ import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
 
-/** Tells organisers whether their mail will get out in time. The overview reaches it as {@code inject:mailForecast}. */
+/** Tells organisers whether their mail will get out in time. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class MailForecast {
     /** An ordinary mailbox may stop sending at about this many a day. */
     private static final int MAILS_OF_A_MAILBOX = 500;

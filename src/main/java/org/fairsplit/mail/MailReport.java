@@ -1,9 +1,7 @@
 package org.fairsplit.mail;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,10 +16,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Roll;
 
-/** What organisers are told about their mail. The overview reaches it as {@code inject:mailReport}. */
+/** What organisers are told about their mail. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class MailReport implements Checklist.Contributor {
     private static final int FAILURES_SHOWN = 50;
     private static final String FAILURES = """

@@ -36,6 +36,7 @@ public class MailResource {
     static class Templates {
         static native TemplateInstance mail(
                 Election election,
+                String pace,
                 boolean configured,
                 MailProgress progress,
                 List<MailReport.Failure> failures,
@@ -64,6 +65,9 @@ public class MailResource {
 
     @Inject
     Smtp smtp;
+
+    @Inject
+    MailForecast forecast;
 
     @Inject
     Letters letters;
@@ -201,6 +205,7 @@ public class MailResource {
     private TemplateInstance page(Election election, @Nullable String problem) {
         return Templates.mail(
                 election,
+                forecast.pace(election),
                 smtp.configured(),
                 report.progress(election.id()),
                 staff.organises() ? report.firstFailures(election.id()) : List.of(),

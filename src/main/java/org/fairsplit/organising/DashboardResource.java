@@ -18,6 +18,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
+import org.fairsplit.election.PageParts;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -57,6 +58,9 @@ public class DashboardResource {
 
     @Inject
     Rehearsals rehearsals;
+
+    @Inject
+    PageParts parts;
 
     @Inject
     Audit audit;
@@ -149,6 +153,8 @@ public class DashboardResource {
                 election.state().beforeOpening() ? checklist.of(election) : checklist.whileOpen(election);
         return OrganisingTemplates.dashboard(
                 election,
+                OverviewParts.of(parts, election),
+                election.rehearsal() && election.accepting() ? rehearsals.codes(election) : List.of(),
                 items,
                 items.stream().filter(Checklist.Item::missing).findFirst().orElse(null),
                 items.stream().anyMatch(item -> item.status() == Checklist.Status.ADVICE),

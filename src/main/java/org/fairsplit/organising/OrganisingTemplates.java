@@ -12,6 +12,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
+import org.fairsplit.voters.CodeBatches;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,8 @@ final class OrganisingTemplates {
 
     static native TemplateInstance dashboard(
             Election election,
+            OverviewParts parts,
+            List<CodeBatches.Code> testCodes,
             List<Checklist.Item> checklist,
             Checklist.@Nullable Item firstMissing,
             boolean advised,

@@ -1,9 +1,7 @@
 package org.fairsplit.organising;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
@@ -12,13 +10,12 @@ import org.fairsplit.voters.VotingLinks;
 
 /** Warns before slips and mails go out with an address that no voter can open. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class PublicAddress implements Checklist.Contributor {
     @Inject
     Settings settings;
 
-    /** Empty if all is well. */
+    /** @deprecated Use {@link VotingLinks#warning}. */
+    @Deprecated
     public String warning() {
         return VotingLinks.warning(settings.publicUrl()).orElse("");
     }

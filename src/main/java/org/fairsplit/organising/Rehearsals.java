@@ -1,9 +1,7 @@
 package org.fairsplit.organising;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +17,6 @@ import org.fairsplit.web.Validation;
 
 /** A rehearsal is a copy of the election that opens at once, with a few test codes for each district. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class Rehearsals {
     private static final int CODES_PER_DISTRICT = 5;
 

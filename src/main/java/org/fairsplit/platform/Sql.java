@@ -14,15 +14,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.language.LocalTexts;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plain SQL with bound values, for work on sets of rows that entities would make slow. It joins the caller's
- * transaction, and commits by itself when there is none.
+ * transaction, and commits by itself when there is none. A row is read as a record, by the names of its columns, or as
+ * the value of its one column.
  */
 @Singleton
 public class Sql {
     private static final int FETCH_SIZE = 10_000;
+
+    public interface Visitor<T> {
+        void visit(T row) throws IOException;
+    }
 
     public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
@@ -62,42 +71,76 @@ public class Sql {
         return false;
     }
 
+    /** @deprecated Read rows as records. */
+    @Deprecated
     public static Instant instant(ResultSet row, int column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 
     /** The database's clock, which decides every deadline. */
     public Instant now() {
-        return first("select clock_timestamp()", row -> instant(row, 1)).orElseThrow();
+        return one(Instant.class, "select clock_timestamp()").orElseThrow();
     }
 
     public long number(String query, @Nullable Object... values) {
-        return first(query, row -> row.getLong(1), values).orElseThrow();
+        return one(Long.class, query, values).orElseThrow();
     }
 
     public boolean exists(String query, @Nullable Object... values) {
-        return first("select exists (" + query + ")", row -> row.getBoolean(1), values)
-                .orElseThrow();
+        return one(Boolean.class, "select exists (" + query + ")", values).orElseThrow();
     }
 
+    /** The first row. */
+    public <T> Optional<T> one(Class<T> type, String query, @Nullable Object... values) {
+        return all(type, query, values).stream().findFirst();
+    }
+
+    public <T> List<T> all(Class<T> type, String query, @Nullable Object... values) {
+        List<T> rows = new ArrayList<>();
+        each(type, query, rows::add, values);
+        return rows;
+    }
+
+    /** Inside a transaction the rows are streamed; outside one, the driver holds them all. */
+    public <T> void each(Class<T> type, String query, Visitor<T> visitor, @Nullable Object... values) {
+        query(query, values, rows -> {
+            RowReader<T> reader = null;
+            while (rows.next()) {
+                reader = reader == null ? RowMapping.of(type, rows) : reader;
+                visitor.visit(reader.read(rows));
+            }
+        });
+    }
+
+    /** @deprecated Use {@link #one}. */
+    @Deprecated
     public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... values) {
         return list(query, reader, values).stream().findFirst();
     }
 
+    /** @deprecated Use {@link #all}. */
+    @Deprecated
     public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... values) {
         List<T> rows = new ArrayList<>();
         forEach(query, row -> rows.add(reader.read(row)), values);
         return rows;
     }
 
-    /** Inside a transaction the rows are streamed; outside one, the driver holds them all. */
+    /** @deprecated Use {@link #each}. */
+    @Deprecated
     public void forEach(String query, RowVisitor visitor, @Nullable Object... values) {
+        query(query, values, rows -> {
+            while (rows.next()) {
+                visitor.visit(rows);
+            }
+        });
+    }
+
+    private void query(String query, @Nullable Object[] values, RowVisitor allRows) {
         run(query, values, statement -> {
             statement.setFetchSize(FETCH_SIZE);
             try (ResultSet rows = statement.executeQuery()) {
-                while (rows.next()) {
-                    visitor.visit(rows);
-                }
+                allRows.visit(rows);
             }
             return 0;
         });
@@ -137,6 +180,10 @@ public class Sql {
                 value = instant.atOffset(ZoneOffset.UTC);
             } else if (value instanceof Enum<?> constant) {
                 value = constant.name();
+            } else if (value instanceof LocalText text) {
+                value = LocalTexts.toJson(text);
+            } else if (value instanceof Message message) {
+                value = Words.toStored(message);
             }
             statement.setObject(i + 1, value);
         }

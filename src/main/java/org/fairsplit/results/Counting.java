@@ -7,8 +7,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -22,6 +20,7 @@ import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.State;
 import org.fairsplit.platform.Background;
 import org.fairsplit.platform.DatabaseSession;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 
 /**
@@ -145,17 +144,12 @@ class Counting {
         });
     }
 
-    /**
-     * Does the work unless another node is at it. The lock ends with its connection, so a killed node frees it. Its key
-     * is the election's id negated: the id itself is the lock that holds off changes.
-     */
+    /** Does the work unless another node is at it. The lock ends with its connection, so a killed node frees it. */
     private void alone(long electionId, Runnable work) {
-        try (Connection connection = dataSource.getConnection();
-                PreparedStatement lock = connection.prepareStatement("select pg_try_advisory_xact_lock(?)")) {
+        try (Connection connection = dataSource.getConnection()) {
             session.begin(connection);
-            lock.setLong(1, -electionId);
-            try (ResultSet taken = lock.executeQuery()) {
-                if (taken.next() && taken.getBoolean(1)) {
+            try {
+                if (Lock.COUNT.tryToHold(connection, electionId)) {
                     work.run();
                 }
             } finally {

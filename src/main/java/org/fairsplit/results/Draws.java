@@ -1,9 +1,7 @@
 package org.fairsplit.results;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The public draws of budgets that have one winner. Only the seed is stored; the winner follows from it. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class Draws {
     private static final Pattern HARD_TO_COPY = Pattern.compile("  |[\\p{Z}\\p{Cf}&&[^ ]]");
 

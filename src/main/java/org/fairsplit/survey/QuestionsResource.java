@@ -34,8 +34,9 @@ public class QuestionsResource {
     @GET
     @Allow(Audience.READERS)
     public Response show(@RestPath long electionId) {
+        Election election = elections.byId(electionId);
         return Responses.page(SurveyTemplates.questions(
-                elections.byId(electionId), QuestionsText.write(surveys.questions(electionId))));
+                election, surveys.hasTotals(election), QuestionsText.write(surveys.questions(electionId))));
     }
 
     @POST
@@ -50,6 +51,6 @@ public class QuestionsResource {
                     visit.notice("Saved. Questions that voters are asked: " + questions.size() + ".");
                     return Responses.redirect(election.staffPath() + "/survey");
                 },
-                () -> SurveyTemplates.questions(election, form));
+                () -> SurveyTemplates.questions(election, false, form));
     }
 }

@@ -1,9 +1,7 @@
 package org.fairsplit.survey;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -13,10 +11,8 @@ import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.voting.VoterSession;
 import org.jspecify.annotations.Nullable;
 
-/** The survey on a voter's receipt page. Templates reach it as {@code inject:surveyOffer}. */
+/** The survey on a voter's receipt page. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class SurveyOffer {
     private static final Duration LIFETIME = Duration.ofMinutes(30);
 

@@ -10,7 +10,7 @@ import org.fairsplit.web.Form;
 final class SurveyTemplates {
     private SurveyTemplates() {}
 
-    static native TemplateInstance questions(Election election, Form form);
+    static native TemplateInstance questions(Election election, boolean hasTotals, Form form);
 
     static native TemplateInstance thanks(Election election, boolean counted, boolean kiosk);
 

@@ -2,11 +2,9 @@ package org.fairsplit.survey;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
@@ -27,10 +25,8 @@ import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps an election's questions and counts their answers. Templates reach it as {@code inject:surveys}. */
+/** Keeps an election's questions and counts their answers. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class Surveys {
     /** A smaller total could point at a person, so it is never shown. */
     public static final int SMALLEST_SHOWN = 5;

@@ -14,10 +14,25 @@ public final class CountException extends RuntimeException {
     }
 
     private final Kind kind;
+    private final transient Message problem;
 
-    public CountException(Kind kind, String message) {
-        super(message);
+    public CountException(Kind kind, Message problem) {
         this.kind = kind;
+        this.problem = problem;
+    }
+
+    /** For a rule from elsewhere, which has no message files. */
+    public CountException(Kind kind, String message) {
+        this(kind, Message.verbatim(message));
+    }
+
+    public Message problem() {
+        return problem;
+    }
+
+    @Override
+    public String getMessage() {
+        return problem.english();
     }
 
     public Kind kind() {

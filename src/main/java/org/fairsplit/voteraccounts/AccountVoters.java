@@ -16,6 +16,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
 import org.fairsplit.voters.Roll;
@@ -52,7 +53,7 @@ class AccountVoters implements Checklist.Contributor {
             throw new NotAdmitted(Reason.ROLE);
         }
         // Sign-ins of one account take turns, so they agree on its place and its district.
-        sql.forEach("select pg_advisory_xact_lock(3, hashtext(?))", row -> {}, identity.subject());
+        Lock.VOTER_ACCOUNT.hold(sql, identity.subject());
         Place place = find(election, identity).orElseGet(() -> enrol(election, identity));
         if (place.revoked()) {
             throw new NotAdmitted(Reason.REVOKED);

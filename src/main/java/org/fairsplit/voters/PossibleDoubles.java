@@ -1,17 +1,13 @@
 package org.fairsplit.voters;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.util.List;
 import org.fairsplit.election.Election;
 import org.fairsplit.voters.matching.LookAlikes;
 
-/** Tells the organiser of people who may be on the roll twice. Templates reach it as {@code inject:possibleDoubles}. */
+/** Tells the organiser of people who may be on the roll twice. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class PossibleDoubles {
     @Inject
     LookAlikes lookAlikes;

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Admission;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.ways.WaySettings;
@@ -84,7 +84,7 @@ public class Roll implements Checklist.Contributor {
     /** Keeps other changes to the roll out until the transaction ends. Casting goes on. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Election holdBeforeClose(long electionId) {
-        sql.forEach("select pg_advisory_xact_lock(1, ?::integer)", row -> {}, electionId);
+        Lock.ROLL.hold(sql, electionId);
         Election election = elections.byId(electionId);
         if (!election.beforeClose()) {
             throw Refusal.conflict("Voting is over, so the voters can no longer change.");
@@ -98,7 +98,7 @@ public class Roll implements Checklist.Contributor {
     /** Keeps staff from changing the roll until the transaction ends. False while they are at it, as in a long import. */
     @Transactional(Transactional.TxType.MANDATORY)
     public boolean holdSteady(long electionId) {
-        return poll(STEADY_TRIES, "pg_try_advisory_xact_lock_shared(1, ?::integer)", electionId);
+        return Lock.ROLL.tryToShare(sql, electionId, STEADY_TRIES);
     }
 
     /**
@@ -108,7 +108,7 @@ public class Roll implements Checklist.Contributor {
      * its holder may be waiting for the changed rows.
      */
     public void requireUnchanged(Election before) {
-        boolean held = poll(HOLD_TRIES, "pg_try_advisory_xact_lock_shared(?)", before.id());
+        boolean held = Lock.ELECTION.tryToShare(sql, before.id(), HOLD_TRIES);
         Election now = elections.byId(before.id());
         if (!held
                 || !now.beforeClose()
@@ -137,12 +137,6 @@ public class Roll implements Checklist.Contributor {
             throw Refusal.conflict(
                     "Voters of this election also come in another way, so anonymous codes would let them vote twice. Make codes for the roll.");
         }
-    }
-
-    private boolean poll(int mostTries, String tryLock, long electionId) {
-        return IntStream.range(0, mostTries)
-                .anyMatch(tries ->
-                        sql.exists("select from pg_sleep(?) where " + tryLock, tries == 0 ? 0.0 : 0.1, electionId));
     }
 
     public Size size(long electionId) {

@@ -1,6 +1,7 @@
 package org.fairsplit.voters;
 
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -18,6 +19,7 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.PagePart;
 import org.fairsplit.language.Texts;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.voters.ways.WaySettings;
@@ -44,6 +46,7 @@ public class VotersResource {
     static class Templates {
         static native TemplateInstance voters(
                 Election election,
+                @Nullable RawString doubles,
                 Roll.Size size,
                 long needSlips,
                 Ways ways,
@@ -73,6 +76,9 @@ public class VotersResource {
 
     @Inject
     Roll roll;
+
+    @Inject
+    DoublesPart doubles;
 
     @Inject
     WaySettings waySettings;
@@ -210,8 +216,10 @@ public class VotersResource {
 
     private TemplateInstance page(long electionId, Form form) {
         Election election = elections.byId(electionId);
+        TemplateInstance warning = doubles.at(PagePart.Place.OVERVIEW_NOTICES, election);
         return Templates.voters(
                 election,
+                warning == null ? null : new RawString(warning.render()),
                 roll.size(electionId),
                 roll.withoutAnyCode(election),
                 waySettings.of(election),

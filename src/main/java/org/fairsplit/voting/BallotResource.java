@@ -15,6 +15,8 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.PagePart;
+import org.fairsplit.election.PageParts;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.Search;
 import org.fairsplit.election.State;
@@ -55,6 +57,9 @@ public class BallotResource {
 
     @Inject
     Wishes wishes;
+
+    @Inject
+    PageParts parts;
 
     @GET
     @Allow(Audience.ANYONE)
@@ -139,7 +144,12 @@ public class BallotResource {
             session.signOut(election);
         }
         return Responses.page(VotingTemplates.receipt(
-                election, budget, TypedCode.grouped(receipt.get()), remaining, session.kiosk()));
+                election,
+                budget,
+                TypedCode.grouped(receipt.get()),
+                remaining,
+                remaining.isEmpty() ? parts.at(PagePart.Place.RECEIPT, election) : List.of(),
+                session.kiosk()));
     }
 
     private Response press(BallotPage before, String button) {

@@ -15,6 +15,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Search;
 import org.fairsplit.voters.Voter;
+import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -52,6 +53,9 @@ public class EntryResource {
     @Inject
     Wishes wishes;
 
+    @Inject
+    WaySettings waySettings;
+
     @GET
     @Allow(Audience.ANYONE)
     public Response start(@RestPath String slug, @RestQuery @Nullable String after) {
@@ -63,6 +67,7 @@ public class EntryResource {
         if (voter.isPresent()) {
             return Responses.page(VotingTemplates.budgets(
                     election,
+                    offersProof(election),
                     box.standings(election, voter.get()),
                     new Form(),
                     "expiry".equals(after),
@@ -75,7 +80,8 @@ public class EntryResource {
             case "discard" -> visit.texts().get("entry.discarded");
             default -> null;
         };
-        return Responses.page(VotingTemplates.entry(election, new Form(), notice, session.kiosk()));
+        return Responses.page(
+                VotingTemplates.entry(election, offersProof(election), new Form(), notice, session.kiosk()));
     }
 
     @POST
@@ -84,7 +90,8 @@ public class EntryResource {
         Election election = elections.bySlug(slug);
         Form form = visit.form();
         if (!election.accepting() || !election.admission().takesCodes()) {
-            return Responses.page(409, VotingTemplates.entry(election, form, null, session.kiosk()));
+            return Responses.page(
+                    409, VotingTemplates.entry(election, offersProof(election), form, null, session.kiosk()));
         }
         return Responses.submit(
                 () -> {
@@ -94,7 +101,7 @@ public class EntryResource {
                 () -> {
                     // Whoever tries a code is not the person whose session this was.
                     session.makeWay(election);
-                    return VotingTemplates.entry(election, form, null, session.kiosk());
+                    return VotingTemplates.entry(election, offersProof(election), form, null, session.kiosk());
                 });
     }
 
@@ -125,7 +132,8 @@ public class EntryResource {
         }
         List<BallotBox.BudgetStanding> standings = box.standings(election, voter);
         if (standings.size() != 1 || standings.get(0).voted()) {
-            return Responses.page(VotingTemplates.budgets(election, standings, new Form(), false, true, false));
+            return Responses.page(VotingTemplates.budgets(
+                    election, offersProof(election), standings, new Form(), false, true, false));
         }
         return wishes.destination(election, standings)
                 .map(Responses::redirect)
@@ -145,5 +153,9 @@ public class EntryResource {
                 false,
                 () -> false);
         return renderer.render(200, page, false);
+    }
+
+    private boolean offersProof(Election election) {
+        return election.accepting() && waySettings.of(election).takesProof();
     }
 }

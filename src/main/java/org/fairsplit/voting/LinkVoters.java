@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Voter;
@@ -65,7 +66,7 @@ public class LinkVoters implements Checklist.Contributor {
         if (!election.accepting()) {
             return true;
         }
-        sql.forEach("select pg_advisory_xact_lock(4, ?::integer)", row -> {}, electionId);
+        Lock.PLACES.hold(sql, electionId);
         boolean room = hasRoomFor(election, voter);
         if (room) {
             sql.update(

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class VotingTemplates {
     private VotingTemplates() {}
 
-    static native TemplateInstance entry(Election election, Form form, @Nullable String notice, boolean kiosk);
+    static native TemplateInstance entry(
+            Election election, boolean proof, Form form, @Nullable String notice, boolean kiosk);
 
     static native TemplateInstance budgets(
             Election election,
+            boolean proof,
             List<BallotBox.BudgetStanding> standings,
             Form form,
             boolean overtaken,
@@ -46,7 +48,12 @@ final class VotingTemplates {
     static native TemplateInstance check(BallotPage page, boolean replaces, boolean asksWho);
 
     static native TemplateInstance receipt(
-            Election election, Budget budget, String receipt, List<Budget> remaining, boolean kiosk);
+            Election election,
+            Budget budget,
+            String receipt,
+            List<Budget> remaining,
+            List<RawString> parts,
+            boolean kiosk);
 
     static native TemplateInstance refused(Election election, String title, String explanation, boolean kiosk);
 }

@@ -1,9 +1,7 @@
 package org.fairsplit.voting;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +11,8 @@ import org.fairsplit.election.Project;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.web.Visit;
 
-/** Lets a project's own page add it to the voter's list. Templates reach it as {@code inject:wishes}. */
+/** Lets a project's own page add it to the voter's list. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class Wishes {
     static final String COOKIE = "wish";
 

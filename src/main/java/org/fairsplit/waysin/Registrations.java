@@ -1,10 +1,8 @@
 package org.fairsplit.waysin;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.fairsplit.access.Staff;
@@ -16,6 +14,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 import org.fairsplit.mail.Mailings;
+import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.roll.RollEditing;
 import org.fairsplit.voters.Roll;
@@ -33,8 +32,6 @@ import org.fairsplit.web.Validation;
  * Two who register under one name are usually two people, so that is only shown as a sign.
  */
 @ApplicationScoped
-@Named
-@Unremovable
 @Transactional
 public class Registrations implements Checklist.Contributor {
     private static final int MOST_LISTED = 200;
@@ -77,7 +74,7 @@ public class Registrations implements Checklist.Contributor {
         // The settings can have changed since the form was checked.
         boolean placed = district.isEmpty() || election.districts().contains(district);
         // Registrations of one mailbox take turns, so that the second sees the first.
-        sql.forEach("select pg_advisory_xact_lock(5, hashtext(?))", row -> {}, address.mailbox());
+        Lock.MAILBOX.hold(sql, address.mailbox());
         lookAlikes.foldOlderRows(electionId);
         var person = new Identifiers("", name, address.stored());
         if (isOnRoll(electionId, address)) {

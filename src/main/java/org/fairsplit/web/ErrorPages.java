@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
@@ -33,7 +34,7 @@ public class ErrorPages {
     @ServerExceptionMapper
     public Response refused(Refusal refusal) {
         List<Form.Problem> problems = refusal instanceof Invalid invalid ? invalid.problems() : List.of();
-        return answer(refusal.status(), refusal.getMessage(), problems);
+        return answer(refusal.status(), visit.forApi() ? refusal.getMessage() : Words.say(refusal.reason()), problems);
     }
 
     @ServerExceptionMapper

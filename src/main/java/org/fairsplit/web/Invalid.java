@@ -1,18 +1,22 @@
 package org.fairsplit.web;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import org.fairsplit.tally.Message;
 
 /** A command failed its validation. It rolls the transaction back, and a page's form keeps the input. */
 public class Invalid extends Refusal {
-    private final List<Form.Problem> problems;
+    private final transient List<Violation> violations;
 
-    Invalid(List<Form.Problem> problems) {
-        super(422, problems.stream().map(Form.Problem::message).collect(Collectors.joining(" ")));
-        this.problems = problems;
+    Invalid(List<Violation> violations) {
+        super(422, Message.joined(violations.stream().map(Violation::problem).toList()));
+        this.violations = violations;
     }
 
+    /** In English, as the API gives them. */
     public List<Form.Problem> problems() {
-        return problems;
+        return violations.stream()
+                .map(violation ->
+                        new Form.Problem(violation.field(), violation.problem().english()))
+                .toList();
     }
 }

@@ -21,7 +21,9 @@ import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Tokens;
+import org.fairsplit.tally.Message;
 
 /** What templates call as {@code t:...}. Everything comes in the visitor's language. */
 @TemplateExtension(namespace = "t")
@@ -38,6 +40,23 @@ public final class TemplateHelpers {
                 Arrays.stream(arguments)
                         .map(argument -> argument instanceof LocalText local ? local.in(texts.language()) : argument)
                         .toArray());
+    }
+
+    /** A staff message, by its key or as a {@link Message}. */
+    static String say(Object message, Object... arguments) {
+        return Words.say(message instanceof Message whole ? whole : Message.of(message.toString(), arguments));
+    }
+
+    /** A staff message that holds links or emphasis. Its arguments stay text. */
+    static RawString html(String key, Object... arguments) {
+        return new RawString(
+                say(key, Arrays.stream(arguments).map(TemplateHelpers::escaped).toArray()));
+    }
+
+    private static Object escaped(Object argument) {
+        return argument instanceof Integer || argument instanceof Long || argument instanceof RawString
+                ? argument
+                : ESCAPER.map(say("plain.text", argument), null);
     }
 
     static String number(Number value) {

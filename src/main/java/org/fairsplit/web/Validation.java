@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,11 @@ public final class Validation {
         return this;
     }
 
-    /** For a message that is in words already, such as a file reader's or one in a voter's language. */
+    public Validation reject(String field, Message problem) {
+        return reject(field, problem.key(), problem.arguments().toArray());
+    }
+
+    /** For a message in a voter's language. */
     public Validation rejectInWords(String field, String message) {
         return reject(field, "field.inWords", message);
     }
@@ -103,7 +108,7 @@ public final class Validation {
 
     /** For {@code throw validation.reject(...).refusal()}, when checking cannot go on. */
     public Invalid refusal() {
-        return new Invalid(problems());
+        return new Invalid(violations());
     }
 
     public void requireValid() {

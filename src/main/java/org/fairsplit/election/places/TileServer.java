@@ -1,7 +1,5 @@
 package org.fairsplit.election.places;
 
-import io.quarkus.arc.Unremovable;
-import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,12 +9,9 @@ import org.fairsplit.platform.Settings;
 import org.fairsplit.platform.StartRefused;
 
 /**
- * Where maps get their background. Without one there is no map, and no page loads anything from elsewhere. Templates
- * reach it as {@code inject:tileServer}.
+ * Where maps get their background. Without one there is no map, and no page loads anything from elsewhere.
  */
 @Singleton
-@Named
-@Unremovable
 public class TileServer {
     // The origin goes into a header, so it may hold nothing but a host and a port.
     private static final Pattern ADDRESS = Pattern.compile("(https?://(?:\\{s}\\.)?[A-Za-z0-9.-]+(?::\\d{1,5})?)/\\S+");

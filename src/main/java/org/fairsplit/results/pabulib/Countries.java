@@ -1,10 +1,8 @@
 package org.fairsplit.results.pabulib;
 
 import com.ibm.icu.util.TimeZone;
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.List;
@@ -23,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The organiser's country. Unless it was chosen, it is that of the election's time zone. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class Countries {
     /** Java's English names of these are not those of ISO 3166, which Pabulib checks. It takes their codes too. */
     private static final Set<String> NAMED_OTHERWISE = Set.of(

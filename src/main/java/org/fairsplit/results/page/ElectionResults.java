@@ -2,10 +2,8 @@ package org.fairsplit.results.page;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.State;
@@ -18,10 +16,8 @@ import org.fairsplit.results.StoredResult;
 import org.fairsplit.web.Visit;
 import org.jspecify.annotations.Nullable;
 
-/** Results for any page that shows winners. Templates reach it as {@code inject:electionResults}. */
+/** Results for any page that shows winners. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class ElectionResults {
     private static final int MOST_PROJECTS_KEPT = 10_000;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.organising.TurnoutReport;
+import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.results.recount.Recounts;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,9 @@ final class ResultTemplates {
 
     static native TemplateInstance staff(
             Election election,
+            @Nullable ElectionResult all,
+            String country,
+            List<Countries.Country> countries,
             List<StaffResultsResource.BudgetRow> rows,
             boolean working,
             boolean failed,

@@ -18,6 +18,7 @@ import org.fairsplit.language.Texts;
 import org.fairsplit.results.CountStatus;
 import org.fairsplit.results.Draws;
 import org.fairsplit.results.Results;
+import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.results.recount.Recounts;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
@@ -56,6 +57,12 @@ public class StaffResultsResource {
     ResultPages pages;
 
     @Inject
+    ElectionResults winners;
+
+    @Inject
+    Countries countries;
+
+    @Inject
     CurrentStaff staff;
 
     @Inject
@@ -69,6 +76,9 @@ public class StaffResultsResource {
                 election.budgets().stream().map(budget -> row(election, budget)).toList();
         return Responses.page(ResultTemplates.staff(
                 election,
+                winners.forStaff(election),
+                countries.codeOf(election),
+                countries.all(),
                 rows,
                 rows.stream().allMatch(row -> row.count().done())
                         || rows.stream()

@@ -1,10 +1,8 @@
 package org.fairsplit.voters.ways;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +16,8 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 
-/** Reads and changes the details of an election's ways in. Templates reach it as {@code inject:waySettings}. */
+/** Reads and changes the details of an election's ways in. */
 @ApplicationScoped
-@Named
-@Unremovable
 public class WaySettings {
     @Inject
     Elections elections;
