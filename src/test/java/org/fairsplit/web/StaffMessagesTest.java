@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class StaffMessagesTest {
     private static final Path MESSAGES = Path.of("ui/messages/staff");
-    private static final Pattern KEY = Pattern.compile("[\"']([a-z]\\w*\\.[\\w.-]*)[\"']");
+    private static final Pattern KEY = Pattern.compile("[\"'=]([a-z]\\w*\\.[\\w.-]*)[\"',]");
     private static final Pattern KEY_IN_USE = Pattern.compile(
             "(?:\\b(?:Message\\.of|Words\\.say|Refusal\\.because|t:say|t:html)\\(|\\breject\\([^,()]*,)\\s*[\"']([a-z]\\w*\\.[\\w.-]*\\w)[\"']\\s*[,)]");
 

@@ -22,11 +22,6 @@ sealed class ApprovalBallot extends BallotKind permits KnapsackBallot {
     }
 
     @Override
-    public String typingHint() {
-        return "the numbers of the ticked projects, in any order, with spaces or + between them";
-    }
-
-    @Override
     List<String> wordings() {
         return List.of("approval");
     }

@@ -11,6 +11,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.formats.VoteType;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
+import org.fairsplit.tally.Message;
 
 /**
  * One budget's ballot. What a voter fills in is a list of marks, each the number of a project. Every mark has a weight,
@@ -111,18 +112,47 @@ public abstract sealed class BallotKind permits RankingBallot, ApprovalBallot, P
         return Optional.empty();
     }
 
-    /** For staff, to follow "a ballot has". */
+    /** What a clerk's ballots may hold: "each ballot has …", to follow a place such as the budget's name. */
+    public Message eachHas() {
+        return Message.of("ballotKind.eachHasProjects", fewestProjects(), mostProjects());
+    }
+
+    /** Why these marks are no valid ballot: "it has …, and a ballot has …", to follow a place such as a line. */
+    public Message misfit(List<Integer> marks) {
+        return Message.of("ballotKind.wrongLength", marks.size(), fewestProjects(), mostProjects());
+    }
+
+    /** How a clerk types the ballots. */
+    public Message typing() {
+        return Message.of("ballotKind.typing", id());
+    }
+
+    /** That a clerk's word cannot be read, and what to type. */
+    public Message unreadable(String word) {
+        return Message.of("ballotKind.unreadable", id(), word);
+    }
+
+    /** @deprecated Use {@link #eachHas}, a whole sentence. */
+    @Deprecated
     public String limits() {
-        return "from " + fewestProjects() + " to " + mostProjects() + " projects";
+        return part(eachHas(), "each ballot has (.*)\\.");
     }
 
-    /** For staff, to follow "it has". */
+    /** @deprecated Use {@link #misfit}, a whole sentence. */
+    @Deprecated
     public String contents(List<Integer> marks) {
-        return marks.size() + (marks.size() == 1 ? " project" : " projects");
+        return part(misfit(marks), "it has (.*), and a ballot has .*");
     }
 
-    /** How a clerk types one. */
-    public abstract String typingHint();
+    /** @deprecated Use {@link #typing} or {@link #unreadable}, which are whole sentences. */
+    @Deprecated
+    public String typingHint() {
+        return part(unreadable(""), ".*Type (.*)\\.");
+    }
+
+    private static String part(Message sentence, String pattern) {
+        return sentence.english().replaceFirst(pattern, "$1");
+    }
 
     /** The key of a message in this kind's own words. Where it has none, that is the key itself. */
     public String key(String key) {

@@ -12,6 +12,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
+import org.fairsplit.tally.Message;
 
 /** Any projects that together cost no more than the budget, all worth the same to the voter. */
 final class KnapsackBallot extends ApprovalBallot {
@@ -62,13 +63,13 @@ final class KnapsackBallot extends ApprovalBallot {
     }
 
     @Override
-    public String limits() {
-        return "projects that fit in the budget together";
+    public Message eachHas() {
+        return Message.of("ballotKind.eachHasFitting");
     }
 
     @Override
-    public String contents(List<Integer> marks) {
-        return "projects that cost more than the budget";
+    public Message misfit(List<Integer> marks) {
+        return Message.of("ballotKind.tooDear");
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.formats.VoteType;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
+import org.fairsplit.tally.Message;
 
 /** Points shared among projects, a mark for each. A voter need not give them all. */
 final class PointsBallot extends BallotKind {
@@ -89,20 +90,23 @@ final class PointsBallot extends BallotKind {
     }
 
     @Override
-    public String limits() {
-        return "up to " + capacity() + " points"
-                + (limitsEach() ? ", at most " + mostMarksEach() + " for one project" : "");
+    public Message eachHas() {
+        return Message.of(
+                limitsEach() ? "ballotKind.eachHasLimitedPoints" : "ballotKind.eachHasPoints",
+                capacity(),
+                mostMarksEach());
     }
 
     @Override
-    public String contents(List<Integer> marks) {
-        return marks.size() + " points"
-                + (limitsEach() ? ", " + Collections.max(counts(marks).values()) + " of them for one project" : "");
-    }
-
-    @Override
-    public String typingHint() {
-        return "each project’s number, = and its points, like 7=4 12=6";
+    public Message misfit(List<Integer> marks) {
+        return limitsEach()
+                ? Message.of(
+                        "ballotKind.tooManyLimitedPoints",
+                        marks.size(),
+                        Collections.max(counts(marks).values()),
+                        capacity(),
+                        mostMarksEach())
+                : Message.of("ballotKind.tooManyPoints", marks.size(), capacity());
     }
 
     @Override

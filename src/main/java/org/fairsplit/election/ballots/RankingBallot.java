@@ -41,11 +41,6 @@ final class RankingBallot extends BallotKind {
     }
 
     @Override
-    public String typingHint() {
-        return "the project numbers, first choice first, with spaces or + between them";
-    }
-
-    @Override
     List<String> wordings() {
         return List.of();
     }
