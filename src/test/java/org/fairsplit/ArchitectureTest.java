@@ -1,11 +1,19 @@
 package org.fairsplit;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Rule;
+import org.fairsplit.tally.Rules;
+import org.fairsplit.tally.Tally;
+import org.fairsplit.tally.Verifier;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -33,6 +41,26 @@ class ArchitectureTest {
                 .callMethod(System.class, "nanoTime")
                 .orShould()
                 .callMethod(System.class, "currentTimeMillis")
+                .check(SOURCE);
+    }
+
+    /** Rule and Count name each other in released signatures, so Rule alone of the model may look down. */
+    @Test
+    void theCountsPartsFormNoCycle() {
+        var entryPoints = belongToAnyOf(Tally.class, Rules.class, Verifier.class, Comparison.class);
+        slices().matching("org.fairsplit.tally.(**)").should().beFreeOfCycles().check(SOURCE);
+        noClasses()
+                .that(resideInAPackage("org.fairsplit.tally..").and(not(entryPoints)))
+                .should()
+                .dependOnClassesThat(entryPoints)
+                .check(SOURCE);
+        noClasses()
+                .that(resideInAPackage("org.fairsplit.tally")
+                        .and(not(entryPoints))
+                        .and(not(belongToAnyOf(Rule.class))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.fairsplit.tally.*..")
                 .check(SOURCE);
     }
 

@@ -8,10 +8,20 @@ import org.fairsplit.tally.engine.Decision;
 /** A way to turn ballots into a split. The protected members are internal; docs/library.md says how to add a rule. */
 public abstract class Rule {
     private final String id;
-    private final String title;
-    private final String summary;
+    private final Message title;
+    private final Message summary;
 
+    /** For a rule whose title and summary are in ui/messages/staff/rules.properties. */
+    protected Rule(String id) {
+        this(id, Message.of("rules.title." + id), Message.of("rules.summary." + id));
+    }
+
+    /** For a rule from elsewhere, which has no message files. */
     protected Rule(String id, String title, String summary) {
+        this(id, Message.verbatim(title), Message.verbatim(summary));
+    }
+
+    private Rule(String id, Message title, Message summary) {
         this.id = id;
         this.title = title;
         this.summary = summary;
@@ -23,11 +33,19 @@ public abstract class Rule {
 
     /** A short name, in English. */
     public final String title() {
+        return title.english();
+    }
+
+    public final Message titleMessage() {
         return title;
     }
 
     /** One sentence of plain English. */
     public final String summary() {
+        return summary.english();
+    }
+
+    public final Message summaryMessage() {
         return summary;
     }
 
@@ -55,8 +73,18 @@ public abstract class Rule {
         return false;
     }
 
-    /** Why this rule cannot serve so many projects with ballots of these lengths, or empty if it can. */
+    /** Why this rule cannot serve so many projects with ballots of these lengths, in English, or empty if it can. */
     public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
+        return obstacle(projects, shortestBallot, longestBallot).map(Message::english);
+    }
+
+    public final Optional<Message> objectionMessage(int projects, int shortestBallot, int longestBallot) {
+        return obstacle(projects, shortestBallot, longestBallot)
+                .or(() -> objection(projects, shortestBallot, longestBallot).map(Message::verbatim));
+    }
+
+    /** A rule with message files overrides this; one from elsewhere can override {@link #objection}. */
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
         return Optional.empty();
     }
 
@@ -81,11 +109,17 @@ public abstract class Rule {
     }
 
     /** For the rules that keep a table of every pair of projects. */
-    protected final Optional<String> tooManyProjects(int projects) {
+    protected final Optional<Message> pairwiseLimit(int projects) {
         int most = 2000;
         return projects > most
-                ? Optional.of("The rule " + id + " counts at most " + most + " projects, not " + projects + ".")
+                ? Optional.of(Message.of("tally.tooManyProjects", id, most, projects))
                 : Optional.empty();
+    }
+
+    /** @deprecated Use {@link #pairwiseLimit}, whose words can be translated. */
+    @Deprecated
+    protected final Optional<String> tooManyProjects(int projects) {
+        return pairwiseLimit(projects).map(Message::english);
     }
 
     /** The steps in one pass over every pair of projects on each ballot, and one dense solve. */

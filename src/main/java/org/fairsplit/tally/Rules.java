@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fairsplit.tally.measures.Utilities;
 import org.fairsplit.tally.rules.EqualShares;
 import org.fairsplit.tally.rules.Greedy;
@@ -40,7 +39,7 @@ public final class Rules {
     /** @throws CountException if there is no such rule */
     public static Rule byId(String id) {
         return find(id).orElseThrow(() -> new CountException(
-                CountException.Kind.REFUSED, "There is no rule '" + id + "'. The rules are " + ids(ALL) + "."));
+                CountException.Kind.REFUSED, Message.of("tally.unknownRule", "'" + id + "'", ids(ALL))));
     }
 
     public static Optional<Rule> find(String id) {
@@ -78,16 +77,16 @@ public final class Rules {
     /** @throws CountException with the list of valid pairings, if this is not one */
     public static void requirePairing(Rule rule, Funding funding) {
         if (!rule.supports(funding)) {
-            String valid = Arrays.stream(Funding.values())
-                    .map(mode -> " With " + mode.id() + ": " + ids(validFor(mode)) + ".")
-                    .collect(Collectors.joining());
+            List<Message> valid = Arrays.stream(Funding.values())
+                    .map(mode -> Message.of("tally.rulesOfFunding", mode.id(), ids(validFor(mode))))
+                    .toList();
             throw new CountException(
                     CountException.Kind.REFUSED,
-                    "The rule " + rule.id() + " does not go with " + funding.id() + " funding." + valid);
+                    Message.of("tally.wrongFunding", rule.id(), funding.id()).then(Message.joined(valid)));
         }
     }
 
-    private static String ids(List<Rule> rules) {
-        return rules.stream().map(Rule::id).collect(Collectors.joining(", "));
+    private static List<String> ids(List<Rule> rules) {
+        return rules.stream().map(Rule::id).toList();
     }
 }

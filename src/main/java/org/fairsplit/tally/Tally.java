@@ -17,8 +17,13 @@ public final class Tally {
      *     or the result cannot be certified
      */
     public static Outcome count(Contest contest, Rule rule, Funding funding, Progress progress) {
-        Count count = Count.of(contest, rule, funding, progress);
+        Count count = prepare(contest, rule, funding, progress);
         return describe(count, aboveThreshold(count, rule::decide));
+    }
+
+    static Count prepare(Contest contest, Rule rule, Funding funding, Progress progress) {
+        Rules.requirePairing(rule, funding);
+        return Count.of(contest, rule, funding, progress);
     }
 
     /** Lets the rule decide among the projects that meet the threshold. */

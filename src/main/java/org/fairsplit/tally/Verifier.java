@@ -47,7 +47,7 @@ public final class Verifier {
         }
         if (faults.isEmpty()) {
             try {
-                check(Count.of(contest, Rules.byId(stated.rule()), stated.funding(), progress), stated, faults);
+                check(Tally.prepare(contest, Rules.byId(stated.rule()), stated.funding(), progress), stated, faults);
             } catch (CountException refused) {
                 faults.add(String.valueOf(refused.getMessage()));
             }

@@ -8,6 +8,7 @@ import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.CountException;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.tally.Rule;
 
@@ -24,44 +25,44 @@ public final class Contradictions {
         long unit = contest.conditions().roundTo();
         if (unit > 0 && funding != Funding.WHOLE) {
             if (purse == null) {
-                throw refusal("Amounts cannot be rounded without a budget.");
+                throw refusal("tally.roundingWithoutBudget");
             }
             if (unit > purse.budget() / Conditions.FEWEST_ROUNDING_UNITS) {
-                throw refusal("Amounts cannot be rounded to " + purse.format(unit)
-                        + ", which is more than a thousandth of the budget of " + purse.format(purse.budget())
-                        + ". The guarantees would no longer describe the result.");
+                throw refusal("tally.roundingTooCoarse", purse.format(unit), purse.format(purse.budget()));
             }
         }
     }
 
     private static void checkMinimums(Contest contest, Purse purse, Rule rule) {
         if (!rule.takesMinimums()) {
-            throw refusal("The rule " + rule.id() + " cannot keep to minimums. Use pf, or count without them.");
+            throw refusal("tally.takesNoMinimums", rule.id());
         }
         for (Candidate project : contest.projects()) {
             if (project.minimum() != null && project.cost() != null && project.minimum() > project.cost()) {
-                throw refusal("Project " + project.id() + " has a minimum of " + purse.format(project.minimum())
-                        + ", which is more than its cost of " + purse.format(project.cost()) + ".");
+                throw refusal(
+                        "tally.minimumAboveCost",
+                        project.id(),
+                        purse.format(project.minimum()),
+                        purse.format(project.cost()));
             }
         }
     }
 
     private static void checkAlternatives(Contest contest, List<String> group, Rule rule) {
         if (!rule.takesAlternatives()) {
-            throw refusal("The rule " + rule.id()
-                    + " cannot choose between alternatives. Use pf, or a rule for whole projects.");
+            throw refusal("tally.takesNoAlternatives", rule.id());
         }
         for (String id : group) {
             if (contest.projects().stream().noneMatch(project -> project.id().equals(id))) {
-                throw refusal("The alternatives name '" + id + "', and no project has that id.");
+                throw refusal("tally.unknownAlternative", "'" + id + "'");
             }
         }
         if (group.size() < 2 || Set.copyOf(group).size() < group.size()) {
-            throw refusal("Alternatives are two or more different projects, not '" + String.join(",", group) + "'.");
+            throw refusal("tally.tooFewAlternatives", "'" + String.join(",", group) + "'");
         }
     }
 
-    private static CountException refusal(String reason) {
-        return new CountException(CountException.Kind.REFUSED, reason);
+    private static CountException refusal(String key, Object... arguments) {
+        return new CountException(CountException.Kind.REFUSED, Message.of(key, arguments));
     }
 }

@@ -16,10 +16,10 @@ import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.CountException;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Progress;
 import org.fairsplit.tally.Rule;
-import org.fairsplit.tally.Rules;
 
 /** One contest made ready for one rule and funding mode. */
 public final class Count {
@@ -90,10 +90,13 @@ public final class Count {
     }
 
     public static Count of(Contest contest, Rule rule, Funding funding, Progress progress) {
-        Rules.requirePairing(rule, funding);
+        if (!rule.supports(funding)) {
+            throw new CountException(
+                    CountException.Kind.REFUSED, Message.of("tally.wrongFunding", rule.id(), funding.id()));
+        }
         requireCountable(contest, funding);
         Profile profile = contest.profile();
-        Optional<String> objection = rule.objection(profile.projects(), profile.shortest(), profile.longest());
+        Optional<Message> objection = rule.objectionMessage(profile.projects(), profile.shortest(), profile.longest());
         if (objection.isPresent()) {
             throw new CountException(CountException.Kind.REFUSED, objection.get());
         }
@@ -129,15 +132,13 @@ public final class Count {
 
     public static void requireCountable(Contest contest, Funding funding) {
         if (funding != Funding.OPEN && !contest.hasCosts()) {
-            throw new CountException(
-                    CountException.Kind.REFUSED,
-                    "The funding mode " + funding.id() + " needs a budget and a cost for every project.");
+            throw new CountException(CountException.Kind.REFUSED, Message.of("tally.needsCosts", funding.id()));
         }
         if (contest.profile().ballots() == 0) {
             long blank = contest.profile().blank();
             throw new CountException(
                     CountException.Kind.NO_BALLOTS,
-                    "There are no ballots to count" + (blank == 0 ? "." : ", only blank ones (" + blank + ")."));
+                    blank == 0 ? Message.of("tally.noBallots") : Message.of("tally.onlyBlankBallots", blank));
         }
     }
 
@@ -175,6 +176,6 @@ public final class Count {
     public CountException notCertified(List<String> faults) {
         return new CountException(
                 CountException.Kind.NOT_CERTIFIED,
-                "The count by " + rule.id() + " could not be certified. " + String.join(" ", faults));
+                Message.of("tally.notCertified", rule.id(), String.join(" ", faults)));
     }
 }

@@ -19,11 +19,7 @@ public final class EqualShares extends WholeRule {
     private static final int LONGEST_WAIT = 256;
 
     public EqualShares() {
-        super(
-                "equal-shares",
-                "Equal shares",
-                "Gives every voter an equal part of the budget, and funds the whole projects that their supporters can"
-                        + " pay for together.");
+        super("equal-shares");
     }
 
     @Override

@@ -17,13 +17,7 @@ public final class Greedy extends WholeRule {
     private final boolean stops;
 
     public Greedy(boolean stops) {
-        super(
-                stops ? "greedy-stop" : "greedy",
-                stops ? "Most points first, until one does not fit" : "Most points first",
-                stops
-                        ? "Funds whole projects in order of their votes or points, and stops at the first that does not fit, which can leave much unspent."
-                        : "Funds whole projects in order of their votes or points, as most cities do, which can leave minorities with"
-                                + " nothing.");
+        super(stops ? "greedy-stop" : "greedy");
         this.stops = stops;
     }
 

@@ -11,10 +11,7 @@ import org.fairsplit.tally.solver.Knapsack;
 /** Half the budget evenly, and half by points of 1, 1/2, 1/3 and so on for the places on each ballot. */
 public final class Harmonic extends Rule {
     public Harmonic() {
-        super(
-                "harmonic",
-                "Harmonic points",
-                "Shares half the money evenly and half by points for each place, so that voting tactically never pays.");
+        super("harmonic");
     }
 
     @Override

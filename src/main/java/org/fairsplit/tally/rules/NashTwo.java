@@ -3,6 +3,7 @@ package org.fairsplit.tally.rules;
 import java.util.List;
 import java.util.Optional;
 import org.fairsplit.tally.CountException;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.WorstCase;
@@ -11,24 +12,20 @@ import org.fairsplit.tally.engine.Decision;
 
 /** The split of two projects with the lowest Nash welfare distortion. */
 public final class NashTwo extends Rule {
-    private static final String NEEDS = "The rule nash-two needs exactly two projects, both ranked on every ballot";
 
     public NashTwo() {
-        super(
-                "nash-two",
-                "Nash rule for two projects",
-                "Splits the money between exactly two projects, leaning a little towards the minority.");
+        super("nash-two");
     }
 
     @Override
-    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
-        return projects == 2 && shortestBallot >= 2 ? Optional.empty() : Optional.of(NEEDS + ".");
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
+        return projects == 2 && shortestBallot >= 2 ? Optional.empty() : Optional.of(Message.of("tally.needsTwo"));
     }
 
     @Override
     protected Decision decide(Count count) {
         if (!count.profile.strict()) {
-            throw new CountException(CountException.Kind.REFUSED, NEEDS + " without a tie.");
+            throw new CountException(CountException.Kind.REFUSED, Message.of("tally.needsTwoUntied"));
         }
         long first = count.supportersByRank[0][0];
         long second = count.supportersByRank[1][0];

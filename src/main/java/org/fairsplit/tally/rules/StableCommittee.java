@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fairsplit.tally.Certificate;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.engine.Count;
@@ -20,15 +21,12 @@ public final class StableCommittee extends Rule {
     private static final int MOST_INSTABILITY = 16;
 
     public StableCommittee() {
-        super(
-                "stable-committee",
-                "Stable committee",
-                "Shares half the money evenly and half among one shortlist that represents the voters well.");
+        super("stable-committee");
     }
 
     @Override
-    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
-        return tooManyProjects(projects);
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
+        return pairwiseLimit(projects);
     }
 
     @Override

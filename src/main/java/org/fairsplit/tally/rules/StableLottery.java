@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fairsplit.tally.Certificate;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Rule;
@@ -24,16 +25,12 @@ public final class StableLottery extends Rule {
     private static final double CERTIFIED_GAP = 1e-7;
 
     public StableLottery() {
-        super(
-                "stable-lottery",
-                "Stable lottery",
-                "Shares half the money evenly and half by each project's exact chance of a seat on a representative"
-                        + " shortlist, so nothing is left to luck.");
+        super("stable-lottery");
     }
 
     @Override
-    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
-        return tooManyProjects(projects);
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
+        return pairwiseLimit(projects);
     }
 
     @Override

@@ -12,11 +12,7 @@ import org.fairsplit.tally.measures.Claims;
 /** Funds the project with the highest R+ that fits, again and again. The cheaper wins a tie, then the earlier. */
 public final class StrongestClaim extends WholeRule {
     public StrongestClaim() {
-        super(
-                "strongest-claim",
-                "Strongest claim",
-                "Funds whole projects one at a time, always the one with most support for its cost among the voters"
-                        + " who have got least so far.");
+        super("strongest-claim");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fairsplit.tally.Certificate;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.engine.Count;
@@ -22,19 +23,13 @@ public final class Utilitarian extends Rule {
     private final Utilities utilities;
 
     public Utilitarian(Utilities utilities) {
-        super(
-                utilities == Utilities.UNIT_SUM ? "utilitarian-unit-sum" : "utilitarian-unit-range",
-                utilities == Utilities.UNIT_SUM ? "Most welfare, equal totals" : "Most welfare, equal favourites",
-                "Finds the split that risks the least total satisfaction, if "
-                        + (utilities == Utilities.UNIT_SUM
-                                ? "every voter has the same amount of enthusiasm to spread."
-                                : "every voter cares equally about their favourite."));
+        super(utilities == Utilities.UNIT_SUM ? "utilitarian-unit-sum" : "utilitarian-unit-range");
         this.utilities = utilities;
     }
 
     @Override
-    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
-        return tooManyProjects(projects);
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
+        return pairwiseLimit(projects);
     }
 
     @Override

@@ -16,8 +16,8 @@ abstract class WholeRule extends Rule {
     /** Strengths this close, relatively, are tied. */
     static final double TIE = 1e-12;
 
-    WholeRule(String id, String title, String summary) {
-        super(id, title, summary);
+    WholeRule(String id) {
+        super(id);
     }
 
     @Override

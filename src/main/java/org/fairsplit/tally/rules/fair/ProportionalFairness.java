@@ -10,6 +10,7 @@ import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Certificate;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Rule;
@@ -21,11 +22,7 @@ import org.fairsplit.tally.solver.Knapsack;
 /** The feasible split with the lowest fairness factor, counted again and again where minimums or conditions require. */
 public final class ProportionalFairness extends Rule {
     public ProportionalFairness() {
-        super(
-                "pf",
-                "Proportional fairness",
-                "Finds the split that is fairest to every group of voters, and moves money on from projects that would"
-                        + " get too little to be of use.");
+        super("pf");
     }
 
     @Override
@@ -49,8 +46,8 @@ public final class ProportionalFairness extends Rule {
     }
 
     @Override
-    public Optional<String> objection(int projects, int shortestBallot, int longestBallot) {
-        return tooManyProjects(projects);
+    protected Optional<Message> obstacle(int projects, int shortestBallot, int longestBallot) {
+        return pairwiseLimit(projects);
     }
 
     @Override
