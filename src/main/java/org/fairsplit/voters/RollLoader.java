@@ -14,6 +14,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.matching.Doubts;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.matching.StagedList;
@@ -52,7 +53,23 @@ public class RollLoader {
         }
     }
 
-    public record Problem(int row, String message) {}
+    public record Problem(int row, Message reason) {
+        /** @deprecated Give a {@link Message}, which can be translated. */
+        @Deprecated
+        public Problem(int row, String message) {
+            this(row, Message.verbatim(message));
+        }
+
+        /** Whether {@link Options#differentPeople} answers it. */
+        public boolean question() {
+            return reason.key().equals("doubt.question");
+        }
+
+        /** In English, for the API. */
+        public String message() {
+            return reason.english();
+        }
+    }
 
     /** A row as it is saved, completed from what the roll has for that person. */
     public record Sample(Entry saved, boolean known, boolean differs) {}
@@ -62,11 +79,13 @@ public class RollLoader {
             long added,
             long changed,
             long unchanged,
+            List<Message> remarks,
             long withoutEmail,
             long withoutDistrict,
             List<Sample> first,
-            List<Problem> problems,
-            List<String> notes) {
+            List<Problem> problems) {
+        /** @deprecated Only the loader makes reports. */
+        @Deprecated
         public Report(
                 long added,
                 long changed,
@@ -75,7 +94,35 @@ public class RollLoader {
                 long withoutDistrict,
                 List<Sample> first,
                 List<Problem> problems) {
-            this(added, changed, unchanged, withoutEmail, withoutDistrict, first, problems, List.of());
+            this(added, changed, unchanged, List.of(), withoutEmail, withoutDistrict, first, problems);
+        }
+
+        /** @deprecated Only the loader makes reports. */
+        @Deprecated
+        public Report(
+                long added,
+                long changed,
+                long unchanged,
+                long withoutEmail,
+                long withoutDistrict,
+                List<Sample> first,
+                List<Problem> problems,
+                List<String> notes) {
+            this(
+                    added,
+                    changed,
+                    unchanged,
+                    notes.stream().map(Message::verbatim).toList(),
+                    withoutEmail,
+                    withoutDistrict,
+                    first,
+                    problems);
+        }
+
+        /** @deprecated Use {@link #remarks}, which can be translated. */
+        @Deprecated
+        public List<String> notes() {
+            return remarks.stream().map(Message::english).toList();
         }
     }
 
@@ -132,72 +179,60 @@ public class RollLoader {
                 list.add(entry.row(), checked.person(), checked.district(), checked.factKey(), entry.revoked());
             } else if (problems.size() < MOST_PROBLEMS) {
                 problems.add(
-                        new Problem(entry.row(), validation.violations().get(0).message()));
+                        new Problem(entry.row(), validation.violations().get(0).problem()));
             }
         });
         lookAlikes.avoidNestedLoops();
         list.match();
         var doubts = new Doubts(options.differentPeople(), MOST_PROBLEMS);
-        list.forEachDoubt(doubts::consider);
-        list.forEachWithSameFacts(MOST_PROBLEMS, doubts::considerSameFacts);
-        doubts.byRow().forEach((row, message) -> problems.add(new Problem(row, message)));
+        doubts.about(list).forEach((row, message) -> problems.add(new Problem(row, message)));
         problems.addAll(movedAfterOpening(election));
-        List<String> standings = list.changesOfStanding();
+        List<Message> standings = list.changesOfStanding();
         Report report = report(
                 problems.stream()
                         .sorted(Comparator.comparingInt(Problem::row))
                         .limit(MOST_PROBLEMS)
                         .toList(),
-                Stream.concat(standings.stream(), doubts.notes().stream()).toList());
+                Stream.concat(standings.stream(), doubts.remarks().stream()).toList());
         sql.update("set local enable_nestloop to default");
 
         if (!options.trial() && problems.isEmpty()) {
             save(electionId, options.saving());
             roll.requireUnchanged(election, ways);
+            Message loaded =
+                    Message.of("auditPeople.rollLoaded", report.added(), report.changed(), options.differentPeople());
             audit.record(
                     electionId,
                     actor.email(),
                     "roll-loaded",
-                    report.added() + " added, " + report.changed() + " changed"
-                            + (options.differentPeople() ? ", with look-alikes declared different people" : "")
-                            + (standings.isEmpty() ? "" : ". " + String.join(" ", standings)));
+                    standings.isEmpty()
+                            ? loaded
+                            : Message.of("auditPeople.rollLoadedAnd", loaded, Message.joined(standings)));
         }
         list.drop();
         return report;
     }
 
-    private Report report(List<Problem> problems, List<String> notes) {
-        List<Sample> first = sql.list(
-                """
-                select line, coalesce(reference, ''), name, coalesce(email, ''), district, voter_id is not null, differs, revoked
-                from matched order by line limit ?""",
-                row -> new Sample(
-                        new Entry(
-                                row.getInt(1),
-                                row.getString(2),
-                                row.getString(3),
-                                row.getString(4),
-                                row.getString(5),
-                                "",
-                                row.getBoolean(8)),
-                        row.getBoolean(6),
-                        row.getBoolean(7)),
-                SAMPLES);
-        return sql.first(
-                        """
-                select count(*) filter (where voter_id is null), count(*) filter (where differs), count(*) filter (where not differs),
-                       count(*) filter (where email is null), count(*) filter (where district = '')
-                from matched""",
-                        row -> new Report(
-                                row.getLong(1),
-                                row.getLong(2),
-                                row.getLong(3),
-                                row.getLong(4),
-                                row.getLong(5),
-                                first,
-                                problems,
-                                notes))
-                .orElseThrow();
+    private Report report(List<Problem> problems, List<Message> remarks) {
+        record Counts(long added, long changed, long unchanged, long withoutEmail, long withoutDistrict) {}
+        List<Sample> first = sql.all(Sample.class, """
+                select line as row, coalesce(reference, '') as reference, name, coalesce(email, '') as email, district,
+                    '' as second_fact, revoked, voter_id is not null as known, differs is true as differs
+                from matched order by line limit ?""", SAMPLES);
+        Counts counts = sql.one(Counts.class, """
+                select count(*) filter (where voter_id is null) as added, count(*) filter (where differs) as changed,
+                    count(*) filter (where not differs) as unchanged, count(*) filter (where email is null) as without_email,
+                    count(*) filter (where district = '') as without_district
+                from matched""").orElseThrow();
+        return new Report(
+                counts.added(),
+                counts.changed(),
+                counts.unchanged(),
+                remarks,
+                counts.withoutEmail(),
+                counts.withoutDistrict(),
+                first,
+                problems);
     }
 
     private void save(long electionId, DoubleConsumer saving) {
@@ -219,10 +254,14 @@ public class RollLoader {
     }
 
     private List<Problem> movedAfterOpening(Election election) {
-        return sql.list(
-                "select line from matched where ? and district <> old_district order by line limit ?",
-                row -> new Problem(row.getInt(1), "Voting has opened, so this person cannot move to another district."),
-                election.accepting(),
-                MOST_PROBLEMS);
+        return sql
+                .all(
+                        Integer.class,
+                        "select line from matched where ? and district <> old_district order by line limit ?",
+                        election.accepting(),
+                        MOST_PROBLEMS)
+                .stream()
+                .map(row -> new Problem(row, Message.of("voter.cannotMove")))
+                .toList();
     }
 }

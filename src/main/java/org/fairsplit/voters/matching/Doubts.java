@@ -5,18 +5,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.fairsplit.tally.Message;
 
-/** Words what a list would bring onto a roll twice: an error where that is certain, and otherwise a question. */
+/** Says what a list would bring onto a roll twice: an error where that is certain, and otherwise a question. */
 public final class Doubts {
-    /** Ends every message that the uploader can answer. */
+    /** @deprecated Ask {@code RollLoader.Problem.question()}, which does not depend on the wording. */
+    @Deprecated
     public static final String QUESTION = "Are they different people?";
 
-    private static final int MOST_NOTES = 5;
+    private static final int MOST_REMARKS = 5;
 
     private final boolean differentPeople;
     private final int mostProblems;
-    private final TreeMap<Integer, String> byRow = new TreeMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final TreeMap<Integer, Message> problems = new TreeMap<>();
+    private final Set<Message> remarks = new LinkedHashSet<>();
 
     /** @param differentPeople the uploader's answer to every question */
     public Doubts(boolean differentPeople, int mostProblems) {
@@ -24,55 +26,68 @@ public final class Doubts {
         this.mostProblems = mostProblems;
     }
 
-    public Map<Integer, String> byRow() {
-        return byRow;
+    /** The problems of a matched list, by row. */
+    public Map<Integer, Message> about(StagedList list) {
+        list.forEachDoubt(this::consider);
+        list.withSameFacts(mostProblems).forEach(twin -> ask(twin.line(), Message.of("doubt.sameFacts", twin.whom())));
+        return problems;
     }
 
     /** Numbers that look alike and were taken for different people, because the names have nothing in common. */
-    public List<String> notes() {
-        return List.copyOf(notes);
+    public List<Message> remarks() {
+        return List.copyOf(remarks);
     }
 
     /** @param later is in the list */
     public void consider(Listed earlier, Listed later) {
         Identifiers person = later.identifiers();
-        String inRow = "row " + earlier.row();
-        String whom = earlier.identifiers().describe() + (earlier.row() > 0 ? " in " + inRow : " on the roll");
         if (later.numbered() && person.reference().equals(earlier.identifiers().reference())) {
-            byRow.put(later.row(), "The number " + person.reference() + " is also in " + inRow + ".");
+            problems.put(later.row(), Message.of("doubt.sameNumber", person.reference(), earlier.row()));
         } else if (later.voterId() != 0 && later.voterId() == earlier.voterId()) {
-            byRow.put(
-                    later.row(),
-                    "This row and " + inRow + " both stand for one person on the roll, with the address "
-                            + person.email() + ".");
+            problems.put(later.row(), Message.of("doubt.samePerson", earlier.row(), person.email()));
         } else if (!later.numbered() && !earlier.numbered() && later.sharesAddressWith(earlier)) {
-            byRow.put(
-                    later.row(),
-                    "The address " + person.email() + " is also that of " + whom
-                            + ". People who share an address each need a number.");
+            problems.put(later.row(), naming("doubt.sameAddress", person.email(), earlier));
         } else if (!earlier.mayBe(later)) {
-            if (later.hasNumberLike(earlier) && notes.size() < MOST_NOTES) {
-                notes.add(person.describe() + " is taken for another person than " + whom
-                        + ", though their numbers look alike.");
+            if (later.hasNumberLike(earlier) && remarks.size() < MOST_REMARKS) {
+                remarks.add(naming("doubt.takenForAnother", person.describe(), earlier));
             }
-        } else if (!differentPeople) {
-            byRow.putIfAbsent(later.row(), question(earlier, later, whom) + " " + QUESTION);
+        } else if (later.sharesAddressWith(earlier) && !later.hasNumberLike(earlier)) {
+            ask(later.row(), naming("doubt.sharedAddress", person.email(), earlier));
+        } else {
+            ask(later.row(), naming("doubt.mayBe", person.describe(), earlier));
         }
-        if (byRow.size() > mostProblems) {
-            byRow.pollLastEntry();
+        if (problems.size() > mostProblems) {
+            problems.pollLastEntry();
         }
     }
 
+    /** @deprecated Use {@link #about}. */
+    @Deprecated
+    public Map<Integer, String> byRow() {
+        Map<Integer, String> english = new TreeMap<>();
+        problems.forEach((row, problem) -> english.put(row, problem.english()));
+        return english;
+    }
+
+    /** @deprecated Use {@link #remarks}. */
+    @Deprecated
+    public List<String> notes() {
+        return remarks.stream().map(Message::english).toList();
+    }
+
+    /** @deprecated Use {@link #about}. */
+    @Deprecated
     public void considerSameFacts(int row, String whom) {
+        ask(row, Message.of("doubt.sameFacts", whom));
+    }
+
+    private void ask(int row, Message doubt) {
         if (!differentPeople) {
-            byRow.putIfAbsent(
-                    row, "This has the name and the second fact of " + whom + ", under another number. " + QUESTION);
+            problems.putIfAbsent(row, Message.of("doubt.question", doubt));
         }
     }
 
-    private static String question(Listed earlier, Listed later, String whom) {
-        return later.sharesAddressWith(earlier) && !later.hasNumberLike(earlier)
-                ? "The address " + later.identifiers().email() + " belongs to someone else too: " + whom + "."
-                : later.identifiers().describe() + " may be " + whom + ".";
+    private static Message naming(String key, String subject, Listed other) {
+        return Message.of(key, subject, other.identifiers().describe(), other.row());
     }
 }

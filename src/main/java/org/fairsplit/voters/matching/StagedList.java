@@ -3,12 +3,12 @@ package org.fairsplit.voters.matching;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.SecondFacts;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +25,13 @@ public final class StagedList {
             String district,
             byte @Nullable [] factKey,
             @Nullable Boolean revoked) {}
+
+    /** A newcomer, and someone with their name and second fact in an earlier row or, with row 0, on the roll. */
+    record Twin(int line, String other, int otherLine) {
+        Message whom() {
+            return Message.of("doubt.whom", other, otherLine);
+        }
+    }
 
     private final Sql sql;
     private final LookAlikes lookAlikes;
@@ -111,37 +118,40 @@ public final class StagedList {
         });
     }
 
-    /** Newcomers who have the name and the second fact of someone else, under another number: their row, and that person. */
+    /** @deprecated Use {@link Doubts#about}. */
+    @Deprecated
     public void forEachWithSameFacts(int most, BiConsumer<Integer, String> visitor) {
+        withSameFacts(most)
+                .forEach(twin -> visitor.accept(twin.line(), twin.whom().english()));
+    }
+
+    /** Newcomers who have the name and the second fact of someone else, under another number. */
+    List<Twin> withSameFacts(int most) {
         if (!sql.exists("select from matched where fact_key is not null and voter_id is null")) {
-            return;
+            return List.of();
         }
-        sql.forEach(
-                """
-                select line, name || ' in row ' || first from (
+        return sql.all(Twin.class, """
+                select line, name as other, first as other_line from (
                     select line, name, voter_id, min(line) over (partition by name_key, fact_key) as first from matched
                     where fact_key is not null and name_key <> ''
                 ) as listed where voter_id is null and line > first
                 union all
-                select m.line, v.name || ' (' || v.reference || ') on the roll' from matched m
+                select m.line, concat(v.name, ' (' || v.reference || ')'), 0 from matched m
                 join voter v on v.election_id = ? and v.name_key = m.name_key and v.fact_hash = %s
                 where m.voter_id is null and m.name_key <> ''
-                order by 1 limit ?""".formatted(SecondFacts.STORED.formatted("m.fact_key", "v.id")),
-                row -> visitor.accept(row.getInt(1), row.getString(2)),
-                electionId,
-                most);
+                order by line limit ?""".formatted(SecondFacts.STORED.formatted("m.fact_key", "v.id")), electionId, most);
     }
 
     /** Says how many people the list strikes off, and how many it puts back. */
-    public List<String> changesOfStanding() {
-        return sql.list(
-                "select revoked, count(*) from matched where revoked <> old_revoked group by revoked order by revoked desc",
-                row -> String.format(
-                        Locale.UK,
-                        row.getBoolean(1)
-                                ? "People whom this list strikes off: %,d."
-                                : "People who were struck off, and by this list may vote again: %,d.",
-                        row.getLong(2)));
+    public List<Message> changesOfStanding() {
+        record Change(boolean revoked, long people) {}
+        return sql
+                .all(
+                        Change.class,
+                        "select revoked, count(*) as people from matched where revoked <> old_revoked group by revoked order by revoked desc")
+                .stream()
+                .map(change -> Message.of(change.revoked() ? "voter.strikesOff" : "voter.putsBack", change.people()))
+                .toList();
     }
 
     public void drop() {
@@ -176,6 +186,7 @@ public final class StagedList {
         sql.update(
                 """
                 insert into staged
+                    (line, reference, name, email, district, reference_key, joined_key, name_key, mailbox_key, fact_key, revoked)
                 select line, nullif(reference, ''), nullif(name, ''), nullif(email, ''), district,
                     reference_key, joined_key, name_key, mailbox_key, decode(fact_key, 'hex'), revoked::boolean
                 from unnest(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
