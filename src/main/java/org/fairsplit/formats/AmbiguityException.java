@@ -17,7 +17,10 @@ public final class AmbiguityException extends FormatException {
         COUNT_COLUMN("--count-column"),
         UNFINISHED("--unfinished"),
         COST_COLUMN("--cost-column"),
-        COST_UNIT("--cost-unit");
+        COST_UNIT("--cost-unit"),
+        COST_CURRENCY("--cost-currency"),
+        MINIMUM_UNIT("--minimum-unit"),
+        COLUMN("--column");
 
         private final String flag;
 

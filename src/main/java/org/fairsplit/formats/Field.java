@@ -2,6 +2,8 @@ package org.fairsplit.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.fairsplit.formats.text.Folding;
 
 /**
  * A column that an import wants.
@@ -42,7 +44,7 @@ public record Field(String key, boolean required, List<String> headings) {
     /** Latitude and longitude in one cell. */
     public static final Field COORDINATES = of(
             "coordinates",
-            "coords, gps, lat long, lat lon, lat lng, latitude longitude, coordenadas, coordonnées, współrzędne, الإحداثيات");
+            "coords, gps, lat long, lat lon, lat lng, latitude longitude, lon lat, long lat, lng lat, longitude latitude, coordenadas, coordonnées, współrzędne, الإحداثيات");
 
     public static final Field DESCRIPTION = of(
             "description",
@@ -93,6 +95,14 @@ public record Field(String key, boolean required, List<String> headings) {
                 key,
                 false,
                 Arrays.stream(headings.split(",")).map(String::strip).toList());
+    }
+
+    /** Whether a longer heading holds one of these, as "Council district" holds "district". */
+    public boolean isMentionedIn(String heading) {
+        String words = " " + Folding.words(heading) + " ";
+        return Stream.concat(Stream.of(key), headings.stream())
+                .map(Folding::words)
+                .anyMatch(known -> !known.isEmpty() && words.contains(" " + known + " "));
     }
 
     public Field asRequired() {

@@ -34,6 +34,9 @@ public final class ReadOptions {
     private @Nullable Boolean countsUnfinished;
     private @Nullable String costColumn;
     private @Nullable Integer costUnit;
+    private @Nullable String costCurrency;
+    private @Nullable String minimumUnit;
+    private Map<String, String> namedColumns = Map.of();
     private DoubleConsumer progress = fraction -> {};
 
     private ReadOptions() {}
@@ -151,7 +154,24 @@ public final class ReadOptions {
                         ? null
                         : Integer.valueOf(
                                 checked(given, "1|1000|1000000", "is not a unit of costs. Use 1, 1000 or 1000000.")));
+            case COST_CURRENCY -> with(copy -> copy.costCurrency = given);
+            case MINIMUM_UNIT ->
+                with(copy -> copy.minimumUnit = given == null
+                        ? null
+                        : checked(
+                                given,
+                                "amount|percent|fraction",
+                                "is not a unit of minimums. Use amount, percent or fraction."));
+            case COLUMN -> given == null ? this : withNamedColumn(given);
         };
+    }
+
+    private ReadOptions withNamedColumn(String answer) {
+        String[] parts = checked(answer, "(?s)[^=]+=.+", "does not give a field its column. Write it as name=C.")
+                .split("=", 2);
+        Map<String, String> named = new HashMap<>(namedColumns);
+        named.put(parts[0].strip(), parts[1].strip());
+        return with(copy -> copy.namedColumns = named);
     }
 
     private static String checked(String answer, String pattern, String complaint) {
@@ -214,6 +234,21 @@ public final class ReadOptions {
         return headerRow;
     }
 
+    @Nullable
+    String costCurrency() {
+        return costCurrency;
+    }
+
+    @Nullable
+    String minimumUnit() {
+        return minimumUnit;
+    }
+
+    /** By the field's key: a letter, a heading or {@code none}. */
+    Map<String, String> namedColumns() {
+        return namedColumns;
+    }
+
     Map<String, Integer> columns() {
         return columns;
     }
@@ -247,6 +282,9 @@ public final class ReadOptions {
         copy.countsUnfinished = countsUnfinished;
         copy.costColumn = costColumn;
         copy.costUnit = costUnit;
+        copy.costCurrency = costCurrency;
+        copy.minimumUnit = minimumUnit;
+        copy.namedColumns = namedColumns;
         copy.progress = progress;
         change.accept(copy);
         return copy;

@@ -3,13 +3,20 @@ package org.fairsplit.formats;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairsplit.formats.lists.CostColumn;
+import org.fairsplit.formats.lists.CostCurrency;
+import org.fairsplit.formats.lists.ListColumns;
 import org.fairsplit.formats.lists.ListOutline;
+import org.fairsplit.formats.lists.MinimumUnit;
 import org.fairsplit.formats.lists.UnheadedList;
 import org.fairsplit.formats.money.MarkEvidence;
 import org.fairsplit.formats.table.CellText;
@@ -31,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     public static final int NO_COLUMN = -1;
 
+    /** The first headings of a list of projects that Fairsplit writes. */
+    public static final List<String> OWN_PROJECT_HEADINGS =
+            List.of("Number", "Name", "Cost", "Description", "Category", "Place");
+
     private final Document document;
     private final Table table;
     private final List<Field> fields;
@@ -39,6 +50,8 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     private final Map<String, Integer> columns;
     private final Map<Integer, MarkEvidence> marks = new HashMap<>();
     private final Map<Integer, Integer> scales = new HashMap<>();
+    private @Nullable MinimumUnit minimumUnit;
+    private boolean currencySettled;
 
     private Sheet(Document document, List<Field> fields, ReadOptions options, Warnings warnings) {
         this.document = document;
@@ -57,19 +70,14 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
                 source,
                 cells == null ? choice : SheetChoice.find(source, options, found -> null, found -> true),
                 warnings);
-        Map<String, Integer> chosen = new HashMap<>(options.columns());
-        String costColumn = options.costColumn();
-        if (costColumn != null && wants(Field.COST)) {
-            chosen.computeIfAbsent(Field.COST.key(), key -> table.column(costColumn));
-        }
+        Map<String, Integer> chosen = chosenColumns();
         this.columns = matcher.match(table.headings(), chosen);
         if (table.headerRow() == 0) {
             matchByContent();
-        } else if (!chosen.containsKey(Field.COST.key()) && column(Field.COST) != NO_COLUMN) {
-            List<Integer> rivals = matcher.candidates(Field.COST, table.headings()).stream()
-                    .filter(column -> !columns.containsValue(column))
-                    .toList();
-            CostColumn.requireUnrivalled(table, column(Field.COST), rivals);
+        } else if (wants(Field.COST)) {
+            Set<String> open = new HashSet<>(fields.stream().map(Field::key).toList());
+            open.removeAll(chosen.keySet());
+            new ListColumns(table, matcher, columns, open, warnings).settle();
         }
         findAddresses();
         warnOfTwins();
@@ -93,6 +101,16 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     /** One for each column; a column without a heading has its letter. */
     public List<String> headings() {
         return table.shownHeadings();
+    }
+
+    /** What a column holds in its first rows, without the empty cells. */
+    public List<String> firstCells(int column) {
+        return table.firstCells(column);
+    }
+
+    /** Whether the sheet starts with these headings, as one that Fairsplit wrote does. */
+    public boolean startsWith(List<String> own) {
+        return Collections.indexOfSubList(table.headings(), own) == 0;
     }
 
     /** The number of the row that was taken for the header, or 0 if there is none. */
@@ -139,10 +157,19 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
                     column(Field.PROJECT_ID),
                     column(Field.DISTRICT),
                     warnings);
-            return table.iterator(
-                    options.progress(),
-                    (row, next) ->
-                            outline.isProject(row, next) ? new SheetRow(this, table, row, outline.section()) : null);
+            boolean own = startsWith(OWN_PROJECT_HEADINGS);
+            return table.iterator(options.progress(), (row, next) -> {
+                // Our own list has no totals, so a numbered row is a project even if it is called "Total".
+                if (own
+                        && !row.cell(0).isEmpty()
+                        && !row.cell(1).isEmpty()
+                        && row.look().sums().isEmpty()) {
+                    outline.count(row);
+                } else if (!outline.isProject(row, next)) {
+                    return null;
+                }
+                return new SheetRow(this, table, row, outline.section());
+            });
         }
         return table.iterator(options.progress(), (row, next) -> {
             if (row.look().banner()) {
@@ -173,7 +200,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         return marks.computeIfAbsent(column, unused -> {
                     MarkEvidence evidence = new MarkEvidence();
                     for (Row row : table.rows(Document.SILENT)) {
-                        evidence.add(row.isNumber(column) ? "" : row.cell(column));
+                        evidence.add(row.isNumber(column) ? "" : CostColumn.amountIn(row.cell(column)));
                     }
                     return evidence;
                 })
@@ -183,6 +210,24 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     /** The power of ten that the column's amounts are counted in: 3 for thousands. */
     int scale(int column) {
         return scales.computeIfAbsent(column, this::findScale);
+    }
+
+    MinimumUnit minimumUnit(int column) {
+        if (minimumUnit == null) {
+            minimumUnit = MinimumUnit.of(table, column, column(Field.COST), options.minimumUnit());
+        }
+        return minimumUnit;
+    }
+
+    void requireOneCurrency() {
+        if (!currencySettled) {
+            List<Integer> amounts = Stream.of(Field.COST, Field.MINIMUM)
+                    .map(this::column)
+                    .filter(column -> column != NO_COLUMN)
+                    .toList();
+            new CostCurrency(table).requireOne(amounts, options, options.costCurrency());
+            currencySettled = true;
+        }
     }
 
     private int findScale(int column) {
@@ -199,6 +244,23 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    private Map<String, Integer> chosenColumns() {
+        Map<String, Integer> chosen = new HashMap<>(options.columns());
+        Map<String, String> named = new HashMap<>(options.namedColumns());
+        String costColumn = options.costColumn();
+        if (costColumn != null && wants(Field.COST)) {
+            named.put(Field.COST.key(), costColumn);
+        }
+        List<String> keys = fields.stream().map(Field::key).toList();
+        named.forEach((key, column) -> {
+            if (!keys.contains(key)) {
+                throw new FormatException(quote(key) + " is not a field. Use one of " + CellText.some(keys) + ".");
+            }
+            chosen.computeIfAbsent(key, unused -> column.equals("none") ? NO_COLUMN : table.column(column));
+        });
+        return chosen;
     }
 
     private boolean wants(Field wanted) {

@@ -3,14 +3,19 @@ package org.fairsplit.formats;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fairsplit.formats.lists.CostColumn;
 import org.fairsplit.formats.lists.HtmlText;
 import org.fairsplit.formats.money.MinorUnits;
+import org.fairsplit.formats.money.Percentages;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a {@link Sheet}. Its faults are thrown as {@link FormatException}, and do not stop the rows after it. */
 public final class SheetRow {
@@ -56,6 +61,28 @@ public final class SheetRow {
         return row.isNumber(sheet.column(field)) ? row.cell(sheet.column(field)) : text;
     }
 
+    /** The day that a workbook's date cell holds, whatever its format shows. Empty for any other cell. */
+    public Optional<LocalDate> date(int column) {
+        return Optional.ofNullable(row.look().dates().get(column));
+    }
+
+    /**
+     * The minimum as a percentage of the cost, if its cell or its column says that it is one. Otherwise null.
+     *
+     * @throws AmbiguityException if the column's numbers could be either
+     */
+    public @Nullable BigDecimal minimumPercent() {
+        String text = unformatted(Field.MINIMUM);
+        try {
+            return text.isEmpty()
+                    ? null
+                    : Percentages.find(
+                            sheet.minimumUnit(sheet.column(Field.MINIMUM)).spellOut(text));
+        } catch (FormatException e) {
+            throw e.at(place(Field.MINIMUM));
+        }
+    }
+
     /** The sub-heading that a project stands under, or empty. */
     public String section() {
         return section;
@@ -67,7 +94,8 @@ public final class SheetRow {
      * @throws AmbiguityException if neither the options nor the column's other cells show the decimal mark
      */
     public long amount(Field field, int decimals) {
-        String text = unformatted(field);
+        String whole = unformatted(field);
+        String text = CostColumn.amountIn(whole);
         int column = sheet.column(field);
         if (row.isDateOrPercentage(column)) {
             throw problem(
@@ -76,6 +104,11 @@ public final class SheetRow {
                             + " is a date or a percentage, and not an amount. Format the cell as a number, and type the amount again.");
         }
         int scale = sheet.scale(column);
+        sheet.requireOneCurrency();
+        if (!text.equals(whole)) {
+            sheet.warn("Under " + table.label(column) + ", the amount in brackets is read, and the words "
+                    + quote(whole.substring(0, whole.indexOf('(')).strip()) + " are not.");
+        }
         if (row.look().mergedFromAbove().contains(column)) {
             sheet.warn("A merged cell under " + table.label(column) + " gives its whole amount to each of its rows.");
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.text.NumberFormat;
 import java.util.Locale;
 import java.util.Random;
+import org.fairsplit.formats.money.CurrencySigns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,5 +89,25 @@ class AmountsTest {
             assertThat(Amounts.parse(Amounts.plain(minor, 2), 2)).isEqualTo(minor);
             assertThat(Amounts.parse(Amounts.editable(minor, 3), 3)).isEqualTo(minor);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "$, CAD, EUR",
+        "US$, USD, CAD",
+        "$CA, CAD, USD",
+        "C$, CAD, AUD",
+        "R$, BRL, USD",
+        "£, GBP, EUR",
+        "zł, PLN, CZK",
+        "kr., DKK, EUR",
+        "chf, CHF, EUR",
+        "￥, JPY, KRW",
+        "د.ك, KWD, BHD",
+        "₹, INR, PKR"
+    })
+    void aSignFitsItsOwnCurrencies(String sign, String own, String other) {
+        assertThat(CurrencySigns.fits(sign, own)).isTrue();
+        assertThat(CurrencySigns.fits(sign, other)).isFalse();
     }
 }

@@ -68,7 +68,7 @@ class SheetTest {
     @Test
     void findsTheHeaderUnderATitleAndKeepsRowNumbers() {
         String text =
-                "sep=;\nProjects, 2026;;\nName;Town hall;\n\n KOSZT (zł) ;Nazwa projektu;Nr\n1 234,50 zł;\"Two\nlines\";1\n;;\n$1,000.00; Pool ;2\n2234,50;;Razem\n";
+                "sep=;\nProjects, 2026;;\nName;Town hall;\n\n KOSZT (zł) ;Nazwa projektu;Nr\n1 234,50 zł;\"Two\nlines\";1\n;;\nPLN 1,000.00; Pool ;2\n2234,50;;Razem\n";
         try (Sheet sheet = pasted(text.replace("2234,50;;Razem", ";Razem;2234,50"))) {
             assertThat(sheet.headerRow()).isEqualTo(5);
             assertThat(sheet).extracting(SheetRow::number).containsExactly(6, 8);

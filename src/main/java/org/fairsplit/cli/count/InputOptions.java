@@ -1,6 +1,8 @@
 package org.fairsplit.cli.count;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
@@ -74,9 +76,32 @@ final class InputOptions {
     @Option(names = "--cost-unit", paramLabel = "1|1000|1000000", description = "What 1 stands for among those costs.")
     private @Nullable String costUnit;
 
+    @Option(
+            names = "--cost-currency",
+            paramLabel = "CODE|same",
+            description = "Reads those costs in the count's currency, unconverted, whatever signs they have.")
+    private @Nullable String costCurrency;
+
+    @Option(
+            names = "--minimum-unit",
+            paramLabel = "amount|percent|fraction",
+            description = "What bare numbers among the projects' minimums are.")
+    private @Nullable String minimumUnit;
+
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=COLUMN",
+            description = "Where the list of projects has a field, as in name=C or minimum=none. It can be repeated.")
+    private List<String> columns = new ArrayList<>();
+
     /** @throws FormatException if an option's value is not valid */
     ReadOptions toReadOptions() {
-        return ReadOptions.DEFAULTS
+        ReadOptions options = ReadOptions.DEFAULTS;
+        for (String column : columns) {
+            options = options.withAnswer(Topic.COLUMN, column);
+        }
+        return options.withAnswer(Topic.COST_CURRENCY, costCurrency)
+                .withAnswer(Topic.MINIMUM_UNIT, minimumUnit)
                 .withBudget(budget)
                 .withProjects(projects)
                 .withCurrency(currency)

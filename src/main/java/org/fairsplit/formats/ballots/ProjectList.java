@@ -18,7 +18,6 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
-import org.fairsplit.formats.money.Percentages;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.Warnings;
@@ -48,6 +47,11 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
                 file, fields, options.withSheet(null).withHeaderRow(null).withProgress(Document.SILENT))) {
             ProjectList list = read(sheet, decimals);
             sheet.warnings().forEach(warning -> warnings.add(PLACE + ": " + warning));
+            int district = sheet.column(Field.DISTRICT);
+            if (Set.copyOf(sheet.firstCells(district)).size() > 1) {
+                warnings.add(PLACE + ": " + quote(sheet.headings().get(district))
+                        + " names several districts, but all the projects are counted as one budget.");
+            }
             if (options.budget() == null) {
                 warnings.add("The costs have no effect without a budget. Give one with --budget.");
             }
@@ -103,12 +107,7 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
 
     private static @Nullable Long minimum(SheetRow row, long cost, int decimals) {
         String text = row.text(Field.MINIMUM);
-        BigDecimal percent;
-        try {
-            percent = Percentages.find(text);
-        } catch (FormatException e) {
-            throw row.problem(Field.MINIMUM, String.valueOf(e.getMessage()));
-        }
+        BigDecimal percent = row.minimumPercent();
         if (percent != null) {
             return Candidate.percentOf(cost, percent);
         }

@@ -3,6 +3,8 @@ package org.fairsplit.formats.lists;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
@@ -19,7 +21,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks which column holds the costs, and in which unit, where the headings leave that open. */
 public final class CostColumn {
+    private static final Pattern AFTER_WORDS = Pattern.compile("\\p{L}[\\p{L}\\p{M} ]{3,60}\\(([^()]{2,40})\\)");
+
     private CostColumn() {}
+
+    /** The €12,000 of "Feasible (€12,000)", or else the cell. Brackets around a whole cell make it negative. */
+    public static String amountIn(String cell) {
+        Matcher remark = AFTER_WORDS.matcher(cell);
+        return remark.matches()
+                        && TypedNumber.isAmount(remark.group(1))
+                        && !TypedNumber.ofCell(remark.group(1), false).sign().isEmpty()
+                ? remark.group(1)
+                : cell;
+    }
+
+    static boolean isAmount(String cell) {
+        return TypedNumber.isAmount(amountIn(cell));
+    }
 
     /** @param rivals the other columns whose headings could also mean the cost */
     public static void requireUnrivalled(Table table, int column, List<Integer> rivals) {
@@ -28,8 +46,8 @@ public final class CostColumn {
                 .filter(rival ->
                         !plain || Folding.words(table.headings().get(rival)).contains(Field.COST.key()))
                 .filter(rival -> table.firstRows().stream()
-                        .anyMatch(row -> TypedNumber.isAmount(row.cell(rival))
-                                && !row.cell(rival).equals(row.cell(column))))
+                        .anyMatch(row ->
+                                isAmount(row.cell(rival)) && !row.cell(rival).equals(row.cell(column))))
                 .toList();
         if (!differing.isEmpty()) {
             List<Integer> all = Stream.concat(Stream.of(column), differing.stream())
@@ -96,10 +114,9 @@ public final class CostColumn {
                         inFull));
     }
 
-    private static String firstCells(Table table, int column, String unit) {
-        return table.firstRows().stream()
-                .map(row -> row.cell(column))
-                .filter(TypedNumber::isAmount)
+    static String firstCells(Table table, int column, String unit) {
+        return table.firstCells(column).stream()
+                .filter(CostColumn::isAmount)
                 .limit(3)
                 .map(cell -> cell + unit)
                 .collect(Collectors.joining("; "));

@@ -50,17 +50,23 @@ public final class ListOutline {
             sinceBreak = BigDecimal.ZERO;
             return false;
         }
-        BigDecimal amount = amount(row);
+        BigDecimal amount = amount(row, cost);
         if (isTotal(row, amount, next == null)) {
             warnings.add(Totals.leftOut(row));
             sinceBreak = BigDecimal.ZERO;
             return false;
         }
+        count(row);
+        return true;
+    }
+
+    /** Takes a row for a project, whatever it is called. */
+    public void count(Row row) {
+        BigDecimal amount = amount(row, cost);
         remember(row.shown(district));
         sinceBreak = sinceBreak.add(amount);
         overall = overall.add(amount);
         projects++;
-        return true;
     }
 
     /** A bare name may be a project that lacks its cost, so a sub-heading needs a sign of its own. */
@@ -112,9 +118,10 @@ public final class ListOutline {
         }
     }
 
-    private BigDecimal amount(Row row) {
+    static BigDecimal amount(Row row, int cost) {
         try {
-            return TypedNumber.ofCell(row.cell(cost), row.isNumber(cost)).valueAsTyped(2, null);
+            return TypedNumber.ofCell(CostColumn.amountIn(row.cell(cost)), row.isNumber(cost))
+                    .valueAsTyped(2, null);
         } catch (FormatException noAmount) {
             return BigDecimal.ZERO;
         }

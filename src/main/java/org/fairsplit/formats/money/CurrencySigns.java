@@ -1,31 +1,115 @@
 package org.fairsplit.formats.money;
 
+import com.ibm.icu.util.ULocale;
+import java.text.Normalizer;
 import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What may stand beside an amount. The list is closed, so that "12k" or "1.5 million" is never read as 12 or 1.5. */
 public final class CurrencySigns {
     private static final Pattern SYMBOL = Pattern.compile(
             "\\p{Sc}|(?:us|ca|c|au|a|nz|hk|s|sg|r|mx|ar|cl|col|nt|rd)\\$" + "|\\$(?:us|ca|au|u)|(?:cn|jp)[¥￥]|e£");
-    private static final Set<String> WORDS = Set.of(("zł zl złotych złote złoty kr dkr nkr skr kč kc ft lei leu лв"
-                    + " грн руб дин din kn fr sfr rs rp rm r s/ bs tl dh dhs da dt kd ksh fcfa cfa euro euros dollar"
-                    + " dollars dólares pesos pounds francs reais 円 元 원 دإ رس جم دك دب دا دت دم دج دع دل رق رع لل"
-                    + " درهم ريال دينار جنيه ليرة دولار يورو")
-            .split(" "));
+    /** Each line has signs, and the currencies that they stand for. */
+    private static final Map<String, List<String>> WORDS = table("""
+            zł zl złotych złote złoty: PLN
+            kr: DKK NOK SEK ISK
+            dkr: DKK
+            nkr: NOK
+            skr: SEK
+            kč kc: CZK
+            ft: HUF
+            lei leu: RON MDL
+            лв: BGN
+            грн: UAH
+            руб: RUB BYN
+            дин din: RSD
+            kn: HRK
+            fr francs: CHF XOF XAF XPF CDF RWF BIF DJF GNF KMF
+            sfr: CHF
+            rs: INR PKR LKR NPR MUR SCR
+            rp: IDR
+            rm: MYR
+            r: ZAR
+            s/: PEN
+            bs: BOB VES
+            tl: TRY
+            dh dhs درهم: AED MAD
+            da دج: DZD
+            dt دت: TND
+            kd دك: KWD
+            ksh: KES
+            fcfa cfa: XOF XAF
+            euro euros يورو: EUR
+            dollar dollars dólares دولار: USD CAD AUD NZD HKD SGD TWD
+            pesos: MXN ARS CLP COP UYU DOP CUP PHP
+            pounds: GBP EGP
+            reais: BRL
+            円: JPY
+            元: CNY TWD HKD
+            원: KRW
+            دإ: AED
+            رس: SAR
+            جم جنيه: EGP SDG
+            دب: BHD
+            دا: JOD AED
+            دم: MAD
+            دع: IQD
+            دل: LYD
+            رق: QAR
+            رع: OMR
+            لل ليرة: LBP SYP TRY
+            ريال: SAR QAR OMR YER IRR
+            دينار: KWD BHD JOD TND DZD IQD LYD""");
 
     private static final Set<String> THOUSANDTHS = Set.of("kd dt دك دب دا دت دع دل رع دينار".split(" "));
 
     private CurrencySigns() {}
 
     public static boolean isSign(String text) {
-        String sign = text.replace(".", "").replace(" ", "").toLowerCase(Locale.ROOT);
+        String sign = plain(text);
         if (sign.isEmpty()) {
             return false;
         }
-        return WORDS.contains(sign) || SYMBOL.matcher(sign).matches() || isCode(sign);
+        return WORDS.containsKey(sign) || SYMBOL.matcher(sign).matches() || isCode(sign);
+    }
+
+    /** Whether a sign can stand for the currency with this code, as $ can for CAD. */
+    public static boolean fits(String text, String code) {
+        String sign = plain(text).replaceFirst("^\\$(\\p{L}+)$", "$1\\$");
+        if (sign.equalsIgnoreCase(code) || WORDS.getOrDefault(sign, List.of()).contains(code)) {
+            return true;
+        }
+        String symbol = plain(com.ibm.icu.util.Currency.getInstance(code)
+                .getName(ULocale.ENGLISH, com.ibm.icu.util.Currency.NARROW_SYMBOL_NAME, null));
+        // Letters before a symbol start the currency's code, as in US$.
+        String letters = sign.replaceFirst("\\p{Sc}$", "");
+        return sign.equals(symbol)
+                || (symbol.endsWith(sign.substring(letters.length()))
+                        && !letters.equals(sign)
+                        && code.toLowerCase(Locale.ROOT).startsWith(letters));
+    }
+
+    private static String plain(String sign) {
+        return Normalizer.normalize(sign, Normalizer.Form.NFKC)
+                .replace(".", "")
+                .replace(" ", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, List<String>> table(String lines) {
+        Map<String, List<String>> codes = new HashMap<>();
+        lines.lines()
+                .map(line -> line.split(": ", 2))
+                .forEach(line ->
+                        Stream.of(line[0].split(" ")).forEach(sign -> codes.put(sign, List.of(line[1].split(" ")))));
+        return codes;
     }
 
     /** Two where there is no currency, or it has no minor unit defined. */

@@ -122,7 +122,8 @@ public record TypedNumber(
         return CurrencySigns.hasThreeDecimals(sign());
     }
 
-    private String sign() {
+    /** The currency's sign without its points, or empty. */
+    public String sign() {
         return simplify(typed).replaceAll("[\\d., +-]", "");
     }
 

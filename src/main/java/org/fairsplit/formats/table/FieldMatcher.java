@@ -73,6 +73,16 @@ public final class FieldMatcher {
                 .toList();
     }
 
+    /** Whether the heading ends in a language, as that of a translation does. */
+    public static boolean namesLanguage(String heading) {
+        return !Heading.of(heading).language().isEmpty();
+    }
+
+    /** Whether the heading, without its remark, is a word such as "Budget". */
+    public static boolean isVague(String heading) {
+        return VAGUE.contains(Heading.of(heading).key());
+    }
+
     /** Zero if the row has no known heading. */
     public int score(List<String> headings) {
         return match(headings, Map.of()).size();

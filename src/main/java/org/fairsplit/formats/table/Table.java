@@ -68,6 +68,14 @@ public final class Table {
         return choice.head().stream().filter(this::isBelowHeader).toList();
     }
 
+    /** The filled cells of a column's first rows. */
+    public List<String> firstCells(int column) {
+        return firstRows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
     public String label(int column) {
         return column < headings.size() && !headings.get(column).isEmpty()
                 ? quote(headings.get(column))

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -33,7 +34,12 @@ final class MergedCells {
 
     record Range(int top, int bottom, int left, int right) {}
 
-    private record Open(Range range, String text, @Nullable String shown, boolean numeric) {}
+    private record Open(
+            Range range,
+            String text,
+            @Nullable String shown,
+            boolean numeric,
+            @Nullable LocalDate date) {}
 
     private final List<Range> ranges;
     private final List<Open> open = new ArrayList<>();
@@ -100,7 +106,11 @@ final class MergedCells {
                     banner = true;
                 } else {
                     open.add(new Open(
-                            range, row.raw(first), row.look().formatted().get(first), row.isNumber(first)));
+                            range,
+                            row.raw(first),
+                            row.look().formatted().get(first),
+                            row.isNumber(first),
+                            row.look().dates().get(first)));
                 }
             }
         }
@@ -112,6 +122,7 @@ final class MergedCells {
         BitSet numeric = (BitSet) Objects.requireNonNull(row.numeric()).clone();
         RowLook look = row.look();
         Map<Integer, String> formatted = new HashMap<>(look.formatted());
+        Map<Integer, LocalDate> dates = new HashMap<>(look.dates());
         Set<Integer> fromAbove = new HashSet<>();
         int written = 0;
         for (Open merge : open) {
@@ -122,6 +133,9 @@ final class MergedCells {
                 cells.set(column, merge.text());
                 if (merge.shown() != null) {
                     formatted.put(column, merge.shown());
+                }
+                if (merge.date() != null) {
+                    dates.put(column, merge.date());
                 }
                 numeric.set(column, merge.numeric());
                 if (range.top() < row.number()) {
@@ -134,6 +148,6 @@ final class MergedCells {
                 row.line(),
                 cells,
                 numeric,
-                new RowLook(formatted, look.rounded(), fromAbove, look.sums(), banner, look.hidden()));
+                new RowLook(formatted, look.rounded(), fromAbove, look.sums(), banner, look.hidden(), dates));
     }
 }

@@ -2,11 +2,13 @@ package org.fairsplit.formats.table.xlsx;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
@@ -21,6 +23,7 @@ final class NumberFormats {
     private static final int MOST_FORMATS = 1_000;
     private static final int LONGEST_FORMAT = 255;
     private static final int GENERAL_DIGITS = 10;
+    private static final int DAYS_TO_THE_YEAR_10000 = 2_958_466;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
     private static final Pattern FRACTION = Pattern.compile("\\.([0#?]+)");
     private static final Pattern SCALED = Pattern.compile("[0#?],+(?![0#?,])|[eE][+-]|/");
@@ -117,6 +120,14 @@ final class NumberFormats {
         } catch (RuntimeException unknownFormat) {
             return value.toPlainString();
         }
+    }
+
+    /** Empty for a percentage, and for a time without a day. */
+    Optional<LocalDate> date(BigDecimal value, Format format) {
+        double days = value.doubleValue();
+        return format.code().contains("%") || days < 1 || days >= DAYS_TO_THE_YEAR_10000
+                ? Optional.empty()
+                : Optional.of(DateUtil.getLocalDateTime(days, from1904, true).toLocalDate());
     }
 
     /** The value without the digits that its format hides. The general format shows about ten. */

@@ -66,7 +66,14 @@ final class XlsxRows implements Rows {
     private Row readRow() {
         List<String> cells = new ArrayList<>();
         BitSet numeric = new BitSet();
-        var look = new RowLook(new HashMap<>(), new HashMap<>(), Set.of(), new HashSet<>(), false, xml.isSet("hidden"));
+        var look = new RowLook(
+                new HashMap<>(),
+                new HashMap<>(),
+                Set.of(),
+                new HashSet<>(),
+                false,
+                xml.isSet("hidden"),
+                new HashMap<>());
         int depth = xml.depth();
         int column = -1;
         int characters = 0;
@@ -148,6 +155,8 @@ final class XlsxRows implements Rows {
                 if (format != null && !format.quantity()) {
                     String shown = formats.show(new BigDecimal(stored), format);
                     look.formatted().put(column, shown);
+                    formats.date(new BigDecimal(stored), format)
+                            .ifPresent(date -> look.dates().put(column, date));
                     yield shown;
                 }
                 numeric.set(column);
