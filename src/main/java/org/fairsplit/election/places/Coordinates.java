@@ -13,22 +13,28 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record Coordinates(Double latitude, Double longitude) {
     private static final String ANGLE =
-            "([-+−]?)(\\d{1,3}(?:%1$s\\d{1,20})?) ?(?:° ?(?:(\\d\\d?(?:%1$s\\d{1,9})?) ?['′] ?(?:(\\d\\d?(?:%1$s\\d{1,9})?) ?[\"″] ?)?)?)?([%2$s]?)";
+            "([-+−]?)(\\d{1,3}(?:%1$s\\d{1,20})?) ?(?:° ?(?:(\\d\\d?(?:%1$s\\d{1,9})?) ?['′] ?(?:(\\d\\d?(?:%1$s\\d{1,9})?) ?[\"″] ?)?)?)?([NSEW]?)";
     private static final List<Pattern> PAIRS = List.of(pair("\\.", " ?[,; ] ?"), pair(",", "(?: ?; ?|,? )"));
+    private static final String WELL_KNOWN_TEXT = "POINT";
 
     private static Pattern pair(String decimalMark, String between) {
-        return Pattern.compile(
-                "\\(?" + ANGLE.formatted(decimalMark, "NS") + between + ANGLE.formatted(decimalMark, "EW") + "\\)?");
+        String angle = ANGLE.formatted(decimalMark);
+        return Pattern.compile("(?:" + WELL_KNOWN_TEXT + " ?)?\\(?" + angle + between + angle + "\\)?");
     }
 
-    /** Null, with a violation, unless both are given and in range. They are kept to about a centimetre. */
+    /**
+     * Null, with a violation, unless both are given and in range. They are kept to about a centimetre. Programs write
+     * 0, 0 for an unknown place, so that is null too.
+     */
     public static @Nullable Coordinates of(
             @Nullable Double latitude, @Nullable Double longitude, Validation validation) {
         if (latitude == null || longitude == null || !(Math.abs(latitude) <= 90) || !(Math.abs(longitude) <= 180)) {
             validation.reject("coordinates", "project.coordinates");
             return null;
         }
-        return new Coordinates(Math.round(latitude * 1e7) / 1e7, Math.round(longitude * 1e7) / 1e7);
+        long north = Math.round(latitude * 1e7);
+        long east = Math.round(longitude * 1e7);
+        return north == 0 && east == 0 ? null : new Coordinates(north / 1e7, east / 1e7);
     }
 
     /**
@@ -36,15 +42,27 @@ public record Coordinates(Double latitude, Double longitude) {
      * or, with a violation, for any other.
      */
     public static @Nullable Coordinates parse(String text, Validation validation) {
+        return parse(text, false, validation);
+    }
+
+    /** @param longitudeFirst the order of two bare numbers; compass letters and {@code POINT (x y)} tell their own */
+    public static @Nullable Coordinates parse(String text, boolean longitudeFirst, Validation validation) {
         String plain = Validation.clean(text).replaceAll("\\h+", " ").toUpperCase(Locale.ROOT);
-        if (plain.isEmpty()) {
+        if (plain.isEmpty() || plain.matches("0(?:,0)?")) {
             return null;
         }
         // "52,23" is one number with a decimal comma far more often than it is a place.
         for (Pattern pair : plain.matches("-?\\d+,\\d+") ? List.<Pattern>of() : PAIRS) {
             Matcher parts = pair.matcher(plain);
-            if (parts.matches()) {
-                return of(angle(parts, 1), angle(parts, 6), validation);
+            if (!parts.matches()) {
+                continue;
+            }
+            String letters = parts.group(5) + "," + parts.group(10);
+            boolean swapped = letters.equals(",")
+                    ? longitudeFirst || plain.startsWith(WELL_KNOWN_TEXT)
+                    : letters.matches("[EW]?,[NS]?");
+            if (swapped || letters.matches("[NS]?,[EW]?")) {
+                return of(angle(parts, swapped ? 6 : 1), angle(parts, swapped ? 1 : 6), validation);
             }
         }
         return of(null, null, validation);

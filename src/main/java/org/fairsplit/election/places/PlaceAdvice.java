@@ -1,0 +1,29 @@
+package org.fairsplit.election.places;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fairsplit.election.Checklist;
+import org.fairsplit.election.Election;
+
+/** Points out a project far from the others, whether its place came from a form, the API or a list. */
+@ApplicationScoped
+class PlaceAdvice implements Checklist.Contributor {
+    private static final int MOST_SHOWN = 5;
+
+    @Override
+    public List<Checklist.Item> items(Election election) {
+        Set<Coordinates> far = FarPoints.among(election.projects().stream()
+                .flatMap(project -> Stream.ofNullable(project.coordinates()))
+                .toList());
+        return election.projects().stream()
+                .filter(project -> project.coordinates() != null && far.contains(project.coordinates()))
+                .limit(MOST_SHOWN)
+                .map(project -> new Checklist.Item(
+                        Checklist.Status.ADVICE,
+                        "“" + project.name().main() + "” lies far from the other projects. Are its coordinates right?",
+                        election.staffPath() + "/projects/" + project.number()))
+                .toList();
+    }
+}
