@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.web.Form;
@@ -18,6 +19,9 @@ public record Choices(Map<String, String> values) {
     static final String LABEL = "label";
     static final String OTHER_BUNDLE = "otherBundle";
     static final String DIFFERENT_PEOPLE = "differentPeople";
+    private static final Map<String, String> COLUMNS_ASKED = Map.of(
+            fieldOf(AmbiguityException.Topic.COLUMN), COLUMN + Field.PROJECT_NAME.key(),
+            fieldOf(AmbiguityException.Topic.COST_COLUMN), COLUMN + Field.COST.key());
 
     static String fieldOf(AmbiguityException.Topic topic) {
         return topic.flag().substring(2);
@@ -44,10 +48,17 @@ public record Choices(Map<String, String> values) {
         if (preview.matches().stream().anyMatch(match -> differs(sent, shown, match.field()))) {
             preview.matches().forEach(match -> next.putIfAbsent(match.field(), shown.value(match.field())));
         }
+        // A question and the list of columns can each name the same column, and the later word stands.
+        COLUMNS_ASKED.forEach((answer, match) -> {
+            if (differs(sent, shown, answer) != differs(sent, shown, match)) {
+                next.remove(differs(sent, shown, answer) ? match : answer);
+            }
+        });
         boolean otherSheet = differs(sent, shown, fieldOf(AmbiguityException.Topic.SHEET));
         if (otherSheet || differs(sent, shown, HEADER_ROW)) {
             next.keySet()
                     .removeIf(field -> field.startsWith(COLUMN)
+                            || COLUMNS_ASKED.containsKey(field)
                             || field.equals(fieldOf(AmbiguityException.Topic.LAYOUT))
                             || (otherSheet && field.equals(HEADER_ROW)));
         }
@@ -61,6 +72,12 @@ public record Choices(Map<String, String> values) {
     boolean readsAlike(Form sent, Preview preview) {
         Form shown = shownWith(preview);
         return readingFields(preview).stream().noneMatch(field -> differs(sent, shown, field));
+    }
+
+    Choices with(String field, String value) {
+        Map<String, String> next = new HashMap<>(values);
+        next.put(field, value);
+        return new Choices(next);
     }
 
     String get(String field) {
@@ -94,6 +111,7 @@ public record Choices(Map<String, String> values) {
     private static List<String> readingFields(Preview preview) {
         List<String> fields = new ArrayList<>(List.of(HEADER_ROW));
         Arrays.stream(AmbiguityException.Topic.values()).map(Choices::fieldOf).forEach(fields::add);
+        preview.questions().forEach(question -> fields.add(question.field()));
         preview.matches().forEach(match -> fields.add(match.field()));
         preview.wardQuestions().forEach(question -> fields.addAll(List.of(question.field(), question.amountField())));
         return fields;

@@ -8,27 +8,37 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
+import org.fairsplit.imports.projects.ProjectColumns;
 
 /** The fields that an import wants from a sheet, with the labels that the preview gives them. */
 final class Columns {
+    private static final int LONGEST_EXAMPLE = 40;
+
     private final Map<Field, String> labels = new LinkedHashMap<>();
     private final Set<Field> rare = new HashSet<>();
+    private Predicate<String> passedOver = heading -> false;
 
     Columns add(Field field, String label) {
         labels.put(field, label);
         return this;
     }
 
-    /** Offered for matching only if the sheet has a heading for it. */
+    /** Folded away in the preview while it has no column. */
     void addRare(Field field, String label) {
         rare.add(field);
         add(field, label);
+    }
+
+    /** Headings that the import accounts for itself, though it saves nothing of them. */
+    void passOver(Predicate<String> headings) {
+        passedOver = headings;
     }
 
     /** Some programs save the number 12 as 12.0, which must not make it another project or person. */
@@ -48,7 +58,11 @@ final class Columns {
 
     /** With the uploader's own matching. A required field without a column is a problem. */
     Sheet open(UploadRun run, Path file, Findings findings) {
-        ReadOptions options = run.options();
+        return open(run, run.options(), file, findings);
+    }
+
+    Sheet open(UploadRun run, ReadOptions given, Path file, Findings findings) {
+        ReadOptions options = given;
         Choices choices = run.upload().choices();
         for (Field field : labels.keySet()) {
             OptionalInt chosen = choices.column(field.key());
@@ -58,25 +72,39 @@ final class Columns {
         findings.header(sheet.headerRow(), sheet.headings());
         List<Field> found = foundIn(sheet);
         labels.forEach((field, label) -> {
-            if (!rare.contains(field)
-                    || found.contains(field)
-                    || choices.column(field.key()).isPresent()) {
+            if (!rare.contains(field) || found.contains(field)) {
                 findings.match(field.key(), label, sheet.column(field));
+            } else {
+                findings.rareMatch(field.key(), label);
             }
         });
         sheet.missing()
                 .forEach(field ->
                         findings.problem("No column was found for “" + label(field) + "”. Choose it under Columns."));
-        noteUnread(sheet, found, findings);
+        noteUnread(sheet, findings);
         return sheet;
     }
 
-    private static void noteUnread(Sheet sheet, List<Field> found, Findings findings) {
-        Set<Integer> read = found.stream().map(sheet::column).collect(Collectors.toSet());
+    List<Integer> unreadIn(Sheet sheet) {
+        Set<Integer> read = foundIn(sheet).stream().map(sheet::column).collect(Collectors.toSet());
         List<String> headings = sheet.headings();
-        List<String> unread = IntStream.range(0, headings.size())
-                .filter(column -> !read.contains(column))
-                .mapToObj(column -> FormatException.quote(headings.get(column)))
+        return IntStream.range(0, headings.size())
+                .filter(column -> !read.contains(column) && !passedOver.test(headings.get(column)))
+                .boxed()
+                .toList();
+    }
+
+    /** Only a list of projects shows a cell of each: what a roll holds beside its columns stays unseen. */
+    private void noteUnread(Sheet sheet, Findings findings) {
+        List<String> headings = sheet.headings();
+        boolean withCells = labels.containsKey(ProjectColumns.NAME);
+        List<String> unread = unreadIn(sheet).stream()
+                .map(column -> FormatException.quote(headings.get(column))
+                        + sheet.firstCells(column).stream()
+                                .filter(cell -> withCells && cell.length() <= LONGEST_EXAMPLE)
+                                .findFirst()
+                                .map(cell -> " (" + cell + ")")
+                                .orElse(""))
                 .toList();
         if (!unread.isEmpty()) {
             findings.note("These columns are not read: " + Findings.some(unread));

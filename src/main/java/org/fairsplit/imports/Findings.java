@@ -32,12 +32,14 @@ final class Findings {
     private Preview.Counts counts = new Preview.Counts(0, 0, 0);
     private List<Form.Problem> errors = List.of();
     private String twin = "";
+    private String basis = "";
 
-    /** Questions that were answered stay, so that the answers can be changed. */
+    /** Questions that were answered stay, so that the answers can be changed. One about a column becomes its match. */
     Findings(@Nullable Preview before) {
         if (before != null) {
             asked.addAll(before.answered());
             Optional.ofNullable(before.open()).ifPresent(asked::add);
+            asked.removeIf(question -> question.field().startsWith(Choices.COLUMN));
         }
     }
 
@@ -51,6 +53,10 @@ final class Findings {
 
     void match(String key, String label, int column) {
         matches.add(new Preview.Match(Choices.COLUMN + key, label, column));
+    }
+
+    void rareMatch(String key, String label) {
+        matches.add(new Preview.Match(Choices.COLUMN + key, label, Sheet.NO_COLUMN, true));
     }
 
     void columns(List<String> labels) {
@@ -93,9 +99,34 @@ final class Findings {
     }
 
     void ask(AmbiguityException doubt) {
-        String field = Choices.fieldOf(doubt.topic());
+        ask(new Preview.Question(
+                Choices.fieldOf(doubt.topic()), doubt.question(), String.valueOf(doubt.getMessage()), doubt.choices()));
+    }
+
+    void ask(Preview.Question question) {
+        forget(question.field());
+        matches.removeIf(match -> match.field().equals(question.field()));
+        open = question;
+    }
+
+    /** For a question that no longer arises. */
+    void forget(String field) {
         asked.removeIf(question -> question.field().equals(field));
-        open = new Preview.Question(field, doubt.question(), String.valueOf(doubt.getMessage()), doubt.choices());
+    }
+
+    /** An import goes on only from what its preview was worked out from. */
+    void restsOn(String now, String what, Upload upload) {
+        basis = now;
+        Preview shown = upload.preview();
+        if (upload.importing() && shown != null && !shown.basis().equals(now)) {
+            errors = List.of(new Form.Problem(
+                    "counts",
+                    "Nothing is imported yet, because " + what + " has changed since the preview. Check the new one."));
+        }
+    }
+
+    boolean asking() {
+        return open != null;
     }
 
     void ward(Preview.Ward ward) {
@@ -144,7 +175,8 @@ final class Findings {
                 notes,
                 errors,
                 twin,
-                wards);
+                wards,
+                basis);
     }
 
     /** The first few, to end a sentence. */

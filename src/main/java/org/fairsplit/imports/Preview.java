@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param errors what is wrong with the fields beside the import button
  * @param twin the label of a batch with the same ballots, or empty
  * @param wards the groups of a list of projects that is for several budgets, or names a district that is not known
+ * @param basis stands for what the preview was worked out from, which must be the same at the import
  */
 public record Preview(
         @Nullable Question open,
@@ -33,11 +34,29 @@ public record Preview(
         List<String> notes,
         List<Form.Problem> errors,
         String twin,
-        List<Ward> wards) {
+        List<Ward> wards,
+        String basis) {
 
     public Preview {
         // A preview that release 1.0.0 stored has none.
         wards = Objects.requireNonNullElse(wards, List.of());
+        basis = Objects.requireNonNullElse(basis, "");
+    }
+
+    public Preview(
+            @Nullable Question open,
+            List<Question> answered,
+            @Nullable Integer headerRow,
+            List<Option> headings,
+            List<Match> matches,
+            @Nullable Table table,
+            Counts counts,
+            List<String> problems,
+            List<String> notes,
+            List<Form.Problem> errors,
+            String twin,
+            List<Ward> wards) {
+        this(open, answered, headerRow, headings, matches, table, counts, problems, notes, errors, twin, wards, "");
     }
 
     public Preview(
@@ -79,8 +98,12 @@ public record Preview(
 
     public record Option(String value, String label) {}
 
-    /** A form field that says which column holds something. */
-    public record Match(String field, String label, int column) {}
+    /** A form field that says which column holds something. A rare one is folded away while it has no column. */
+    public record Match(String field, String label, int column, boolean rare) {
+        public Match(String field, String label, int column) {
+            this(field, label, column, false);
+        }
+    }
 
     public record Table(List<String> columns, List<Line> lines) {}
 
@@ -98,6 +121,14 @@ public record Preview(
 
     public boolean ready() {
         return open == null && problems.isEmpty() && unsettledWards() == 0;
+    }
+
+    public List<Match> matchesThatAreRare(boolean rare) {
+        return matches.stream().filter(match -> match.rare() == rare).toList();
+    }
+
+    Stream<Question> questions() {
+        return Stream.concat(Stream.ofNullable(open), answered.stream());
     }
 
     public List<WardQuestion> wardQuestions() {
@@ -120,7 +151,6 @@ public record Preview(
 
     public boolean askedEncoding() {
         String field = Choices.fieldOf(AmbiguityException.Topic.ENCODING);
-        return Stream.concat(Stream.ofNullable(open), answered.stream())
-                .anyMatch(question -> question.field().equals(field));
+        return questions().anyMatch(question -> question.field().equals(field));
     }
 }

@@ -8,7 +8,9 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.election.Pictures;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.imports.projects.ProjectColumns;
@@ -26,6 +28,9 @@ class ProjectImporter implements Importer {
     @Inject
     Elections elections;
 
+    @Inject
+    Pictures pictures;
+
     @Override
     public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
         ProjectColumns.writeTemplate(election, budgetsOf(election, budgetId), sheet);
@@ -35,8 +40,9 @@ class ProjectImporter implements Importer {
     public void read(UploadRun run, Election seen, Path file, Findings findings) {
         // The plan must not be made from budgets that change before it is saved.
         Election election = run.upload().importing() ? elections.holdAlone(seen.id()) : seen;
+        Subject.PROJECTS.requirePossible(election);
         List<Budget> allowed = budgetsOf(election, run.upload().budgetId());
-        var wanted = new ProjectColumns(election, allowed);
+        var wanted = new ProjectColumns(election, allowed, pictures::exists);
         var columns = new Columns();
         for (ProjectColumns.Column column : wanted.all()) {
             if (column.usual()) {
@@ -45,7 +51,9 @@ class ProjectImporter implements Importer {
                 columns.addRare(column.field(), column.label());
             }
         }
-        try (Sheet sheet = columns.open(run, file, findings)) {
+        ReadOptions options = run.options().withCurrency(election.denomination().currency());
+        try (Sheet sheet = columns.open(run, options, file, findings)) {
+            new ColumnQuestions(sheet, columns, run.upload().choices(), findings).askForDistricts(election, true);
             if (!findings.sound()) {
                 return;
             }
@@ -53,6 +61,7 @@ class ProjectImporter implements Importer {
             ProjectPlan plan = new ProjectPreview(
                             election, only, sheet, wanted, run.upload().choices(), findings)
                     .read();
+            findings.restsOn(ProjectPlan.basisOf(election), "the currency, a budget or a project", run.upload());
             if (run.upload().importing() && findings.sound()) {
                 run.report("Saving");
                 plan.save(run.actor(), budgets, projects);

@@ -5,6 +5,7 @@ import static org.fairsplit.formats.FormatException.quote;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.election.conditions.BudgetConditions;
+import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
@@ -42,6 +44,7 @@ final class ProjectPreview {
     private final @Nullable Budget only;
     private final Sheet sheet;
     private final ProjectColumns columns;
+    private final Choices choices;
     private final Findings findings;
     private final Wards wards;
     private final ProjectPlan plan;
@@ -61,6 +64,7 @@ final class ProjectPreview {
         this.only = only;
         this.sheet = sheet;
         this.columns = columns;
+        this.choices = choices;
         this.findings = findings;
         this.wards = new Wards(election, only == null, choices::get);
         this.plan = new ProjectPlan(election, only == null);
@@ -71,6 +75,10 @@ final class ProjectPreview {
                 .map(ProjectColumns.Column::label)
                 .toList());
         List<Listed> listed = list();
+        columns.leaveOut(FarPlaces.unwanted(election, places(listed), choices, findings));
+        if (findings.asking()) {
+            return plan;
+        }
         int elsewhere = 0;
         for (Listed project : listed) {
             Wards.Destination destination = wards.destination(project.ward());
@@ -107,18 +115,34 @@ final class ProjectPreview {
                 break;
             }
             try {
-                String typed = row.text(Field.PROJECT_ID);
-                String reference = typed.endsWith(".0")
-                                && ProjectRows.closest(election.projects(), typed, "")
-                                        .isEmpty()
-                        ? Columns.withoutZeroDecimal(typed)
-                        : typed;
+                String reference = referenceOf(row.text(Field.PROJECT_ID));
                 listed.add(new Listed(row, reference, wardOf(row, reference)));
             } catch (FormatException fault) {
                 findings.problem(fault);
             }
         }
         return listed;
+    }
+
+    /** 12.0 is 12, unless a project has that very number, or our own download says so and there is no 12. */
+    private String referenceOf(String typed) {
+        String plain = Columns.withoutZeroDecimal(typed);
+        return plain.equals(typed)
+                        || isKnown(typed)
+                        || (sheet.startsWith(Sheet.OWN_PROJECT_HEADINGS) && !isKnown(plain))
+                ? typed
+                : plain;
+    }
+
+    private boolean isKnown(String reference) {
+        return !ProjectRows.closest(election.projects(), reference, "").isEmpty();
+    }
+
+    private Map<SheetRow, Coordinates> places(List<Listed> listed) {
+        Map<SheetRow, Coordinates> places = new LinkedHashMap<>();
+        listed.forEach(project ->
+                ProjectColumns.placeIn(sheet, project.row()).ifPresent(place -> places.put(project.row(), place)));
+        return places;
     }
 
     private Wards.Ward wardOf(SheetRow row, String reference) {
@@ -239,6 +263,8 @@ final class ProjectPreview {
 
     private void note(int elsewhere) {
         sheet.warnings().forEach(findings::note);
+        columns.notes().forEach(findings::note);
+        wards.notes().forEach(findings::note);
         // A second list that is numbered from 1 again would replace the first.
         if (!renamed.isEmpty()) {
             findings.note("Projects that are here get another name, because a row has their number: "

@@ -3,9 +3,13 @@ package org.fairsplit.imports;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,15 +19,19 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.formats.SheetWriter;
+import org.fairsplit.imports.projects.Wards;
 import org.fairsplit.voters.RollLoader;
-import org.fairsplit.voters.ways.BirthDates;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 class RollImporter implements Importer {
-    private static final String BIRTH_DATE_HEADINGS = "date of birth, birth date, birthdate, dob, born, birthday,"
-            + " fecha de nacimiento, date de naissance, data urodzenia, تاريخ الميلاد";
+    private static final Field MAY_VOTE =
+            Field.of("may_vote", "can vote, eligible to vote, puede votar, peut voter, może głosować, يحق له التصويت");
+    private static final Field STRUCK_OFF = Field.of("struck_off", "revoked, radié, skreślony, مشطوب");
+    /** The roll's download tells these of the election that it is from. */
+    private static final Set<String> HISTORY = Set.of("Came by", "Voted");
 
     @Inject
     RollLoader loader;
@@ -51,9 +59,13 @@ class RollImporter implements Importer {
             columns.add(Field.DISTRICT, "District");
         }
         Ways ways = waySettings.of(election);
-        Field fact = Field.of(
-                "second_fact",
-                ways.asksBirthDate() ? BIRTH_DATE_HEADINGS : ways.factName().replace(',', ' '));
+        columns.addRare(MAY_VOTE, "May vote");
+        columns.addRare(STRUCK_OFF, "Struck off");
+        columns.passOver(heading -> HISTORY.contains(heading)
+                || (heading.equals("District") && election.districts().isEmpty()));
+        Field fact = ways.asksBirthDate()
+                ? BirthDateOffer.DATES
+                : Field.of(BirthDateOffer.DATES.key(), ways.factName().replace(',', ' '));
         if (ways.takesProof()) {
             columns.add(fact, ways.factName());
         }
@@ -65,6 +77,10 @@ class RollImporter implements Importer {
                                 + " Choose it under Columns, or number the rows in your spreadsheet.");
                 return;
             }
+            askAboutUnread(election, ways, sheet, columns, run.upload().choices(), findings);
+            if (findings.asking()) {
+                return;
+            }
             boolean firstRoll = election.admission().byRegistering() && !waySettings.registersBesideRoll(election);
             RollLoader.Report report = loader.load(
                     run.actor(),
@@ -73,7 +89,7 @@ class RollImporter implements Importer {
                         readRows(
                                 sheet,
                                 found,
-                                row -> found.contains(fact) ? factOf(row, fact, ways) : "",
+                                row -> found.contains(fact) ? factOf(sheet, row, fact, ways) : "",
                                 findings,
                                 entries);
                         run.report("Comparing the rows with the roll");
@@ -82,6 +98,11 @@ class RollImporter implements Importer {
                             !run.upload().importing(),
                             run.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
                             fraction -> run.report("Saving", fraction)));
+            findings.restsOn(
+                    List.of(ways.secondFact(), ways.factName(), ways.dateOrder(), election.districts())
+                            .toString(),
+                    "the second fact or a district",
+                    run.upload());
             if (firstRoll && !ways.approval()) {
                 findings.note(
                         "Someone on this roll could also register under another form of their name, so you will approve each"
@@ -93,7 +114,7 @@ class RollImporter implements Importer {
             report.notes().forEach(findings::note);
             report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
             findings.counts(report.added(), report.changed(), report.unchanged());
-            showFirst(election, report, findings);
+            showFirst(election, report, found.contains(MAY_VOTE) || found.contains(STRUCK_OFF), findings);
             sheet.warnings().forEach(findings::note);
             if (ways.takesProof()) {
                 findings.note(
@@ -118,6 +139,29 @@ class RollImporter implements Importer {
         }
     }
 
+    private static void askAboutUnread(
+            Election election, Ways ways, Sheet sheet, Columns columns, Choices choices, Findings findings) {
+        BirthDateOffer.make(election, ways, sheet, columns, choices, findings);
+        var questions = new ColumnQuestions(sheet, columns, choices, findings);
+        if (ways.asksBirthDate()) {
+            questions.ask(
+                    BirthDateOffer.DATES,
+                    "the dates of birth",
+                    column -> BirthDateOffer.holdsDates(sheet, column),
+                    column -> "");
+        }
+        if (!election.districts().isEmpty()) {
+            questions.askForDistricts(election, false);
+        } else if (!sheet.firstCells(sheet.headings().indexOf("District")).isEmpty()) {
+            findings.note(
+                    "The districts are not kept, because no budget is for a district yet. If one will be, add it first.");
+        }
+        if (sheet.headings().stream().anyMatch(HISTORY::contains)) {
+            findings.note(
+                    "How people came onto a roll, and whether they voted, belong to that vote and are not carried over.");
+        }
+    }
+
     private static void readRows(
             Sheet sheet,
             List<Field> found,
@@ -132,21 +176,37 @@ class RollImporter implements Importer {
                         Columns.withoutZeroDecimal(row.text(Field.VOTER_ID)),
                         name(row, found),
                         row.text(Field.EMAIL),
-                        row.text(Field.DISTRICT),
-                        fact.apply(row)));
+                        Wards.shortened(row.text(Field.DISTRICT)),
+                        fact.apply(row),
+                        revoked(row)));
             } catch (FormatException fault) {
                 findings.problem(fault);
             }
         }
     }
 
-    private static String factOf(SheetRow row, Field fact, Ways ways) {
-        String shown = row.text(fact);
-        return ways.asksBirthDate()
-                ? BirthDates.ofWorkbookCell(row.unformatted(fact), shown)
-                        .map(Object::toString)
-                        .orElse(shown)
-                : shown;
+    private static String factOf(Sheet sheet, SheetRow row, Field fact, Ways ways) {
+        return row.date(sheet.column(fact))
+                .filter(date -> ways.asksBirthDate())
+                .map(LocalDate::toString)
+                .orElse(row.text(fact));
+    }
+
+    /** Null if the row does not say. Where two columns disagree, the person is struck off. */
+    private static @Nullable Boolean revoked(SheetRow row) {
+        return Stream.concat(
+                        yesOrNo(row, MAY_VOTE).map(mayVote -> !mayVote).stream(), yesOrNo(row, STRUCK_OFF).stream())
+                .reduce(Boolean::logicalOr)
+                .orElse(null);
+    }
+
+    private static Optional<Boolean> yesOrNo(SheetRow row, Field field) {
+        String cell = row.text(field);
+        Optional<Boolean> said = YesOrNo.of(cell);
+        if (said.isEmpty() && !cell.isEmpty()) {
+            throw row.problem(field, FormatException.quote(cell) + " is not clear. Write yes or no.");
+        }
+        return said;
     }
 
     /** Beside a column for one half of the name, a column headed Name, Nom or Nombre holds the other half. */
@@ -163,17 +223,21 @@ class RollImporter implements Importer {
         return bothHalves || alreadyWhole ? whole : (first + " " + whole + " " + last).strip();
     }
 
-    private static void showFirst(Election election, RollLoader.Report report, Findings findings) {
+    private static void showFirst(
+            Election election, RollLoader.Report report, boolean withStanding, Findings findings) {
         List<String> labels = labels(election);
-        findings.columns(labels);
+        findings.columns(Stream.concat(labels.stream(), Stream.of("May vote").filter(label -> withStanding))
+                .toList());
         for (RollLoader.Sample sample : report.first()) {
             RollLoader.Entry person = sample.saved();
             Effect effect = !sample.known() ? Effect.NEW : sample.differs() ? Effect.CHANGED : Effect.UNCHANGED;
-            findings.line(
-                    person.row(),
-                    List.of(person.reference(), person.name(), person.email(), person.district())
-                            .subList(0, labels.size()),
-                    effect.label());
+            List<String> cells =
+                    new ArrayList<>(List.of(person.reference(), person.name(), person.email(), person.district())
+                            .subList(0, labels.size()));
+            if (withStanding) {
+                cells.add(Boolean.TRUE.equals(person.revoked()) ? "no" : "yes");
+            }
+            findings.line(person.row(), cells, effect.label());
         }
     }
 

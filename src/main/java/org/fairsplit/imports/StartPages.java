@@ -44,7 +44,9 @@ class StartPages {
     }
 
     Response template(Subject subject, long electionId, long budgetId, @Nullable String format) {
-        Election election = election(subject, electionId, budgetId);
+        // The projects' template is also their download, which is wanted long after the list can change.
+        Election election =
+                subject == Subject.PROJECTS ? elections.byId(electionId) : election(subject, electionId, budgetId);
         Importer importer = runner.importer(subject);
         return Sheets.download(
                 election.slug() + "-" + subject.name().toLowerCase(Locale.ROOT),

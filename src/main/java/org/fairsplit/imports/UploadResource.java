@@ -14,9 +14,11 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
+import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -43,6 +45,9 @@ public class UploadResource {
 
     @Inject
     UploadRunner runner;
+
+    @Inject
+    WaySettings waySettings;
 
     @GET
     @Allow(Audience.DESK)
@@ -94,7 +99,7 @@ public class UploadResource {
         if (uploads.begin(
                 upload,
                 form.checked("import") && asPreviewed ? Upload.Stage.IMPORTING : Upload.Stage.CHECKING,
-                choices)) {
+                upload.subject() == Subject.VOTERS ? followOffer(electionId, choices) : choices)) {
             runner.start(staff.person(), electionId, uploadId);
         }
         return Responses.redirect(upload.path());
@@ -110,6 +115,17 @@ public class UploadResource {
         }
         visit.notice("The upload is deleted. Nothing of it was imported.");
         return Responses.redirect(upload.startPath(elections.byId(electionId)));
+    }
+
+    private Choices followOffer(long electionId, Choices choices) {
+        return BirthDateOffer.follow(choices, command -> {
+            try {
+                waySettings.change(staff.person(), electionId, command, new Validation());
+                visit.notice("People on the roll can now vote with their number and date of birth.");
+            } catch (Refusal refusal) {
+                visit.warn(refusal.getMessage());
+            }
+        });
     }
 
     private Upload own(long electionId, long uploadId) {

@@ -80,6 +80,21 @@ final class Clerk {
                         .val());
     }
 
+    /** The text of the question that stopped the reading, with its choices; empty if there is none. */
+    String question() {
+        return page.text("h1").startsWith("One question") ? page.text("main fieldset") : "";
+    }
+
+    /** Chooses the answer whose label has this text. */
+    Clerk answer(String label) {
+        var radio = page.html().select("label.option").stream()
+                .filter(option -> option.text().contains(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No answer “" + label + "” in: " + page.text("main")))
+                .selectFirst("input");
+        return update(radio.attr("name"), radio.val());
+    }
+
     String notice() {
         return page.text(".notice.success");
     }

@@ -67,6 +67,33 @@ class ImportPagesTest {
     }
 
     @Test
+    void doubtsAboutAListAreAccessible() {
+        Election election = fixtures.draftWith(2);
+        page = Browsers.desktop();
+        Browsers.signIn(page, fixtures.organiser());
+        page.navigate(Clerk.projects(election));
+        paste(
+                "Name;Project title;Cost;GPS;Least\nAnn;Park;900;52.23, 21.01;400\nBo;Pool;700;52.25, 21.05;\nCy;Zoo;800;21.02, 52.24;");
+        Browsers.inspect(page, "import-which-name");
+        page.getByLabel("Project title").check();
+        Browsers.button(page, "Continue").click();
+        page.getByLabel("without a place").check();
+        Browsers.inspect(page, "import-far-place");
+        Browsers.button(page, "Continue").click();
+        page.getByText("Minimums, coordinates, translations and more").click();
+        Browsers.field(page, "Minimum").selectOption("Least");
+        Browsers.inspect(page, "import-all-columns");
+        Browsers.button(page, "Update the preview").click();
+        page.getByText("€400").waitFor();
+
+        page.navigate(Clerk.roll(election));
+        paste("Number;Name;Date of birth\n1;Ann;03/04/1980");
+        Browsers.inspect(page, "import-birth-dates");
+        page.navigate(election.staffPath() + "/budgets");
+        Browsers.inspect(page, "projects-download");
+    }
+
+    @Test
     void aFileReachesTheBallotWithoutJavaScript() {
         Election election = fixtures.draftWith(0);
         page = Browsers.withoutJavaScript();

@@ -152,7 +152,7 @@ class TownImportTest {
         clerk.paste(
                 Clerk.town(election),
                 "Name;Cost;Minimum;Alternatives;Latitude;Longitude;Photo URL\nPark;1000;400;Depot;52,2297;21,0122;http://127.0.0.1:1/a.jpg\nPool;500;50%;Depot;-33.9;-70.6;\nZoo;9;;;;;");
-        assertThat(clerk.page.text("#notes")).contains("Pictures are not fetched");
+        assertThat(clerk.answer("Yes, keep").page.text("#notes")).contains("Pictures are not fetched");
         clerk.confirm();
         assertThat(fixtures.reload(election).projects())
                 .extracting(project -> project.conditions().minimum() + " "

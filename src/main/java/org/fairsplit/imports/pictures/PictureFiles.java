@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -29,6 +31,11 @@ final class PictureFiles {
     }
 
     private final List<String> skipped = new ArrayList<>();
+    private final ArchiveCodePage codePage;
+
+    PictureFiles(ArchiveCodePage codePage) {
+        this.codePage = codePage;
+    }
 
     /** Each file that was not read, with the reason. */
     List<String> skipped() {
@@ -39,7 +46,7 @@ final class PictureFiles {
     void read(List<Form.Upload> uploads, Visitor visitor) throws IOException {
         long count = 0;
         for (Form.Upload upload : uploads) {
-            try (ZipFile zip = isZip(upload.file()) ? open(upload.file()) : null) {
+            try (ZipFile zip = isZip(upload.file()) ? new ZipFile(upload.file().toFile(), ISO_8859_1) : null) {
                 count += zip == null
                         ? 1
                         : zip.stream().filter(PictureFiles::isContent).count();
@@ -88,11 +95,24 @@ final class PictureFiles {
     }
 
     /** Windows writes names in its old code page, unless it marks them as UTF-8. */
-    private static ZipFile open(Path archive) throws IOException {
+    private ZipFile open(Path archive) throws IOException {
         try {
             return new ZipFile(archive.toFile(), UTF_8);
         } catch (ZipException otherNames) {
-            return new ZipFile(archive.toFile(), Charset.forName("IBM850"));
+            Map<Charset, List<String>> readings = new LinkedHashMap<>();
+            for (Charset charset : codePage.candidates()) {
+                try (var zip = new ZipFile(archive.toFile(), charset)) {
+                    readings.put(
+                            charset,
+                            zip.stream()
+                                    .filter(PictureFiles::isContent)
+                                    .map(entry -> fileName(entry.getName()))
+                                    .toList());
+                } catch (ZipException | IllegalArgumentException notThisOne) {
+                    // Some bytes mean nothing in this code page.
+                }
+            }
+            return new ZipFile(archive.toFile(), codePage.best(readings));
         }
     }
 

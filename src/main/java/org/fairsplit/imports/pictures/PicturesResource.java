@@ -26,6 +26,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.images.Images;
 import org.fairsplit.imports.Preview;
+import org.fairsplit.imports.projects.ProjectPlan;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -53,6 +54,7 @@ public class PicturesResource {
     }
 
     private static final String LEAVE_OUT = "none";
+    private static final String BASIS = "basis";
 
     @Inject
     Visit visit;
@@ -81,7 +83,7 @@ public class PicturesResource {
         Election election = election(electionId);
         Form sent = visit.form();
         var form = new Form();
-        var files = new PictureFiles();
+        var files = new PictureFiles(new ArchiveCodePage(election));
         var names = new PictureNames(election.projects());
         try {
             files.read(sent.uploads("files"), (name, file) -> {
@@ -130,11 +132,11 @@ public class PicturesResource {
                 .toList();
         return Responses.submit(
                 () -> {
-                    assigning.assign(staff.person(), electionId, chosen, form.validation());
+                    assigning.assign(staff.person(), electionId, form.sent(BASIS), chosen, form.validation());
                     visit.notice(chosen.size() == 1 ? "1 picture is saved." : chosen.size() + " pictures are saved.");
                     return Responses.redirect(election.staffPath() + "/budgets");
                 },
-                () -> preview(election, form, List.of()));
+                () -> preview(election(electionId), form, List.of()));
     }
 
     private Election election(long id) {
@@ -184,6 +186,7 @@ public class PicturesResource {
         long matched = offered.stream()
                 .filter(picture -> !form.value("project." + picture.index()).equals(LEAVE_OUT))
                 .count();
-        return Templates.picturesPreview(election, offered, matched, projects, skipped, form);
+        return Templates.picturesPreview(
+                election, offered, matched, projects, skipped, form.set(BASIS, ProjectPlan.basisOf(election)));
     }
 }

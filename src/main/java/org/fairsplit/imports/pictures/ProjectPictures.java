@@ -14,8 +14,10 @@ import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.commands.Edit;
 import org.fairsplit.election.commands.ProjectCommand;
+import org.fairsplit.imports.projects.ProjectPlan;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
+import org.jspecify.annotations.Nullable;
 
 /** Gives stored pictures to projects. */
 @ApplicationScoped
@@ -35,10 +37,14 @@ class ProjectPictures {
     @Inject
     ProjectSetup projects;
 
-    /** All or nothing. */
+    /** All or nothing, and only while the projects are those of the preview that the basis is from. */
     @Transactional
-    void assign(Staff actor, long electionId, List<Assignment> assignments, Validation validation) {
+    void assign(
+            Staff actor, long electionId, @Nullable String basis, List<Assignment> assignments, Validation validation) {
         Election election = requireDraft(elections.holdAlone(electionId));
+        if (basis != null && !basis.equals(ProjectPlan.basisOf(election))) {
+            validation.reject("counts", "project.changedSincePreview");
+        }
         Set<Integer> seen = new HashSet<>();
         for (Assignment each : assignments) {
             String field = "project." + each.index();

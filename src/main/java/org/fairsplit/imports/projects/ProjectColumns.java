@@ -7,8 +7,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Project;
@@ -25,7 +30,8 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.formats.SheetWriter;
-import org.fairsplit.formats.money.Percentages;
+import org.fairsplit.formats.lists.HtmlText;
+import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
@@ -43,17 +49,32 @@ public final class ProjectColumns {
             "alt, alt text, alternative text, picture description, image description, what the picture shows, texto alternativo, texte alternatif, tekst alternatywny");
     private static final Field ALTERNATIVES =
             Field.of("exclusiveGroup", "group of alternatives, alternatives, exclusive group");
+    /** Names a picture that this server keeps. */
+    private static final Field PICTURE = Field.of("fairsplitPicture", "picture in Fairsplit");
+
+    private static final Pattern LONGITUDE_FIRST =
+            Pattern.compile("\\b(?:(?:lon|lng|dlugosc)\\p{L}*\\b.*\\b(?:lat|szerokosc)|(?:long?|lng)lat|x ?y\\b)");
+    private static final Map<String, Integer> LONGEST_LABELS = Map.of("category", 100, "place", 200);
     private static final Set<String> PICTURES =
             Set.of("picture", "image", "photo", "imagen", "foto", "zdjecie", "صوره");
 
-    /** @param usual whether the preview offers it for matching even if the sheet has no heading for it */
+    /** @param usual whether the preview shows it among the first, even if it has no column */
     public record Column(Field field, String label, boolean usual) {}
 
     private final Denomination money;
     private final List<Column> columns = new ArrayList<>();
+    private final Predicate<String> keepsPicture;
+    private final Warnings notes = new Warnings();
+    private Set<Coordinates> unwanted = Set.of();
 
     /** @param budgets those that the list may be for */
     public ProjectColumns(Election election, List<Budget> budgets) {
+        this(election, budgets, id -> false);
+    }
+
+    /** @param keepsPicture whether this server has the picture with that id */
+    public ProjectColumns(Election election, List<Budget> budgets, Predicate<String> keepsPicture) {
+        this.keepsPicture = keepsPicture;
         this.money = election.denomination();
         boolean needsCosts = budgets.stream().allMatch(budget -> budget.terms().funding() != Funding.OPEN);
         List<Column> texts = List.of(
@@ -71,6 +92,7 @@ public final class ProjectColumns {
         columns.add(new Column(Field.LATITUDE, "Latitude", false));
         columns.add(new Column(Field.LONGITUDE, "Longitude", false));
         columns.add(new Column(ALTERNATIVES, "Group of alternatives", false));
+        columns.add(new Column(PICTURE, "Picture in Fairsplit", false));
         columns.add(new Column(Field.DISTRICT, "District", true));
         for (Language language : Language.values()) {
             String english = language.locale().getDisplayLanguage(ULocale.ENGLISH);
@@ -78,7 +100,8 @@ public final class ProjectColumns {
                 texts.forEach(text -> columns.add(new Column(
                         Field.of(
                                 text.field().key() + "." + language.code(),
-                                text.label() + " " + english + ", " + text.label() + " " + language.ownName()),
+                                text.label() + " in " + english + ", " + text.label() + " " + english + ", "
+                                        + text.label() + " " + language.ownName()),
                         text.label() + " in " + english,
                         false)));
             }
@@ -87,6 +110,16 @@ public final class ProjectColumns {
 
     public List<Column> all() {
         return columns;
+    }
+
+    /** What reading the rows has changed or passed over. */
+    public List<String> notes() {
+        return notes.list();
+    }
+
+    /** Rows with one of these points are read as having no place. */
+    public void leaveOut(Set<Coordinates> points) {
+        unwanted = points;
     }
 
     /** Those that the sheet has, and that a preview shows. The district is its heading, and no column. */
@@ -109,7 +142,7 @@ public final class ProjectColumns {
     /** A column that is missing leaves the saved value, and an empty cell clears it. A minimum needs part funding. */
     public ProjectCommand read(Sheet sheet, SheetRow row, String reference, Funding funding, Validation validation) {
         Map<String, String> cells = new HashMap<>();
-        shownIn(sheet).forEach(column -> cells.put(column.field().key(), row.text(column.field())));
+        shownIn(sheet).forEach(column -> cells.put(column.field().key(), text(row, column)));
         Function<String, TextCommand> text =
                 key -> TextCommand.of(cells.get(key), language -> cells.get(key + "." + language.code()));
         return new ProjectCommand(
@@ -120,11 +153,49 @@ public final class ProjectColumns {
                 text.apply("category"),
                 text.apply("place"),
                 text.apply(ALT_TEXT.key()),
-                null,
+                picture(cells.get(PICTURE.key())),
                 new ProjectConditionsCommand(
                         has(sheet, Field.MINIMUM) && funding == Funding.CAPPED ? new Clearable<>(minimum(row)) : null,
                         cells.get(ALTERNATIVES.key())),
-                coordinates(sheet, row, validation));
+                wanted(coordinates(sheet, row, validation)));
+    }
+
+    private String text(SheetRow row, Column column) {
+        String whole = row.text(column.field());
+        Integer most = LONGEST_LABELS.get(column.field().key().split("\\.", 2)[0]);
+        if (most == null || whole.length() <= most) {
+            return whole;
+        }
+        String shortened = Shortening.to(most, whole);
+        notes.add(
+                column.label(),
+                "Row " + row.number() + ", " + column.label() + ": it can have " + most
+                        + " characters, so it is shortened to “" + shortened + "”.");
+        return shortened;
+    }
+
+    private @Nullable Clearable<String> picture(@Nullable String id) {
+        if (id != null && !id.isEmpty() && !keepsPicture.test(id)) {
+            notes.add("Some of the pictures are not on this server. Upload their files after the import.");
+            return null;
+        }
+        return id == null ? null : new Clearable<>(id.isEmpty() ? null : id);
+    }
+
+    private @Nullable Clearable<Coordinates> wanted(@Nullable Clearable<Coordinates> place) {
+        return place != null && place.value() != null && unwanted.contains(place.value())
+                ? new Clearable<>(null)
+                : place;
+    }
+
+    /** Empty also if the row's place cannot be read, which {@link #read} reports. */
+    public static Optional<Coordinates> placeIn(Sheet sheet, SheetRow row) {
+        try {
+            return Optional.ofNullable(coordinates(sheet, row, new Validation()))
+                    .map(Clearable::value);
+        } catch (FormatException reportedWithItsRow) {
+            return Optional.empty();
+        }
     }
 
     private @Nullable BigDecimal amount(SheetRow row, Field field) {
@@ -132,13 +203,7 @@ public final class ProjectColumns {
     }
 
     private ProjectConditionsCommand.@Nullable Minimum minimum(SheetRow row) {
-        String text = row.text(Field.MINIMUM);
-        BigDecimal percent;
-        try {
-            percent = Percentages.find(text);
-        } catch (FormatException fault) {
-            throw row.problem(Field.MINIMUM, String.valueOf(fault.getMessage()));
-        }
+        BigDecimal percent = row.minimumPercent();
         BigDecimal value = percent != null ? percent : amount(row, Field.MINIMUM);
         return value == null ? null : new ProjectConditionsCommand.Minimum(value, percent != null);
     }
@@ -148,7 +213,12 @@ public final class ProjectColumns {
             return null;
         }
         String pair = (row.unformatted(Field.LATITUDE) + ";" + row.unformatted(Field.LONGITUDE)).replace(',', '.');
-        return new Clearable<>(Coordinates.parse(pair.equals(";") ? row.text(Field.COORDINATES) : pair, validation));
+        if (!pair.equals(";") || !has(sheet, Field.COORDINATES)) {
+            return new Clearable<>(Coordinates.parse(pair.equals(";") ? "" : pair, validation));
+        }
+        String heading = Folding.words(sheet.headings().get(sheet.column(Field.COORDINATES)));
+        return new Clearable<>(Coordinates.parse(
+                row.text(Field.COORDINATES), LONGITUDE_FIRST.matcher(heading).find(), validation));
     }
 
     /** The label of the column that a violation is about. */
@@ -162,6 +232,9 @@ public final class ProjectColumns {
 
     /** A value as it will be saved. */
     public String shown(Field field, ProjectDetails project) {
+        if (field.equals(PICTURE)) {
+            return project.pictureId() == null ? "" : "yes";
+        }
         Coordinates place = project.coordinates();
         Long amount = field.key().equals(Field.COST.key())
                 ? project.cost()
@@ -172,10 +245,14 @@ public final class ProjectColumns {
         if (place != null && (field.equals(Field.LATITUDE) || field.equals(Field.LONGITUDE))) {
             return place.text().split(", ", -1)[field.equals(Field.LATITUDE) ? 0 : 1];
         }
+        return saved(field, project);
+    }
+
+    private String saved(Field field, ProjectDetails project) {
         return new FieldValues()
                 .with(project, money)
                 .with(project.wording())
-                .with(place)
+                .with(project.coordinates())
                 .get(formField(field));
     }
 
@@ -185,36 +262,44 @@ public final class ProjectColumns {
 
     /** The budgets' projects, to be corrected and loaded again. Beyond the first six, only columns in use are written. */
     public static void writeTemplate(Election election, List<Budget> budgets, SheetWriter sheet) {
-        Map<String, Function<Project, @Nullable Object>> cells = new LinkedHashMap<>();
-        Denomination money = election.denomination();
-        cells.put("Number", Project::reference);
-        cells.put("Name", project -> project.name().main());
-        cells.put("Cost", project -> StoredAmount.toAmount(project.cost(), money));
-        cells.put("Description", project -> project.wording().description().main());
-        cells.put("Category", project -> project.wording().category().main());
-        cells.put("Place", project -> project.wording().place().main());
         List<Project> projects =
                 budgets.stream().flatMap(budget -> budget.projects().stream()).toList();
-        if (budgets.size() > 1) {
-            cells.put("District", project -> Wards.nameOf(election, election.budget(project.budgetId())));
-        }
-        if (projects.stream().anyMatch(project -> project.conditions().minimum() != null)) {
-            cells.put(
-                    "Minimum",
-                    project -> StoredAmount.toAmount(project.conditions().minimum(), money));
-        }
-        if (projects.stream()
-                .anyMatch(project -> !project.conditions().exclusiveGroup().isEmpty())) {
-            cells.put("Group of alternatives", project -> project.conditions().exclusiveGroup());
-        }
-        if (projects.stream().anyMatch(project -> project.coordinates() != null)) {
-            cells.put(
-                    "Coordinates",
-                    project -> new FieldValues().with(project.coordinates()).get("coordinates"));
+        var columns = new ProjectColumns(election, budgets);
+        Map<String, List<@Nullable Object>> cells = new LinkedHashMap<>();
+        Sheet.OWN_PROJECT_HEADINGS.forEach(heading -> cells.put(heading, List.of()));
+        for (Column column : columns.all()) {
+            Field field = column.field();
+            List<@Nullable Object> values = projects.stream()
+                    .<@Nullable Object>map(project -> columns.cell(election, field, project))
+                    .toList();
+            if (field.equals(Field.DISTRICT)
+                    ? budgets.size() > 1
+                    : cells.containsKey(column.label()) || values.stream().anyMatch(Objects::nonNull)) {
+                cells.put(column.label(), values);
+            }
         }
         sheet.row(List.copyOf(cells.keySet()));
-        projects.forEach(project -> sheet.row(cells.values().stream()
-                .<@Nullable Object>map(cell -> cell.apply(project))
-                .toList()));
+        IntStream.range(0, projects.size())
+                .forEach(row -> sheet.row(cells.values().stream()
+                        .<@Nullable Object>map(values -> values.get(row))
+                        .toList()));
+    }
+
+    /** Null for an empty cell. Each column is written from the same list that it is read by, so none can be forgotten. */
+    private @Nullable Object cell(Election election, Field field, Project project) {
+        if (field.equals(Field.DISTRICT)) {
+            return Wards.nameOf(election, election.budget(project.budgetId()));
+        }
+        if (field.equals(PICTURE)) {
+            return project.pictureId();
+        }
+        String text = saved(field, ProjectDetails.of(project));
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (field.key().equals(Field.COST.key()) || field.equals(Field.MINIMUM)) {
+            return new BigDecimal(text);
+        }
+        return field.key().startsWith(Field.DESCRIPTION.key()) ? HtmlText.cellFor(text) : text;
     }
 }

@@ -3,6 +3,7 @@ package org.fairsplit.imports.projects;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.election.conditions.ConditionsCommand;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.platform.Tokens;
 import org.fairsplit.web.Validation;
 
 /** What loading a list does to each budget, worked out row by row. The preview shows it, and the import saves it. */
@@ -46,6 +48,21 @@ public final class ProjectPlan {
     public ProjectPlan(Election election, boolean mayMove) {
         this.election = election;
         this.mayMove = mayMove;
+    }
+
+    /** Changes with all that a preview of projects or pictures shows. A removed project's number can be used again. */
+    public static String basisOf(Election election) {
+        var basis = new StringBuilder().append(election.denomination()).append(election.language());
+        for (Budget budget : election.budgets()) {
+            basis.append(List.of(budget.id(), budget.version()));
+            budget.projects()
+                    .forEach(project -> basis.append(List.of(
+                            project.number(),
+                            project.version(),
+                            project.reference(),
+                            project.name().main())));
+        }
+        return HexFormat.of().formatHex(Tokens.sha256(basis.toString()));
     }
 
     /** A budget that does not exist yet is judged as an empty one with the terms that it will take over. */

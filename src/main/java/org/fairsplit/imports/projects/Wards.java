@@ -23,6 +23,7 @@ public final class Wards {
     public static final String ANSWER = "ward.";
     public static final String AMOUNT = "ward.amount.";
     private static final int MOST = 200;
+    private static final int LONGEST = 100;
     private static final String NEW = "new";
     private static final String LEAVE_OUT = "none";
     private static final String SAME_AS = "same.";
@@ -73,6 +74,7 @@ public final class Wards {
     private final boolean mayCreate;
     private final UnaryOperator<String> answers;
     private final Map<String, Ward> byId = new LinkedHashMap<>();
+    private final Map<String, String> wholeNames = new LinkedHashMap<>();
 
     /** @param answers gives the value of a field of the preview, or an empty text */
     public Wards(Election election, boolean mayCreate, UnaryOperator<String> answers) {
@@ -88,8 +90,25 @@ public final class Wards {
                 : budget.name().main();
     }
 
+    /** A district as it can be saved. A list of projects and a roll shorten it alike, so that they still agree. */
+    public static String shortened(String district) {
+        return Shortening.to(LONGEST, district);
+    }
+
+    public List<String> notes() {
+        return wholeNames.keySet().stream()
+                .map(name -> "A district has up to " + LONGEST + " characters, so one is shortened to “" + name + "”.")
+                .toList();
+    }
+
     /** An empty name stands for the budget that is for everyone. */
-    public Ward named(String name) {
+    public Ward named(String whole) {
+        // A budget's name can be longer than a district's.
+        String name = budgetsCalled(election, whole).isEmpty() ? shortened(whole) : whole;
+        if (!name.equals(whole) && !Folding.same(wholeNames.computeIfAbsent(name, unused -> whole), whole)) {
+            throw new FormatException("Two long districts would both be shortened to “" + name
+                    + "”. Give them names of up to " + LONGEST + " characters.");
+        }
         List<Budget> called = budgetsCalled(election, name);
         Budget known = called.size() == 1 ? called.get(0) : null;
         return known != null ? of(known) : unknown(name);
@@ -155,7 +174,7 @@ public final class Wards {
     }
 
     public boolean canCreate(Ward ward) {
-        return mayCreate && !ward.name.isEmpty() && ward.name.length() <= 100;
+        return mayCreate && !ward.name.isEmpty() && ward.name.length() <= LONGEST;
     }
 
     public List<Option> options(Ward ward) {
