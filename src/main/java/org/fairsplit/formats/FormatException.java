@@ -1,5 +1,6 @@
 package org.fairsplit.formats;
 
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +42,15 @@ public class FormatException extends RuntimeException {
         return at(Message.verbatim(place));
     }
 
-    /** What a page says: the place, the problem and its remedy. */
+    /** What a page says: the place, the problem and its remedy, which names no option of the command line. */
     public Message problem() {
         return problem;
     }
 
+    /** In English, with the command line's options where a page would name a field. */
     @Override
     public String getMessage() {
-        return problem.english();
+        return Remedy.withFlags(problem);
     }
 
     /** A user's value as messages show it: quoted, short, and without characters that would steer a terminal. */

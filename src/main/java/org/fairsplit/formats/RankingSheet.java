@@ -11,6 +11,7 @@ import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 
 /**
  * Ballots in a spreadsheet, one to a row, with projects named by id or name. Each iteration streams the rows anew.
@@ -77,7 +78,12 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
         return sheet.layout().text();
     }
 
-    /** Complete once the rows have been read. */
+    /** What was read in a way that its owner should know about. Complete once the rows have been read. */
+    public List<Message> remarks() {
+        return warnings.remarks();
+    }
+
+    /** {@link #remarks} in English. */
     public List<String> warnings() {
         return warnings.list();
     }
@@ -88,7 +94,7 @@ public final class RankingSheet implements Iterable<RankedRow>, AutoCloseable {
         return StreamSupport.stream(sheet.ballots(options.progress()).spliterator(), false)
                 .flatMap(ballot -> Collections.nCopies(
                         ballot.copies(),
-                        new RankedRow(ballot.row().number(), ballot.tiers(), ballot.problem(), ballot.points()))
+                        new RankedRow(ballot.row().number(), ballot.tiers(), ballot.fault(), ballot.points()))
                         .stream())
                 .iterator();
     }

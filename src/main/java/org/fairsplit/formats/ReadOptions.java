@@ -13,6 +13,7 @@ import java.util.function.DoubleConsumer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.table.CodePages;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What a file cannot say for itself. Immutable: start from {@link #DEFAULTS}. Null or blank text means "not given". */
@@ -106,6 +107,11 @@ public final class ReadOptions {
     }
 
     /** The code pages that are tried, each with its script or region, for a page to offer. */
+    public static Map<String, Message> codePageRegions() {
+        return CodePages.regions();
+    }
+
+    /** {@link #codePageRegions} in English. */
     public static Map<String, String> codePages() {
         return CodePages.labels();
     }

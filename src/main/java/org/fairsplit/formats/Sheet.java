@@ -28,6 +28,7 @@ import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Totals;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,7 +144,12 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         }
     }
 
-    /** Complete once the rows have been read. */
+    /** What was read in a way that its owner should know about. Complete once the rows have been read. */
+    public List<Message> remarks() {
+        return warnings.remarks();
+    }
+
+    /** {@link #remarks} in English. */
     public List<String> warnings() {
         return warnings.list();
     }

@@ -15,6 +15,7 @@ import org.fairsplit.formats.money.Percentages;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a {@link Sheet}. Its faults are thrown as {@link FormatException}, and do not stop the rows after it. */
@@ -120,7 +121,8 @@ public final class SheetRow {
             if (shown != null && value.scale() > decimals + scale) {
                 value = shown;
             } else if (shown != null) {
-                sheet.warn(place(field) + " shows " + row.shown(column) + " but holds " + text + ", which was read.");
+                sheet.warn(place(field).english() + " shows " + row.shown(column) + " but holds " + text
+                        + ", which was read.");
             }
             return MinorUnits.of(value.scaleByPowerOfTen(scale), decimals, text);
         } catch (FormatException e) {
@@ -129,12 +131,18 @@ public final class SheetRow {
     }
 
     /** A caller's own complaint about a cell, placed like the reader's. */
-    public FormatException problem(Field field, String message) {
-        return new FormatException(place(field) + ": " + message);
+    public FormatException problem(Field field, Message message) {
+        return new FormatException(Message.of("plain.at", place(field), message));
     }
 
-    private String place(Field field) {
+    /** @deprecated Give a {@link Message}, which can be translated. */
+    @Deprecated
+    public FormatException problem(Field field, String message) {
+        return problem(field, Message.verbatim(message));
+    }
+
+    private Message place(Field field) {
         int column = sheet.column(field);
-        return "Row " + number() + ", column " + (column == Sheet.NO_COLUMN ? quote(field.key()) : table.label(column));
+        return Message.of("place.cell", number(), column == Sheet.NO_COLUMN ? quote(field.key()) : table.label(column));
     }
 }

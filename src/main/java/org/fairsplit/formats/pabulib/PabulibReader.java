@@ -115,7 +115,8 @@ public final class PabulibReader {
                 withdrawn,
                 selected,
                 meta.asMap(),
-                warnings.list());
+                warnings.list(),
+                warnings.remarks());
     }
 
     private void readMeta() {

@@ -133,7 +133,8 @@ public final class PrefLibReader {
                 List.of(),
                 null,
                 header.asMap(),
-                warnings.list());
+                warnings.list(),
+                warnings.remarks());
     }
 
     private @Nullable String currency() {

@@ -17,24 +17,34 @@ import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.SheetChoice;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of ballots with its headings, layout and projects settled. It does not own its document. */
 public final class BallotSheet implements AutoCloseable {
     /**
      * @param copies the ballots that the row stands for
-     * @param problem names the row, the value and the fix; null if the row is fine
+     * @param fault names the row, the value and the fix; null if the row is fine
      * @param points what each project of each tier was given; empty unless the layout has points
      */
     public record Ballot(
-            Row row, int[][] tiers, int copies, @Nullable String problem, List<Integer> points) {
+            Row row, int[][] tiers, int copies, @Nullable Message fault, List<Integer> points) {
+        /** @deprecated Give a {@link Message}, which can be translated. */
+        @Deprecated
         public Ballot(Row row, int[][] tiers, int copies, @Nullable String problem) {
-            this(row, tiers, copies, problem, List.of());
+            this(row, tiers, copies, problem == null ? null : Message.verbatim(problem), List.of());
+        }
+
+        /** @deprecated Use {@link #fault}, which can be translated. */
+        @Deprecated
+        public @Nullable String problem() {
+            return fault == null ? null : Remedy.withFlags(fault);
         }
     }
 
@@ -271,7 +281,7 @@ public final class BallotSheet implements AutoCloseable {
             }
             return new Ballot(row, tiers, rows.copies(row), null, reader.points(row));
         } catch (FormatException e) {
-            return new Ballot(row, new int[0][], 1, e.getMessage());
+            return new Ballot(row, new int[0][], 1, e.problem(), List.of());
         }
     }
 

@@ -71,7 +71,8 @@ public final class FormReader {
                     List.of(),
                     null,
                     Map.of(),
-                    warnings.list());
+                    warnings.list(),
+                    warnings.remarks());
         }
     }
 

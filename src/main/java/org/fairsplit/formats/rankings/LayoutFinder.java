@@ -17,10 +17,12 @@ import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.SheetChoice;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -246,12 +248,10 @@ final class LayoutFinder {
     }
 
     static FormatException notFound(Table table) {
-        return new FormatException("No ballots were found"
-                + (table.headerRow() == 0
-                        ? ""
-                        : " under the headings " + CellText.some(table.headings()) + " in row " + table.headerRow())
-                + ". A sheet needs columns headed \"1st choice\", \"2nd choice\" and so on, a column of ranks, points or ticks"
-                + " headed by each project, or a ranking in one cell. For other headings, name the layout and its columns, as in --layout"
-                + " choices:B-E. A Pabulib file starts with META, and a PrefLib file with # lines.");
+        Message remedy = Remedy.of(
+                Message.of("layout.nameItBelow"),
+                "For other headings, name the layout and its columns, as in --layout choices:B-E.");
+        return new FormatException(
+                Message.of("layout.noneFound", table.headerRow(), CellText.firstFew(table.headings()), remedy));
     }
 }

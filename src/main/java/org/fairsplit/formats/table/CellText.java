@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.tally.Message;
 
 /** The forms in which cells are kept and compared. */
 public final class CellText {
@@ -54,8 +55,14 @@ public final class CellText {
     }
 
     /** The first few values, quoted, for a message. */
-    public static String some(List<String> values) {
+    public static Message firstFew(List<String> values) {
         String shown = values.stream().limit(8).map(FormatException::quote).collect(Collectors.joining(", "));
-        return values.size() > 8 ? shown + " and " + (values.size() - 8) + " more" : shown;
+        return values.size() > 8 ? Message.of("place.andMore", shown, values.size() - 8) : Message.verbatim(shown);
+    }
+
+    /** @deprecated Use {@link #firstFew}, which can be translated. */
+    @Deprecated
+    public static String some(List<String> values) {
+        return firstFew(values).english();
     }
 }

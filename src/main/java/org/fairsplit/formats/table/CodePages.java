@@ -24,6 +24,7 @@ import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.AmbiguityException.Choice;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 
 /**
  * Picks the Windows code page under which a file's words look like words, and asks when several do. A statistical
@@ -36,45 +37,73 @@ public final class CodePages {
     private static final String PUNCTUATION = "\u00A0\u00AD€£¥§©®™°±·×«»‘’‚“”„–—…•№،؛؟、。，：；（）「」・ー！？\u3000";
 
     /** @param alphabets for Latin script, each language's letters beyond ASCII; otherwise one pattern for a word */
-    private record Page(String name, String label, boolean latin, String alphabets) {}
+    private record Page(String name, Message label, boolean latin, String alphabets) {}
 
     private record Reading(Page page, List<String> words) {}
 
     private static final List<Page> PAGES = List.of(
             new Page(
                     WESTERN,
-                    "Western European",
+                    Message.of("codePage.western"),
                     true,
                     "àâçéèêëîïôùûüœ áéíóúüñºª äöüßé àèéìòù áàâãçéêíóôõúºª àçéèíïóòúü åäöé æøåé áðéíóúýþæö õäöüšž"),
             new Page(
                     "windows-1250",
-                    "Central European",
+                    Message.of("codePage.central"),
                     true,
                     "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíľňóôšťúýž áéíóöőúüű čćđšž ăâîşţ"),
-            new Page("windows-1256", "Arabic", false, "[\\p{InArabic}]+"),
-            new Page("windows-1251", "Cyrillic", false, "[а-яёіїєґўА-ЯЁІЇЄҐЎ]+"),
-            new Page("windows-1254", "Turkish", true, "çğıöşüâîû\u0307"),
-            new Page("windows-1257", "Baltic", true, "ąčęėįšųūž āčēģīķļņšūž"),
-            new Page("windows-1253", "Greek", false, "\\p{IsGreek}+"),
-            new Page("windows-1255", "Hebrew", false, "[א-ת]+"),
-            new Page("GBK", "Simplified Chinese", false, "\\p{IsHan}+"),
-            new Page("Big5", "Traditional Chinese", false, "\\p{IsHan}+"),
-            new Page("windows-31j", "Japanese", false, "[\\p{IsHan}\\p{InHiragana}\\p{InKatakana}]+"),
-            new Page("x-windows-949", "Korean", false, "\\p{IsHangul}+"));
+            new Page("windows-1256", Message.of("codePage.arabic"), false, "[\\p{InArabic}]+"),
+            new Page("windows-1251", Message.of("codePage.cyrillic"), false, "[а-яёіїєґўА-ЯЁІЇЄҐЎ]+"),
+            new Page("windows-1254", Message.of("codePage.turkish"), true, "çğıöşüâîû\u0307"),
+            new Page("windows-1257", Message.of("codePage.baltic"), true, "ąčęėįšųūž āčēģīķļņšūž"),
+            new Page("windows-1253", Message.of("codePage.greek"), false, "\\p{IsGreek}+"),
+            new Page("windows-1255", Message.of("codePage.hebrew"), false, "[א-ת]+"),
+            new Page("GBK", Message.of("codePage.simplifiedChinese"), false, "\\p{IsHan}+"),
+            new Page("Big5", Message.of("codePage.traditionalChinese"), false, "\\p{IsHan}+"),
+            new Page(
+                    "windows-31j",
+                    Message.of("codePage.japanese"),
+                    false,
+                    "[\\p{IsHan}\\p{InHiragana}\\p{InKatakana}]+"),
+            new Page("x-windows-949", Message.of("codePage.korean"), false, "\\p{IsHangul}+"));
 
     /** Offered in a question, and never taken without one. */
     private static final List<Page> OLDER_PAGES = List.of(
-            new Page("x-MacRoman", "Western European, Mac", true, PAGES.get(0).alphabets()),
-            new Page("IBM850", "Western European, DOS", true, PAGES.get(0).alphabets()),
-            new Page("ISO-8859-15", "Western European, ISO", true, PAGES.get(0).alphabets()),
-            new Page("ISO-8859-2", "Central European, ISO", true, PAGES.get(1).alphabets()),
-            new Page("IBM852", "Central European, DOS", true, PAGES.get(1).alphabets()),
             new Page(
-                    "x-MacCentralEurope",
-                    "Central European, Mac",
+                    "x-MacRoman",
+                    Message.of("codePage.westernMac"),
+                    true,
+                    PAGES.get(0).alphabets()),
+            new Page(
+                    "IBM850",
+                    Message.of("codePage.westernDos"),
+                    true,
+                    PAGES.get(0).alphabets()),
+            new Page(
+                    "ISO-8859-15",
+                    Message.of("codePage.westernIso"),
+                    true,
+                    PAGES.get(0).alphabets()),
+            new Page(
+                    "ISO-8859-2",
+                    Message.of("codePage.centralIso"),
                     true,
                     PAGES.get(1).alphabets()),
-            new Page("ISO-8859-6", "Arabic, ISO", false, PAGES.get(2).alphabets()));
+            new Page(
+                    "IBM852",
+                    Message.of("codePage.centralDos"),
+                    true,
+                    PAGES.get(1).alphabets()),
+            new Page(
+                    "x-MacCentralEurope",
+                    Message.of("codePage.centralMac"),
+                    true,
+                    PAGES.get(1).alphabets()),
+            new Page(
+                    "ISO-8859-6",
+                    Message.of("codePage.arabicIso"),
+                    false,
+                    PAGES.get(2).alphabets()));
 
     /** Bytes that are common letters on a Mac or under DOS, and rare signs under Windows. */
     private static final Pattern OLDER_LETTER =
@@ -88,9 +117,16 @@ public final class CodePages {
 
     private CodePages() {}
 
+    public static Map<String, Message> regions() {
+        Map<String, Message> regions = new LinkedHashMap<>();
+        allPages().forEach(page -> regions.put(page.name(), page.label()));
+        return regions;
+    }
+
+    /** {@link #regions} in English. */
     public static Map<String, String> labels() {
         Map<String, String> labels = new LinkedHashMap<>();
-        allPages().forEach(page -> labels.put(page.name(), page.label()));
+        regions().forEach((name, region) -> labels.put(name, region.english()));
         return labels;
     }
 
@@ -170,7 +206,7 @@ public final class CodePages {
         List<Choice> choices = offered.stream()
                 .map(reading -> new Choice(
                         reading.page().name(),
-                        reading.page().label(),
+                        reading.page().label().english(),
                         Arrays.stream(shown).mapToObj(reading.words()::get).collect(Collectors.joining(" "))))
                 .toList();
         throw new AmbiguityException(

@@ -3,6 +3,7 @@ package org.fairsplit.formats.table;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +76,13 @@ public record Row(
     }
 
     /** Where to look in an election file. */
+    public Message where() {
+        return numeric == null ? Message.of("place.line", line) : Message.of("place.row", number);
+    }
+
+    /** @deprecated Use {@link #where}, which can be translated. */
+    @Deprecated
     public String place() {
-        return numeric == null ? "Line " + line : "Row " + number;
+        return where().english();
     }
 }
