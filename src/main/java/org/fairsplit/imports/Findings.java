@@ -114,11 +114,14 @@ final class Findings {
         asked.removeIf(question -> question.field().equals(field));
     }
 
-    /** An import goes on only from what its preview was worked out from. */
+    /** An import goes on only from what its preview was worked out from. Each call adds a part to that. */
     void restsOn(String now, String what, Upload upload) {
-        basis = now;
+        basis += now + "\n";
         Preview shown = upload.preview();
-        if (upload.importing() && shown != null && !shown.basis().equals(now)) {
+        if (upload.importing()
+                && errors.isEmpty()
+                && shown != null
+                && !shown.basis().startsWith(basis)) {
             errors = List.of(new Form.Problem(
                     "counts",
                     "Nothing is imported yet, because " + what + " has changed since the preview. Check the new one."));

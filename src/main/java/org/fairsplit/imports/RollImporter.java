@@ -97,12 +97,18 @@ class RollImporter implements Importer {
                     new RollLoader.Options(
                             !run.upload().importing(),
                             run.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
+                            StruckOffQuestion.leavesThem(run.upload().choices()),
                             fraction -> run.report("Saving", fraction)));
+            StruckOffQuestion.askIfOpen(report, run.upload().choices(), findings);
+            if (findings.asking()) {
+                return;
+            }
             findings.restsOn(
                     List.of(ways.secondFact(), ways.factName(), ways.dateOrder(), election.districts())
                             .toString(),
                     "the second fact or a district",
                     run.upload());
+            findings.restsOn(String.valueOf(StruckOffQuestion.putBack(report)), "who is struck off", run.upload());
             if (firstRoll && !ways.approval()) {
                 findings.note(
                         "Someone on this roll could also register under another form of their name, so you will approve each"

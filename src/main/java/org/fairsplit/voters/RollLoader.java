@@ -129,9 +129,14 @@ public class RollLoader {
     /**
      * @param trial only reports what would happen
      * @param differentPeople answers that people who look alike are different people
+     * @param keepStruckOff puts nobody back who is struck off, whatever their row says
      * @param saving is told the fraction that is saved
      */
-    public record Options(boolean trial, boolean differentPeople, DoubleConsumer saving) {}
+    public record Options(boolean trial, boolean differentPeople, boolean keepStruckOff, DoubleConsumer saving) {
+        public Options(boolean trial, boolean differentPeople, DoubleConsumer saving) {
+            this(trial, differentPeople, false, saving);
+        }
+    }
 
     @Inject
     Roll roll;
@@ -183,7 +188,7 @@ public class RollLoader {
             }
         });
         lookAlikes.avoidNestedLoops();
-        list.match();
+        list.match(options.keepStruckOff());
         var doubts = new Doubts(options.differentPeople(), MOST_PROBLEMS);
         doubts.about(list).forEach((row, message) -> problems.add(new Problem(row, message)));
         problems.addAll(movedAfterOpening(election));

@@ -140,6 +140,7 @@ class RoundTripTest {
         assertThat(clerk.paste(path, "id;name;May vote\n1;Ann;\n2;Bo;").rows())
                 .containsExactly("2 1 Ann no Unchanged", "3 2 Bo yes Unchanged");
         assertThat(clerk.paste(path, "id;name;Struck off\n1;Ann;FALSE\n2;Bo;Tak")
+                        .answer("put them back")
                         .page
                         .text("#notes"))
                 .contains("strikes off: 1", "may vote again: 1");
@@ -154,6 +155,63 @@ class RoundTripTest {
 
         journeys.api(200, "POST", election, "/voters", "{'voters': [{'reference': '1', 'revoked': true}]}");
         assertThat(roll.list(election.id(), 0, 9)).allMatch(Roll.Person::revoked);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "leave them struck off, true, '0 changed, 2 unchanged'",
+        "put them back, false, '1 changed, 1 unchanged'"
+    })
+    void anOldDownloadAsksBeforeItPutsAnyoneBack(String answer, boolean staysOff, String counts, @TempDir Path folder)
+            throws IOException {
+        Election election = fixtures.draft();
+        clerk.paste(Clerk.roll(election), "id;name\n1;Ann\n2;Bo").confirm();
+        Path old = download(election.staffPath() + "/roll/export", "csv", folder);
+        strikeOff(election, 0);
+
+        assertThat(clerk.send(Clerk.roll(election), old).question()).contains("be put back?", "by this list: 1.");
+        assertThat(clerk.confirm().question()).as("unanswered").contains("be put back?");
+        assertThat(clerk.confirm("struckOff", "perhaps").question()).contains("be put back?");
+        assertThat(clerk.answer(answer).page.text("#counts")).contains(counts);
+        assertThat(struckOff(election)).containsExactly(true, false);
+
+        assertThat(clerk.confirm().notice()).contains(counts);
+        assertThat(struckOff(election)).containsExactly(staysOff, false);
+
+        journeys.api(200, "POST", election, "/voters", "{'voters': [{'reference': '1', 'revoked': false}]}");
+        assertThat(struckOff(election)).containsExactly(false, false);
+    }
+
+    @Test
+    void someoneStruckOffAfterThePreviewIsNotPutBackUnseen() {
+        Election election = fixtures.draft();
+        String list = "id;name;May vote\n1;Ann;yes\n2;Bo;yes\n3;Cy;yes";
+        clerk.paste(Clerk.roll(election), "id;name\n1;Ann\n2;Bo").confirm();
+        assertThat(clerk.paste(Clerk.roll(election), list).question()).isEmpty();
+
+        strikeOff(election, 0);
+        assertThat(clerk.confirm().question()).contains("by this list: 1.");
+        assertThat(struckOff(election)).containsExactly(true, false);
+
+        clerk.answer("put them back");
+        strikeOff(election, 1);
+        assertThat(clerk.confirm().page.text("main")).contains("who is struck off has changed", "may vote again: 2");
+        assertThat(struckOff(election)).containsExactly(true, true);
+
+        clerk.answer("leave them struck off").confirm();
+        assertThat(struckOff(election)).containsExactly(true, true, false);
+    }
+
+    private void strikeOff(Election election, int index) {
+        roll.setRevoked(
+                fixtures.organiser(),
+                election.id(),
+                roll.list(election.id(), 0, 9).get(index).voter().id(),
+                true);
+    }
+
+    private List<Boolean> struckOff(Election election) {
+        return roll.list(election.id(), 0, 9).stream().map(Roll.Person::revoked).toList();
     }
 
     private Election town(String currency) {

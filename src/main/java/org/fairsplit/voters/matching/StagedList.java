@@ -13,7 +13,7 @@ import org.fairsplit.voters.ways.SecondFacts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of people on its way onto a roll, in temporary tables of the caller's transaction. After {@link #match}, the
+ * A list of people on its way onto a roll, in temporary tables of the caller's transaction. After {@link #match(boolean)}, the
  * table {@code matched} has each row as it would be saved.
  */
 public final class StagedList {
@@ -62,8 +62,18 @@ public final class StagedList {
         }
     }
 
-    /** Finds who on the roll each row stands for, and completes the row from what the roll has. */
+    /** @deprecated Use {@link #match(boolean)}. */
+    @Deprecated
     public void match() {
+        match(false);
+    }
+
+    /**
+     * Finds who on the roll each row stands for, and completes the row from what the roll has.
+     *
+     * @param keepStruckOff whether those who are struck off stay so, whatever their rows say
+     */
+    public void match(boolean keepStruckOff) {
         flush();
         sql.update("analyze staged");
         lookAlikes.foldOlderRows(electionId);
@@ -98,10 +108,10 @@ public final class StagedList {
                             then v.email else coalesce(s.email, v.email) end as email,
                         case when s.email is null then v.mailbox_key else s.mailbox_key end as mailbox_key,
                         s.fact_key, coalesce(%s, v.fact_hash) as fact_hash, v.fact_hash as old_fact_hash,
-                        coalesce(s.revoked, v.revoked, false) as revoked, coalesce(v.revoked, false) as old_revoked,
+                        coalesce(s.revoked or (%b and v.revoked), v.revoked, false) as revoked, coalesce(v.revoked, false) as old_revoked,
                         v.reference as old_reference, v.name as old_name, v.email as old_email, v.district as old_district
                     from staged s join found f on f.staged_id = s.ctid left join voter v on v.id = f.voter_id
-                ) as pairs""".formatted(SecondFacts.STORED.formatted("s.fact_key", "v.id")));
+                ) as pairs""".formatted(SecondFacts.STORED.formatted("s.fact_key", "v.id"), keepStruckOff));
         sql.update("analyze matched");
     }
 
