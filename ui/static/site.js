@@ -19,7 +19,7 @@
 
   if (navigator.clipboard) enable('[data-copy]', function (event) {
     var button = event.currentTarget;
-    navigator.clipboard.writeText(button.getAttribute('data-copy')).then(function () { button.textContent = button.getAttribute('data-copied') || 'Copied'; });
+    navigator.clipboard.writeText(button.getAttribute('data-copy')).then(function () { button.textContent = button.getAttribute('data-copied'); });
   });
 
   // A link or QR code carries the voting code after the #. It is filled in, and taken out of the history.

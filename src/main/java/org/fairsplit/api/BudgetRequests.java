@@ -61,6 +61,8 @@ public final class BudgetRequests {
             @Schema(description = "On a points ballot: the most for one project, or 0 for no limit.") @Nullable
             Integer maxPointsPerProject)
             implements Body {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public BudgetInput(
                 @Nullable String name,
                 @Nullable Map<String, Translations.BudgetTexts> translations,
@@ -134,6 +136,8 @@ public final class BudgetRequests {
             String exclusiveGroup,
 
             @Nullable CoordinatesJson coordinates) {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public ProjectInput(
                 @Nullable String reference,
                 @Nullable String name,
@@ -179,6 +183,8 @@ public final class BudgetRequests {
 
             @Nullable CoordinatesJson coordinates)
             implements Body {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public ProjectChange(
                 @Nullable String reference,
                 @Nullable String name,

@@ -48,6 +48,8 @@ public record BudgetView(
 
         @Schema(description = "Null unless it is a points ballot.", nullable = true) @Nullable
         Integer maxPointsPerProject) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public BudgetView(
             long id,
             int version,

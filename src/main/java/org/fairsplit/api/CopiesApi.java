@@ -16,6 +16,7 @@ import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.Elections;
 import org.fairsplit.organising.Rehearsals;
 import org.fairsplit.organising.rehearsal.MadeUpBallots;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
@@ -70,7 +71,7 @@ public class CopiesApi {
             description = "Voters and ballots are never copied.")
     public ElectionView copyElection(@RestPath long electionId, CopyInput request) {
         if (!staff.person().createsElections()) {
-            throw new Refusal(403, "Your account cannot create elections. Ask an administrator.");
+            throw new Refusal(403, Message.of("copy.notAllowed"));
         }
         String title = request.title() == null ? copies.titleForCopy(elections.byId(electionId)) : request.title();
         return view(copies.copy(

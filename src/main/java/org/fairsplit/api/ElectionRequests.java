@@ -113,6 +113,8 @@ public final class ElectionRequests {
             @Schema(description = "On a points ballot: the most for one project, or 0 for no limit.") @Nullable
             Integer maxPointsPerProject)
             implements Body {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public NewElection(
                 @Nullable String title,
                 @Nullable String description,

@@ -49,6 +49,8 @@ public record ProjectView(
         String picture,
 
         @Schema(description = "What the picture shows.") String pictureAlt) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public ProjectView(
             int number,
             String reference,

@@ -67,6 +67,8 @@ public class VotersApi {
             @Schema(description = "True strikes them off, and false puts them back. Left out, it stays as it is.")
             @Nullable
             Boolean revoked) {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public VoterInput(
                 @Nullable String reference,
                 @Nullable String name,
@@ -76,6 +78,8 @@ public class VotersApi {
             this(reference, name, email, district, secondFact, null);
         }
 
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public VoterInput(
                 @Nullable String reference, @Nullable String name, @Nullable String email, @Nullable String district) {
             this(reference, name, email, district, null);

@@ -10,6 +10,7 @@ import org.fairsplit.election.commands.Edit;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.conditions.ConditionForms;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -57,7 +58,7 @@ public class BudgetSetup {
         Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         Election election = elections.byId(electionId);
         if (election.budgets().size() >= MOST_BUDGETS) {
-            throw Refusal.conflict("An election can have at most " + MOST_BUDGETS + " budgets.");
+            throw Refusal.because("budget.tooMany", MOST_BUDGETS);
         }
         LocalText name = command.applyTo(LocalText.EMPTY, validation);
         BudgetTerms terms = command.applyTo(termsOfNext(election), election.denomination(), validation);
@@ -106,7 +107,10 @@ public class BudgetSetup {
         budget.version++;
         districts.gatherVoters(elections.byId(electionId), oldDistrict, terms.district());
         audit.record(
-                electionId, actor.email(), "budget-changed", name.main() + ": " + Changes.describe(before, after, ""));
+                electionId,
+                actor.email(),
+                "budget-changed",
+                Message.of("plain.at", name.main(), Changes.describe(before, after, null)));
         if (frozen) {
             audit.announce(electionId, actor.email(), "corrected", name.main(), reason);
         }
@@ -117,7 +121,7 @@ public class BudgetSetup {
         Changes.requireBeforeOpening(elections.forChangeUntilClose(electionId));
         BudgetEntity budget = BudgetEntity.in(electionId, budgetId);
         if (BudgetEntity.of(electionId).size() == 1) {
-            throw Refusal.conflict("An election needs at least one budget.");
+            throw Refusal.because("budget.lastOne");
         }
         budget.delete();
         audit.record(electionId, actor.email(), "budget-removed", budget.name.main());

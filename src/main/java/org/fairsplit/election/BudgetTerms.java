@@ -45,7 +45,8 @@ public record BudgetTerms(
         this(district, amount, minRanks, maxRanks, funding, rule, BudgetConditions.NONE);
     }
 
-    /** An empty field means the recommended rule. A script that sends no such field gets the funding's default. */
+    /** @deprecated Use {@link BudgetCommand#checkRule}. */
+    @Deprecated
     public static String readRule(Form form, Funding funding) {
         return BudgetCommand.checkRule(
                 Objects.requireNonNullElse(SetupForms.rule(form), ""), funding, form.validation());

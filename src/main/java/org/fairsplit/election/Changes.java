@@ -2,10 +2,10 @@ package org.fairsplit.election;
 
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.election.commands.Edit;
 import org.fairsplit.election.commands.FieldValues;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +18,14 @@ final class Changes {
 
     static void requireBeforeOpening(ElectionEntity election) {
         if (!election.state.beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so budgets and the list of projects can no longer change.");
+            throw Refusal.because("lifecycle.listFrozen");
         }
     }
 
     /** Wording can be corrected until the close and no later, so that the result shows what voters saw. */
     static void requireCorrectable(ElectionEntity election) {
         if (!election.state.beforeOpening() && election.state != State.OPEN) {
-            throw Refusal.conflict("Voting is over, so nothing here can change any more.");
+            throw Refusal.because("lifecycle.over");
         }
     }
 
@@ -40,8 +40,7 @@ final class Changes {
                 .filter(field -> validation.of(field).isPresent())
                 .forEach(changed::add);
         if (!changed.isEmpty()) {
-            throw Refusal.conflict(
-                    "Voting has opened, so this can no longer change: " + String.join(", ", changed) + ".");
+            throw Refusal.because("lifecycle.fieldsFrozen", changed);
         }
     }
 
@@ -60,21 +59,23 @@ final class Changes {
         throw validation.refusal();
     }
 
-    static String describe(FieldValues before, FieldValues after, String alsoChanged) {
+    /** Each field that differs, by its name in the API, with its value before and after. */
+    static Message describe(FieldValues before, FieldValues after, @Nullable Message alsoChanged) {
         return Stream.concat(
                         after.differencesFrom(before).stream()
-                                .map(field ->
-                                        field + ": " + quote(before.get(field)) + " → " + quote(after.get(field))),
-                        Stream.of(alsoChanged))
-                .filter(change -> !change.isEmpty())
-                .collect(Collectors.joining("; "));
+                                .map(field -> Message.of(
+                                        "auditSetup.change",
+                                        field,
+                                        shortened(before.get(field)),
+                                        shortened(after.get(field)))),
+                        Stream.ofNullable(alsoChanged))
+                .reduce((earlier, next) -> Message.of("auditSetup.changes", earlier, next))
+                .orElse(Message.verbatim(""));
     }
 
-    private static String quote(String value) {
-        return "“"
-                + (value.codePointCount(0, value.length()) > LONGEST_QUOTE
-                        ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
-                        : value)
-                + "”";
+    private static String shortened(String value) {
+        return value.codePointCount(0, value.length()) > LONGEST_QUOTE
+                ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
+                : value;
     }
 }

@@ -6,9 +6,11 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 
 /** What has to be in place before an election opens. */
@@ -57,22 +59,23 @@ public class Checklist {
     }
 
     void requireReady(Election election) {
-        require(of(election), "The election is not ready. ");
+        require(of(election), "checklist.notReady");
     }
 
     /** A scheduled election opens by itself, so no change may leave it unable to. */
     void requireStillReady(Election election) {
         if (election.state() == State.SCHEDULED) {
-            require(
-                    of(election),
-                    "The election is scheduled, and this change would keep it from opening. Take it back to draft first. ");
+            require(of(election), "checklist.staysReady");
         }
     }
 
-    private static void require(List<Item> items, String introduction) {
-        String missing = items.stream().filter(Item::missing).map(Item::text).collect(Collectors.joining(" "));
+    private static void require(List<Item> items, String introductionKey) {
+        List<Message> missing = items.stream()
+                .filter(Item::missing)
+                .map(item -> Message.verbatim(item.text()))
+                .toList();
         if (!missing.isEmpty()) {
-            throw Refusal.conflict(introduction + missing);
+            throw new Refusal(409, Message.of(introductionKey).then(Message.joined(missing)));
         }
     }
 
@@ -80,21 +83,17 @@ public class Checklist {
         List<Item> items = new ArrayList<>();
         items.add(Item.of(
                 !election.pastDeadline(),
-                "The opening and closing times are set.",
-                "The closing time has passed: set a later one.",
+                Words.say("checklist.timesSet"),
+                Words.say("checklist.deadlinePassed"),
                 election.staffPath() + "/settings"));
         if (election.denomination().currency().isEmpty()
                 && (!election.budgets().stream().allMatch(Budget::draw)
                         || election.projects().stream().anyMatch(Project::hasCost))) {
-            items.add(
-                    new Item(Status.MISSING, "Choose a currency for the amounts.", election.staffPath() + "/settings"));
+            items.add(new Item(Status.MISSING, Words.say("checklist.currency"), election.staffPath() + "/settings"));
         }
         for (String name : election.labels().sharedNames()) {
             items.add(new Item(
-                    Status.ADVICE,
-                    "Several projects on one ballot are called “" + name
-                            + "”. Voters see the place or the number beside the name; better names would help them.",
-                    election.staffPath() + "/budgets"));
+                    Status.ADVICE, Words.say("checklist.sharedName", name), election.staffPath() + "/budgets"));
         }
         for (String district : election.districts()) {
             election.districts().stream()
@@ -102,48 +101,54 @@ public class Checklist {
                     .filter(earlier -> Folding.same(earlier, district))
                     .forEach(earlier -> items.add(new Item(
                             Status.ADVICE,
-                            "“" + earlier + "” and “" + district
-                                    + "” count as two districts. If they are one, spell both budgets’ districts alike.",
+                            Words.say("checklist.alikeDistricts", earlier, district),
                             election.staffPath() + "/budgets")));
         }
-        for (Budget budget : election.budgets()) {
-            String path = election.staffPath() + "/budgets/" + budget.id();
-            String name = election.severalBudgets() ? "“" + budget.name().main() + "”" : "The budget";
-            BudgetTerms terms = budget.terms();
-            int projects = budget.projects().size();
-            items.add(Item.of(
-                    projects > 0 && (budget.ballot().metered() || projects >= terms.minRanks()),
-                    name + " has " + projects + (projects == 1 ? " project." : " projects."),
-                    projects == 0
-                            ? name + " has no projects yet."
-                            : name + " has fewer projects than the " + terms.minRanks() + " that a voter must choose.",
-                    path));
-            if (terms.funding() != Funding.OPEN && !budget.projects().stream().allMatch(Project::hasCost)) {
-                items.add(new Item(Status.MISSING, name + " has a project without a cost.", path));
-            }
-            String which = election.severalBudgets() ? name + ": " : "";
-            budget.ballot().objection().ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path)));
-            if (projects > 0) {
-                budget.rule()
-                        .objection(projects, budget.fewestRanks(), budget.mostRanks())
-                        .ifPresent(why -> items.add(new Item(Status.MISSING, which + why, path + "/settings")));
-            }
-            for (String contradiction : budget.conditions().contradictions()) {
-                items.add(new Item(Status.MISSING, which + contradiction, path));
-            }
-            long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
-            String tooDear = budget.projects().stream()
-                    .filter(project -> Objects.requireNonNullElse(
-                                    terms.funding() == Funding.WHOLE
-                                            ? project.cost()
-                                            : budget.conditions().minimumOf(project),
-                                    0L)
-                            > amount)
-                    .map(project -> "“" + project.name().main() + "”")
-                    .collect(Collectors.joining(", "));
-            if (!tooDear.isEmpty()) {
-                items.add(new Item(Status.ADVICE, name + " is too small for " + tooDear + ", which cannot win.", path));
-            }
+        election.budgets().forEach(budget -> items.addAll(ofBudget(election, budget)));
+        return items;
+    }
+
+    /** A sentence names the budget only if there are several. */
+    private static List<Item> ofBudget(Election election, Budget budget) {
+        List<Item> items = new ArrayList<>();
+        String path = election.staffPath() + "/budgets/" + budget.id();
+        boolean named = election.severalBudgets();
+        String name = budget.name().main();
+        BudgetTerms terms = budget.terms();
+        int projects = budget.projects().size();
+        items.add(Item.of(
+                projects > 0 && (budget.ballot().metered() || projects >= terms.minRanks()),
+                Words.say("checklist.projects", named, name, projects),
+                Words.say(
+                        projects == 0 ? "checklist.noProjects" : "checklist.tooFewProjects",
+                        named,
+                        name,
+                        terms.minRanks()),
+                path));
+        if (terms.funding() != Funding.OPEN && !budget.projects().stream().allMatch(Project::hasCost)) {
+            items.add(new Item(Status.MISSING, Words.say("checklist.noCost", named, name), path));
+        }
+        BiConsumer<Object, String> object = (why, page) ->
+                items.add(new Item(Status.MISSING, Words.say("checklist.objection", named, name, why), page));
+        budget.ballot().objection().ifPresent(why -> object.accept(why, path));
+        if (projects > 0) {
+            budget.rule()
+                    .objectionMessage(projects, budget.fewestRanks(), budget.mostRanks())
+                    .ifPresent(why -> object.accept(why, path + "/settings"));
+        }
+        budget.conditions().contradictions().forEach(why -> object.accept(why, path));
+        long amount = Objects.requireNonNullElse(terms.amount(), Long.MAX_VALUE);
+        List<Message> tooDear = budget.projects().stream()
+                .filter(project -> Objects.requireNonNullElse(
+                                terms.funding() == Funding.WHOLE
+                                        ? project.cost()
+                                        : budget.conditions().minimumOf(project),
+                                0L)
+                        > amount)
+                .map(project -> Message.of("checklist.quoted", project.name().main()))
+                .toList();
+        if (!tooDear.isEmpty()) {
+            items.add(new Item(Status.ADVICE, Words.say("checklist.tooSmall", named, name, tooDear), path));
         }
         return items;
     }

@@ -37,9 +37,9 @@ class Districts {
         if (to.isEmpty() || to.equals(from)) {
             return;
         }
-        for (String district : sql.list(
+        for (String district : sql.all(
+                String.class,
                 "select distinct district from voter where election_id = ? and district <> ''",
-                row -> row.getString(1),
                 election.id())) {
             if (!election.districts().contains(district) && (district.equals(from) || Folding.same(district, to))) {
                 sql.update(

@@ -24,6 +24,7 @@ import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -45,6 +46,8 @@ public class ElectionCopies {
             ProjectWording wording,
             @Nullable String withdrawnReason,
             ProjectConditions conditions) {
+        /** @deprecated Use the constructor with every component. */
+        @Deprecated
         public ImportedProject(
                 String reference, @Nullable Long cost, ProjectWording wording, @Nullable String withdrawnReason) {
             this(reference, cost, wording, withdrawnReason, ProjectConditions.NONE);
@@ -123,7 +126,7 @@ public class ElectionCopies {
             Staff actor, long id, String newTitle, boolean withProjects, boolean withTeam, Validation validation) {
         Election source = elections.byId(id);
         if (source.kind() != Kind.VOTE) {
-            throw Refusal.conflict("Only a real election can be copied.");
+            throw Refusal.because("lifecycle.notCopyable");
         }
         String title = validation.required("title", newTitle, 200, "election.copyTitle");
         validation.requireValid();
@@ -155,7 +158,9 @@ public class ElectionCopies {
                 copy.id,
                 actor.email(),
                 "created",
-                "as a copy of " + source.title().main() + (withTeam ? ", with its team" : ""));
+                Message.of(
+                        withTeam ? "auditSetup.copyWithTeam" : "auditSetup.copy",
+                        source.title().main()));
         audit.record(id, actor.email(), "copied", title);
         return copy.id;
     }
@@ -164,7 +169,7 @@ public class ElectionCopies {
     public long rehearse(Staff actor, long id) {
         Election source = elections.holdAloneUntilClose(id);
         if (source.kind() != Kind.VOTE || !source.state().beforeOpening()) {
-            throw Refusal.conflict("Only an election that has not opened can be rehearsed.");
+            throw Refusal.because("lifecycle.notRehearsable");
         }
         elections.rehearsalOf(id).ifPresent(earlier -> lifecycle.delete(actor.email(), earlier.id()));
         Instant now = sql.now();

@@ -25,13 +25,13 @@ import org.fairsplit.election.commands.ElectionCommand;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.TermsCommand;
 import org.fairsplit.election.commands.WordingCommand;
-import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -161,7 +161,7 @@ public class ElectionSetup {
                 id,
                 actor.email(),
                 "settings-changed",
-                Changes.describe(before, after, command.logo() == null ? "" : "logo"));
+                Changes.describe(before, after, command.logo() == null ? null : Message.of("auditSetup.logo")));
         checklist.requireStillReady(elections.byId(id));
     }
 
@@ -180,7 +180,11 @@ public class ElectionSetup {
         }
         validation.requireValid();
         elections.forChange(id).eraseAfterDays = days;
-        audit.record(id, actor.email(), "retention-set", days == null ? "until erased by hand" : days + " days");
+        audit.record(
+                id,
+                actor.email(),
+                "retention-set",
+                days == null ? Message.of("auditSetup.keptUntilErased") : Message.of("auditSetup.keptDays", days));
     }
 
     public void markErased(String actor, long id) {
@@ -238,10 +242,10 @@ public class ElectionSetup {
         };
         for (BudgetEntity budget : BudgetEntity.of(id)) {
             Long amount = budget.terms.amount();
-            BudgetConditions conditions = budget.terms.conditions();
+
             budget.terms = budget.terms
                     .withAmount(amount == null ? null : rescaled.apply(amount))
-                    .withConditions(conditions.withRoundTo(rescaled.apply(conditions.roundTo())));
+                    .withConditions(budget.terms.conditions().rescaled(rescaled));
         }
         for (ProjectEntity project : ProjectEntity.of(id)) {
             project.cost = project.cost == null ? null : rescaled.apply(project.cost);

@@ -19,7 +19,8 @@ import org.fairsplit.web.SiteLanguages;
 /** Reads elections. Each read asks the database for the revision, so no node ever shows a stale one. */
 @ApplicationScoped
 public class Elections implements SiteLanguages {
-    private static final String STAMPS = "select id, revision, closes_at <= clock_timestamp() from election ";
+    private static final String STAMPS =
+            "select id, revision, closes_at <= clock_timestamp() as past_deadline from election ";
 
     private record Stamp(long id, int revision, boolean pastDeadline) {}
 
@@ -120,7 +121,7 @@ public class Elections implements SiteLanguages {
     @Transactional(Transactional.TxType.MANDATORY)
     ElectionEntity forChangeUntilClose(long id) {
         if (sql.exists("select from election where id = ? and state = 'OPEN' and closes_at <= clock_timestamp()", id)) {
-            throw Refusal.conflict("Voting has closed.");
+            throw Refusal.because("lifecycle.closed");
         }
         return forChange(id);
     }
@@ -151,9 +152,7 @@ public class Elections implements SiteLanguages {
         if (inTransaction) {
             ElectionEntity.flush();
         }
-        return sql
-                .list(STAMPS + condition, row -> new Stamp(row.getLong(1), row.getInt(2), row.getBoolean(3)), values)
-                .stream()
+        return sql.all(Stamp.class, STAMPS + condition, values).stream()
                 .map(stamp -> inTransaction
                         ? load(stamp)
                         : snapshots.get(

@@ -39,19 +39,19 @@ public class Lifecycle {
     Event<ElectionEvent> events;
 
     public void schedule(Staff actor, long id) {
-        ElectionEntity election = inState(id, "Only a draft can be scheduled.", State.DRAFT);
+        ElectionEntity election = inState(id, "lifecycle.notDraft", State.DRAFT);
         checklist.requireReady(elections.byId(id));
         election.state = State.SCHEDULED;
         audit.record(id, actor.email(), "scheduled", election.terms.opensAt().toString());
     }
 
     public void backToDraft(Staff actor, long id) {
-        inState(id, "Only a scheduled election can go back to draft.", State.SCHEDULED).state = State.DRAFT;
+        inState(id, "lifecycle.notScheduled", State.SCHEDULED).state = State.DRAFT;
         audit.record(id, actor.email(), "unscheduled", "");
     }
 
     public void openNow(Staff actor, long id) {
-        ElectionEntity election = inState(id, "This election has opened already.", State.DRAFT, State.SCHEDULED);
+        ElectionEntity election = inState(id, "lifecycle.openedAlready", State.DRAFT, State.SCHEDULED);
         checklist.requireReady(elections.byId(id));
         election.terms = election.terms.between(sql.now(), election.terms.closesAt());
         open(election, actor.email());
@@ -125,8 +125,7 @@ public class Lifecycle {
     public void completePaper(Staff actor, long id, String reason) {
         Election waiting = elections.holdAlone(id);
         if (!waiting.awaitsPaper()) {
-            throw Refusal.conflict(
-                    "The election is not waiting for paper ballots. That starts when voting has closed.");
+            throw Refusal.because("lifecycle.awaitsNoPaper");
         }
         events.fire(new ElectionEvent.PaperComplete(waiting));
         elections.forChange(id).paperComplete = true;
@@ -135,7 +134,7 @@ public class Lifecycle {
 
     /** Every budget has its stored result. */
     public void markCounted(long id) {
-        ElectionEntity election = inState(id, "Only a closed election is counted.", State.CLOSED);
+        ElectionEntity election = inState(id, "lifecycle.notClosed", State.CLOSED);
         election.state = State.COUNTED;
         audit.announce(id, Audit.SYSTEM, "counted", "", "");
         if (election.terms.publishAtOnce()) {
@@ -144,9 +143,7 @@ public class Lifecycle {
     }
 
     public void publish(Staff actor, long id) {
-        publish(
-                inState(id, "Only a counted result that is not public yet can be published.", State.COUNTED),
-                actor.email());
+        publish(inState(id, "lifecycle.notCounted", State.COUNTED), actor.email());
     }
 
     public void cancel(Staff actor, long id, Form form) {
@@ -154,13 +151,8 @@ public class Lifecycle {
     }
 
     public void cancel(Staff actor, long id, @Nullable String givenReason, Validation validation) {
-        ElectionEntity election = inState(
-                id,
-                "A draft, a published result or a cancelled election cannot be cancelled.",
-                State.SCHEDULED,
-                State.OPEN,
-                State.CLOSED,
-                State.COUNTED);
+        ElectionEntity election =
+                inState(id, "lifecycle.notCancellable", State.SCHEDULED, State.OPEN, State.CLOSED, State.COUNTED);
         String reason = Changes.requireReason(givenReason, validation);
         validation.requireValid();
         events.fire(new ElectionEvent.Abandoned(elections.byId(id)));
@@ -173,7 +165,7 @@ public class Lifecycle {
     public void delete(String actor, long id) {
         Election election = elections.holdAlone(id);
         if (election.kind() == Kind.VOTE && election.state() != State.DRAFT) {
-            throw Refusal.conflict("Only a draft can be deleted. An election that was announced can be cancelled.");
+            throw Refusal.because("lifecycle.notDeletable");
         }
         elections.rehearsalOf(id).ifPresent(rehearsal -> delete(actor, rehearsal.id()));
         events.fire(new ElectionEvent.Abandoned(election));
@@ -215,18 +207,18 @@ public class Lifecycle {
     }
 
     ElectionEntity accepting(long id) {
-        ElectionEntity election = inState(id, "Voting is not open.", State.OPEN);
+        ElectionEntity election = inState(id, "lifecycle.notOpen", State.OPEN);
         if (!election.terms.closesAt().isAfter(sql.now())) {
-            throw Refusal.conflict("Voting has closed.");
+            throw Refusal.because("lifecycle.closed");
         }
         return election;
     }
 
-    private ElectionEntity inState(long id, String otherwise, State... allowed) {
+    private ElectionEntity inState(long id, String keyOtherwise, State... allowed) {
         ElectionEntity election =
                 List.of(allowed).contains(State.CLOSED) ? elections.forChange(id) : elections.forChangeUntilClose(id);
         if (!List.of(allowed).contains(election.state)) {
-            throw Refusal.conflict(otherwise);
+            throw Refusal.because(keyOtherwise);
         }
         return election;
     }

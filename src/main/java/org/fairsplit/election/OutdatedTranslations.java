@@ -3,9 +3,9 @@ package org.fairsplit.election;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Words;
 
 /** Finds the texts that changed after they were translated. */
 final class OutdatedTranslations {
@@ -36,18 +36,15 @@ final class OutdatedTranslations {
 
     /** The first of the texts is the name. */
     private static void flag(List<Checklist.Item> items, String path, LocalText... texts) {
-        String languages = Arrays.stream(texts)
+        List<String> languages = Arrays.stream(texts)
                 .flatMap(text -> text.outdated().stream())
                 .distinct()
                 .sorted()
                 .map(Language::ownName)
-                .collect(Collectors.joining(", "));
+                .toList();
         if (!languages.isEmpty()) {
             items.add(new Checklist.Item(
-                    Checklist.Status.ADVICE,
-                    "“" + texts[0].main() + "” changed after it was translated. Check the translations: " + languages
-                            + ".",
-                    path));
+                    Checklist.Status.ADVICE, Words.say("checklist.outdated", texts[0].main(), languages), path));
         }
     }
 }

@@ -47,9 +47,9 @@ public class Pictures {
     }
 
     Optional<Stored> find(String id, boolean small) {
-        return sql.first(
-                "select media_type, case when ? then small else large end from picture where id = ?",
-                row -> new Stored(row.getString(1), row.getBytes(2)),
+        return sql.one(
+                Stored.class,
+                "select media_type, case when ? then small else large end as content from picture where id = ?",
                 small,
                 id);
     }
@@ -91,7 +91,7 @@ public class Pictures {
                     .map(upload -> store(upload.file(), format, largeSide, smallSide))
                     .orElse(null);
         } catch (Refusal refusal) {
-            form.reject(field, refusal.getMessage());
+            form.validation().reject(field, refusal.reason());
             return null;
         }
     }
@@ -101,7 +101,7 @@ public class Pictures {
         byte[] large = Images.encode(picture, largeSide, format);
         String id = HexFormat.of().formatHex(Tokens.sha256(large));
         sql.update(
-                "insert into picture values (?, ?, ?, ?) on conflict (id) do update set offered_at = null",
+                "insert into picture (id, media_type, large, small) values (?, ?, ?, ?) on conflict (id) do update set offered_at = null",
                 id,
                 "image/" + format,
                 large,

@@ -24,6 +24,8 @@ public record Project(
         @Nullable String withdrawnReason,
         ProjectConditions conditions,
         @Nullable Coordinates coordinates) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public Project(
             long budgetId,
             int version,

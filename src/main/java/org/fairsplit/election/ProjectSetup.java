@@ -17,6 +17,7 @@ import org.fairsplit.election.commands.ProjectCommand;
 import org.fairsplit.election.commands.ProjectDetails;
 import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -58,14 +59,16 @@ public class ProjectSetup {
         return new ProjectRows.Row(SetupForms.project(form, election.denomination(), null), form.validation());
     }
 
-    /** Leaves what is wrong with one project in its form, and changes nothing. */
+    /** @deprecated Use {@link ProjectRows#next}. */
+    @Deprecated
     public static void check(Election election, Budget budget, Form form) {
         rowOf(election, form)
                 .command()
                 .applyTo(ProjectDetails.BLANK, budget.terms().funding(), election.denomination(), form.validation());
     }
 
-    /** See {@link ProjectRows#match}. */
+    /** @deprecated Use {@link ProjectRows#match}. */
+    @Deprecated
     public static Optional<Project> match(Budget budget, Form row) {
         return ProjectRows.match(budget, row.value("reference"), row.value("name"));
     }
@@ -85,7 +88,7 @@ public class ProjectSetup {
         numbering.take(details.reference(), validation);
         validation.requireValid();
         if (budget.projects().size() >= MOST_PER_BUDGET) {
-            throw Refusal.conflict("A budget can have at most " + MOST_PER_BUDGET + " projects.");
+            throw Refusal.because("project.tooMany", MOST_PER_BUDGET);
         }
 
         ProjectEntity project = numbering.create(BudgetEntity.in(electionId, budgetId), details);
@@ -94,6 +97,8 @@ public class ProjectSetup {
         return project.number;
     }
 
+    /** @deprecated Use {@link #loadRows}. */
+    @Deprecated
     public Loaded load(Staff actor, long electionId, long budgetId, List<Form> rows) {
         Election election = elections.byId(electionId);
         return loadRows(
@@ -138,7 +143,7 @@ public class ProjectSetup {
                 electionId,
                 actor.email(),
                 "projects-loaded",
-                budget.name().main() + ": " + added + " added, " + changed + " changed");
+                Message.of("auditSetup.projectsLoaded", budget.name().main(), added, changed));
         checklist.requireStillReady(elections.byId(electionId));
         return new Loaded(added, changed, rows.size() - added - changed);
     }
@@ -177,8 +182,9 @@ public class ProjectSetup {
 
         ProjectEntity project = ProjectEntity.in(electionId, number);
         project.change(details);
-        String changed = Changes.describe(before, after, command.picture() == null ? "" : "picture");
-        audit.record(electionId, actor.email(), "project-changed", label(project) + ": " + changed);
+        Message changed =
+                Changes.describe(before, after, command.picture() == null ? null : Message.of("auditSetup.picture"));
+        audit.record(electionId, actor.email(), "project-changed", Message.of("plain.at", label(project), changed));
         if (frozen) {
             audit.announce(
                     electionId,
@@ -238,7 +244,10 @@ public class ProjectSetup {
                     electionId,
                     actor.email(),
                     "project-moved",
-                    label(project) + " to " + target.name().main());
+                    Message.of(
+                            "auditSetup.projectMoved",
+                            label(project),
+                            target.name().main()));
         }
         checklist.requireStillReady(elections.byId(electionId));
     }
@@ -253,7 +262,7 @@ public class ProjectSetup {
         lifecycle.accepting(electionId);
         ProjectEntity project = ProjectEntity.in(electionId, number);
         if (project.withdrawnReason != null) {
-            throw Refusal.conflict("This project is withdrawn already.");
+            throw Refusal.because("lifecycle.withdrawnAlready");
         }
         Budget budget = elections.byId(electionId).budget(project.budgetId);
         int left = budget.standing().size() - 1;
@@ -264,8 +273,7 @@ public class ProjectSetup {
                                 Math.min(left, budget.terms().minRanks()),
                                 Math.min(left, budget.terms().maxRanks()))
                         .isPresent()) {
-            throw Refusal.conflict(
-                    "Without this project the budget could not be counted. Cancel the election instead.");
+            throw Refusal.because("lifecycle.neededProject");
         }
         String reason = Changes.requireReason(givenReason, validation);
         validation.requireValid();

@@ -103,7 +103,8 @@ public class PublicResource {
                         tiles));
     }
 
-    /** Of all districts. */
+    /** @deprecated Use the route, which also takes a district. */
+    @Deprecated
     public Response projects(String slug, @Nullable String q, @Nullable String category) {
         return projects(slug, q, category, null);
     }

@@ -25,17 +25,20 @@ public record Search(String words, String category) {
         return new Search(clip(words), clip(category));
     }
 
-    /** See {@link Folding#words}. */
+    /** @deprecated Use {@link Folding#words}. */
+    @Deprecated
     public static String fold(String text) {
         return Folding.words(text);
     }
 
+    /** @deprecated Use {@link ProjectLabels#categories}. */
+    @Deprecated
     public static List<String> categories(List<Project> projects, Language language) {
         return projects.stream()
                 .map(project -> project.wording().category().in(language))
                 .filter(category -> !category.isEmpty())
                 .distinct()
-                .sorted(Comparator.comparing(Search::fold))
+                .sorted(Comparator.comparing(Folding::words))
                 .toList();
     }
 
@@ -43,7 +46,8 @@ public record Search(String words, String category) {
         return !words.isEmpty() || !category.isEmpty();
     }
 
-    /** By the project's own texts alone. The pages use the election's labels. */
+    /** @deprecated Use {@link #matches(Election, Project, Language)}, which knows the election's labels. */
+    @Deprecated
     public boolean matches(Project project, Language language) {
         LocalText own = project.wording().category();
         return matches(own, () -> searchable(project, own, language));

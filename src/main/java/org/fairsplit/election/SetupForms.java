@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import java.util.Objects;
 import org.fairsplit.election.ballots.BallotFormat;
 import org.fairsplit.election.commands.AdmissionCommand;
 import org.fairsplit.election.commands.BallotCommand;
@@ -163,7 +162,7 @@ final class SetupForms {
         try {
             return StoredAmount.toAmount(Amounts.parse(typed, money.decimals()), money);
         } catch (FormatException e) {
-            form.reject(field, Objects.requireNonNull(e.getMessage()));
+            form.validation().reject(field, e.problem());
             return null;
         }
     }

@@ -28,7 +28,7 @@ class Timetable {
 
     private void forEach(String condition, LongConsumer step) {
         Background.run("Reading the timetable", () -> {
-            for (long id : sql.list("select id from election where " + condition, row -> row.getLong(1))) {
+            for (long id : sql.all(Long.class, "select id from election where " + condition)) {
                 Background.run("Moving election " + id + " on", () -> step.accept(id));
             }
         });

@@ -27,6 +27,11 @@ public final class Words {
         return message.worded((key, arguments) -> STAFF.format(key, arguments.toArray()));
     }
 
+    /** For a key that is completed by stored data, which a later release may have written. */
+    public static boolean knows(String key) {
+        return STAFF.has(key);
+    }
+
     /** For a text column, to be worded when it is shown. */
     public static String toStored(Message message) {
         return JSON.createObjectNode()

@@ -13,6 +13,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.audit.AuditEntry;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Sheets;
 import org.jboss.resteasy.reactive.RestPath;
@@ -22,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** The audit log of one election, and the administrator's log of everything. */
 @Path("/staff")
 public class AuditResource {
+    /** @param what the action in words; empty for one that this release does not know */
+    record Line(AuditEntry entry, String what) {
+        static Line of(AuditEntry entry) {
+            String key = "auditAction." + entry.action;
+            return new Line(entry, Words.knows(key) ? Words.say(key) : "");
+        }
+    }
+
     @Inject
     CurrentStaff staff;
 
@@ -58,6 +67,9 @@ public class AuditResource {
         List<AuditEntry> entries = audit.before(electionId, before == null ? Long.MAX_VALUE : before);
         Long older = entries.size() == Audit.PAGE_SIZE ? entries.get(entries.size() - 1).id : null;
         return Responses.page(OrganisingTemplates.audit(
-                election, entries, election == null ? ZoneId.of("UTC") : election.zone(), older));
+                election,
+                entries.stream().map(Line::of).toList(),
+                election == null ? ZoneId.of("UTC") : election.zone(),
+                older));
     }
 }

@@ -12,6 +12,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetSetup;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -50,7 +51,7 @@ public class BudgetsResource {
     public Response newBudget(@RestPath long electionId) {
         Election election = elections.byId(electionId);
         if (!election.state().beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so no budget can be added.");
+            throw Refusal.because("budgetForm.tooLate");
         }
         return Responses.page(OrganisingTemplates.budgetSettings(election, null, BudgetSetup.defaults(election)));
     }
@@ -62,10 +63,7 @@ public class BudgetsResource {
         Election election = elections.byId(electionId);
         Form form = visit.form();
         return Responses.submit(
-                () -> toBudget(
-                        election,
-                        setup.add(staff.person(), electionId, form),
-                        "The budget is added. Now give it projects."),
+                () -> toBudget(election, setup.add(staff.person(), electionId, form), "budgetForm.added"),
                 () -> OrganisingTemplates.budgetSettings(election, null, form));
     }
 
@@ -96,7 +94,7 @@ public class BudgetsResource {
         return Responses.submit(
                 () -> {
                     setup.update(staff.person(), electionId, budgetId, form);
-                    return toBudget(election, budgetId, "The budget is saved.");
+                    return toBudget(election, budgetId, "budgetForm.saved");
                 },
                 () -> OrganisingTemplates.budgetSettings(election, election.budget(budgetId), form));
     }
@@ -106,12 +104,12 @@ public class BudgetsResource {
     @Allow(Audience.ORGANISERS)
     public Response remove(@RestPath long electionId, @RestPath long budgetId) {
         setup.remove(staff.person(), electionId, budgetId);
-        visit.notice("The budget is removed.");
+        visit.notice(Words.say("budgetForm.removed"));
         return Responses.redirect(elections.byId(electionId).staffPath() + "/budgets");
     }
 
-    private Response toBudget(Election election, long budgetId, String notice) {
-        visit.notice(notice);
+    private Response toBudget(Election election, long budgetId, String noticeKey) {
+        visit.notice(Words.say(noticeKey));
         return Responses.redirect(election.staffPath() + "/budgets/" + budgetId);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
@@ -62,15 +63,15 @@ public class Choices {
 
     /** One rule is recommended for every kind of funding. */
     public String recommended(String funding) {
-        return Rules.recommended().title();
+        return Words.say(Rules.recommended().titleMessage());
     }
 
     public String fundingsOf(Rule rule) {
         if (rule.supports(Funding.WHOLE) && rule.supports(Funding.CAPPED)) {
-            return "For every kind of funding.";
+            return Words.say("budgetForm.forEveryFunding");
         }
         return rule.supports(Funding.WHOLE)
-                ? "For projects that get all or nothing."
-                : "For projects that can be part-funded.";
+                ? Words.say("budgetForm.forWholeFunding")
+                : Words.say("budgetForm.forPartFunding");
     }
 }

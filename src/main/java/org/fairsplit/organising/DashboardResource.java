@@ -19,6 +19,7 @@ import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.PageParts;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -79,7 +80,7 @@ public class DashboardResource {
     public Response confirm(@RestPath long electionId, @RestPath String step) {
         Election election = elections.byId(electionId);
         if (!Step.fromId(step).fits(election)) {
-            throw Refusal.conflict("That step cannot be taken now. The overview says what can.");
+            throw Refusal.because("steps.notNow");
         }
         return Responses.page(confirmation(election, Step.fromId(step), new Form()));
     }
@@ -122,7 +123,7 @@ public class DashboardResource {
         return Responses.submit(
                 () -> {
                     setup.setRetention(staff.person(), electionId, form);
-                    visit.notice("The time for erasing is saved.");
+                    visit.notice(Words.say("dashboard.retentionSaved"));
                     return Responses.redirect(election.staffPath());
                 },
                 () -> dashboard(election, form));

@@ -13,6 +13,8 @@ import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.conditions.ConditionForms;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -61,9 +63,7 @@ public class ElectionsResource {
     public Response create() {
         Form form = visit.form();
         return Responses.submit(
-                () -> toDashboard(
-                        setup.create(staff.person(), form),
-                        "The election is created as a draft. Nobody else can see it yet."),
+                () -> toDashboard(setup.create(staff.person(), form), "electionForm.created"),
                 () -> OrganisingTemplates.newElection(form));
     }
 
@@ -85,12 +85,7 @@ public class ElectionsResource {
                     boolean before = waySettings.registersBesideRoll(elections.byId(electionId));
                     setup.update(staff.person(), electionId, form);
                     boolean approves = !before && waySettings.turnApprovalOn(staff.person(), electionId);
-                    return toDashboard(
-                            electionId,
-                            "The settings are saved."
-                                    + (approves
-                                            ? " There is a roll, so you now approve each person who registers. You can change that under Voters, Ways in."
-                                            : ""));
+                    return toDashboard(electionId, approves ? "electionForm.savedWithApproval" : "electionForm.saved");
                 },
                 () -> OrganisingTemplates.settings(elections.byId(electionId), form));
     }
@@ -109,18 +104,16 @@ public class ElectionsResource {
     @Allow(Audience.ORGANISERS)
     public Response copy(@RestPath long electionId) {
         if (!staff.person().createsElections()) {
-            throw new Refusal(403, "Your account cannot create elections. Ask an administrator.");
+            throw new Refusal(403, Message.of("copy.notAllowed"));
         }
         Form form = visit.form();
         return Responses.submit(
-                () -> toDashboard(
-                        copies.copy(staff.person(), electionId, form),
-                        "This is the copy. Check its dates and amounts."),
+                () -> toDashboard(copies.copy(staff.person(), electionId, form), "copy.made"),
                 () -> OrganisingTemplates.copy(elections.byId(electionId), form));
     }
 
-    private Response toDashboard(long electionId, String notice) {
-        visit.notice(notice);
+    private Response toDashboard(long electionId, String noticeKey) {
+        visit.notice(Words.say(noticeKey));
         return Responses.redirect(elections.byId(electionId).staffPath());
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import org.fairsplit.access.Accounts;
 import org.fairsplit.access.Role;
 import org.fairsplit.access.Teams;
-import org.fairsplit.audit.AuditEntry;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
@@ -61,5 +60,5 @@ final class OrganisingTemplates {
             Accounts.@Nullable Invitation invitation);
 
     static native TemplateInstance audit(
-            @Nullable Election election, List<AuditEntry> entries, ZoneId zone, @Nullable Long older);
+            @Nullable Election election, List<AuditResource.Line> lines, ZoneId zone, @Nullable Long older);
 }

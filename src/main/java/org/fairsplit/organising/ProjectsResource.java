@@ -13,6 +13,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -40,7 +41,7 @@ public class ProjectsResource {
     public Response newProject(@RestPath long electionId, @RestPath long budgetId) {
         Election election = elections.byId(electionId);
         if (!election.state().beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so no project can be added.");
+            throw Refusal.because("projectForm.tooLate");
         }
         return Responses.page(OrganisingTemplates.project(election, election.budget(budgetId), null, new Form()));
     }
@@ -54,7 +55,7 @@ public class ProjectsResource {
         return Responses.submit(
                 () -> {
                     setup.add(staff.person(), electionId, budgetId, form);
-                    visit.notice("“" + form.value("name") + "” is added.");
+                    visit.notice(Words.say("projectForm.added", form.value("name")));
                     return Responses.redirect(
                             form.checked("another") ? visit.path() : election.staffPath() + "/budgets/" + budgetId);
                 },
@@ -78,7 +79,7 @@ public class ProjectsResource {
         return Responses.submit(
                 () -> {
                     setup.update(staff.person(), electionId, number, form);
-                    return toBudget(election, number, "The project is saved.");
+                    return toBudget(election, number, "projectForm.saved");
                 },
                 () -> page(election, number, form));
     }
@@ -89,7 +90,7 @@ public class ProjectsResource {
     public Response remove(@RestPath long electionId, @RestPath int number) {
         Election election = elections.byId(electionId);
         setup.remove(staff.person(), electionId, number);
-        return toBudget(election, number, "The project is removed.");
+        return toBudget(election, number, "projectForm.removed");
     }
 
     @GET
@@ -98,7 +99,7 @@ public class ProjectsResource {
     public Response confirmWithdrawal(@RestPath long electionId, @RestPath int number) {
         Election election = elections.byId(electionId);
         if (!election.accepting() || election.project(number).withdrawn()) {
-            throw Refusal.conflict("A project can be withdrawn once, while voting is open.");
+            throw Refusal.because("withdraw.notNow");
         }
         return Responses.page(OrganisingTemplates.withdraw(election, election.project(number), new Form()));
     }
@@ -112,7 +113,7 @@ public class ProjectsResource {
         return Responses.submit(
                 () -> {
                     setup.withdraw(staff.person(), electionId, number, form);
-                    return toBudget(election, number, "The project is withdrawn.");
+                    return toBudget(election, number, "withdraw.done");
                 },
                 () -> OrganisingTemplates.withdraw(election, election.project(number), form));
     }
@@ -122,8 +123,8 @@ public class ProjectsResource {
         return OrganisingTemplates.project(election, election.budget(project.budgetId()), project, form);
     }
 
-    private Response toBudget(Election election, int number, String notice) {
-        visit.notice(notice);
+    private Response toBudget(Election election, int number, String noticeKey) {
+        visit.notice(Words.say(noticeKey));
         return Responses.redirect(
                 election.staffPath() + "/budgets/" + election.project(number).budgetId());
     }

@@ -10,6 +10,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionCopies;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Lifecycle;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.voters.CodeBatches;
@@ -43,7 +44,7 @@ public class Rehearsals {
             batches.issue(
                     actor,
                     id,
-                    new CodeBatches.Order(CODES_PER_DISTRICT, district, "Test codes"),
+                    new CodeBatches.Order(CODES_PER_DISTRICT, district, Words.say("rehearsal.testCodes")),
                     seed(id),
                     new Validation());
         }

@@ -9,7 +9,7 @@ import org.fairsplit.audit.AuditEntry;
  *
  * @param afterClose whether the backup is from after the close, so that only paper ballots can be missing
  */
-public record Restoration(Instant backupAt, Instant restoredAt, boolean afterClose) {
+record Restoration(Instant backupAt, Instant restoredAt, boolean afterClose) {
     static List<Restoration> among(List<AuditEntry> log) {
         return log.stream()
                 .filter(entry -> entry.action.startsWith("restored"))

@@ -12,6 +12,7 @@ import org.fairsplit.access.Staff;
 import org.fairsplit.access.Teams;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Elections;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 
@@ -53,7 +54,7 @@ public class Staffing {
         long accountId = accounts.byEmail(email).orElseThrow().id();
         requireSomeoneElse(actor, accountId);
         teams.assign(electionId, accountId, role);
-        audit.record(electionId, actor.email(), "role-given", email + ", " + role.label());
+        audit.record(electionId, actor.email(), "role-given", Message.of("auditSetup.roleGiven", email, role.label()));
         return Optional.ofNullable(invitation);
     }
 
@@ -69,7 +70,7 @@ public class Staffing {
 
     private static void requireSomeoneElse(Staff actor, long accountId) {
         if (actor.id() == accountId) {
-            throw Refusal.conflict("You cannot change your own role. Ask another organiser.");
+            throw Refusal.because("teamPage.ownRole");
         }
     }
 }

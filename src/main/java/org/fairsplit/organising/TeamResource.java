@@ -14,6 +14,7 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.access.Role;
 import org.fairsplit.access.Teams;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -53,7 +54,7 @@ public class TeamResource {
                                 staff.person(),
                                 electionId,
                                 form.email("email"),
-                                form.choice("role", Role.class, "Choose a role."),
+                                form.choice("role", Role.class, Words.say("teamPage.chooseRole")),
                                 form.validation())
                         .map(invitation -> Responses.page(page(electionId, new Form(), invitation)))
                         .orElseGet(() -> saved(electionId)),
@@ -69,7 +70,7 @@ public class TeamResource {
     }
 
     private Response saved(long electionId) {
-        visit.notice("The team is saved.");
+        visit.notice(Words.say("teamPage.saved"));
         return Responses.redirect(elections.byId(electionId).staffPath() + "/team");
     }
 

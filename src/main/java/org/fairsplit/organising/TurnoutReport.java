@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.voting.Turnout;
 
 /** Turnout over time and by district, ready to draw. There is nothing by project, here or anywhere before the close. */
@@ -47,7 +48,7 @@ public record TurnoutReport(long voters, long eligible, List<Period> periods, Li
                 : Stream.concat(election.districts().stream(), voted.keySet().stream())
                         .distinct()
                         .map(name -> new District(
-                                name.isEmpty() ? "No district" : name,
+                                name.isEmpty() ? Words.say("turnout.noDistrict") : name,
                                 voted.getOrDefault(name, 0L),
                                 eligible.getOrDefault(name, 0L)))
                         .toList();

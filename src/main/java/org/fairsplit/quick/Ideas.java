@@ -9,6 +9,8 @@ import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 
 /** Ideas as people paste them, one a line: "New clocks, 600". The vote opens at once, so nothing unclear is taken. */
@@ -37,11 +39,11 @@ final class Ideas {
             try {
                 Idea idea = parse(BULLET.matcher(line).replaceFirst(""), money);
                 if (ideas.stream().anyMatch(earlier -> Folding.same(earlier.name(), idea.name()))) {
-                    throw new FormatException("It is in the list twice.");
+                    throw new FormatException(Message.of("quick.twice"));
                 }
                 ideas.add(idea);
             } catch (FormatException unclear) {
-                problems.add(FormatException.quote(line) + ": " + unclear.getMessage());
+                problems.add(Words.say("plain.at", FormatException.quote(line), unclear.problem()));
             }
             if (problems.size() == MOST_PROBLEMS || ideas.size() > ProjectSetup.MOST_PER_BUDGET) {
                 break;
@@ -50,7 +52,7 @@ final class Ideas {
         if (!problems.isEmpty()) {
             form.reject(FIELD, String.join("\n", problems));
         } else if (ideas.size() < 2) {
-            form.reject(FIELD, "Enter at least two ideas, one a line.");
+            form.validation().reject(FIELD, "quick.tooFew");
         }
         return ideas;
     }
@@ -69,10 +71,10 @@ final class Ideas {
         }
         String name = last == null ? "" : line.substring(0, last.start()).replaceFirst("[\\s,،;:=–—-]{1,9}$", "");
         if (name.isEmpty() || cost.codePoints().noneMatch(Character::isDigit)) {
-            throw new FormatException("Write the idea, a comma and a space, and its cost, like New clocks, 600.");
+            throw new FormatException(Message.of("quick.ideaAndCost"));
         }
         if (name.matches(".*[,،]\\s*\\p{Sc}?\\d{1,3}") && cost.matches("\\d{3}\\D*")) {
-            throw new FormatException("The cost is unclear. Write it without a space, like 1200.");
+            throw new FormatException(Message.of("quick.costUnclear"));
         }
         return new Idea(name, Amounts.parse(cost, money.decimals()));
     }

@@ -14,6 +14,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Elections;
 import org.fairsplit.language.Language;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.QrCode;
 import org.fairsplit.voters.VotingLinks;
 import org.fairsplit.voting.Turnout;
@@ -75,7 +76,7 @@ public class QuickResource {
         return Responses.submit(
                 () -> {
                     long id = votes.open(staff.person(), form);
-                    visit.notice("Voting is open. Share the link.");
+                    visit.notice(Words.say("quick.opened"));
                     return Responses.redirect(elections.byId(id).staffPath());
                 },
                 () -> Templates.form(form));

@@ -27,6 +27,7 @@ import org.fairsplit.voters.ways.WaysCommand;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Invalid;
 import org.fairsplit.web.Validation;
+import org.fairsplit.web.Violation;
 
 /** Turns the one form into an open election that takes anyone with its link. */
 @ApplicationScoped
@@ -70,21 +71,20 @@ class QuickVotes {
         ideas.stream()
                 .filter(idea -> idea.cost() > requireNonNullElse(budget.terms().amount(), 0L))
                 .findFirst()
-                .ifPresent(idea -> form.reject(
-                        Ideas.FIELD, "“" + idea.name() + "” costs more than you have, so it could not win."));
+                .ifPresent(idea -> form.validation().reject(Ideas.FIELD, "quick.tooDear", idea.name()));
+        List<ProjectRows.Row> rows = ideas.stream()
+                .map(idea -> new ProjectRows.Row(
+                        ProjectCommand.ofIdea(idea.name(), BigDecimal.valueOf(idea.cost(), money.decimals())),
+                        new Validation()))
+                .toList();
         try {
-            projects.loadRows(
-                    actor,
-                    id,
-                    budget.id(),
-                    ideas.stream()
-                            .map(idea -> new ProjectRows.Row(
-                                    ProjectCommand.ofIdea(
-                                            idea.name(), BigDecimal.valueOf(idea.cost(), money.decimals())),
-                                    new Validation()))
-                            .toList());
+            projects.loadRows(actor, id, budget.id(), rows);
         } catch (Invalid invalid) {
-            form.reject(Ideas.FIELD, invalid.problems().get(0).message());
+            Violation first = rows.stream()
+                    .flatMap(row -> row.validation().violations().stream())
+                    .findFirst()
+                    .orElseThrow(() -> invalid);
+            form.validation().reject(Ideas.FIELD, first.problem());
         }
         waySettings.change(actor, id, places, form.validation());
         lifecycle.openNow(actor, id);

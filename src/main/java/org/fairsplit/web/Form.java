@@ -78,7 +78,8 @@ public final class Form {
         saved.values.forEach(values::putIfAbsent);
     }
 
-    /** The fields that were sent with another value than they have there. */
+    /** @deprecated Compare saved values with {@code FieldValues}. */
+    @Deprecated
     public List<String> differencesFrom(Form saved) {
         return saved.values.keySet().stream()
                 .filter(field -> has(field) && !value(field).equals(saved.value(field)))

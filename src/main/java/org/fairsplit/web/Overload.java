@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.platform.Settings;
+import org.fairsplit.tally.Message;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
@@ -15,8 +16,7 @@ public class Overload {
     private static final long LARGEST_PUBLIC_BODY = 64 * 1024;
     // A file of the largest size, and the form around it.
     private static final long LARGEST_UPLOAD = Limits.BYTES + LARGEST_PUBLIC_BODY;
-    private static final String TOO_LARGE = "This is more than " + (Limits.BYTES >> 20)
-            + " MB, which is the limit. Nothing was saved. Remove the columns that are not needed, or send it in parts.";
+
     // Quarkus enforces this key on bodies that declare no length.
     private static final String BODY_LIMIT = "io.quarkus.max-request-size";
 
@@ -41,7 +41,8 @@ public class Overload {
         context.put(BODY_LIMIT, limit);
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > limit) {
-            throw new Refusal(413, takesFiles ? TOO_LARGE : "");
+            throw new Refusal(
+                    413, takesFiles ? Message.of("staffPage.tooLarge", Limits.BYTES >> 20) : Message.verbatim(""));
         }
     }
 

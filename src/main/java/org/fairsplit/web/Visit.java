@@ -45,6 +45,8 @@ public class Visit {
         this.secret = secret;
     }
 
+    /** @deprecated Use {@link #preferredLanguage}. */
+    @Deprecated
     public static Language languageOf(RoutingContext context) {
         return preferredLanguage(context).orElse(Language.EN);
     }

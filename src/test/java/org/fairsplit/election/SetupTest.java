@@ -231,10 +231,7 @@ class SetupTest {
         assertThat(row[4]).contains("'=Test Resident");
         assertThat(organiser.get(batch + "/slips").text(".slips")).contains(row[0], "=Test Resident");
         fixtures.signedIn(fixtures.organiser()).get(batch + "/download").expect(409);
-        assertThat(sql.first(
-                                "select v::text from voter v where election_id = ?",
-                                found -> found.getString(1),
-                                election.id())
+        assertThat(sql.one(String.class, "select v::text from voter v where election_id = ?", election.id())
                         .orElseThrow())
                 .doesNotContain(row[0], row[0].replace("-", ""));
         assertThat(Fixtures.vote(fixtures.open(election), row[0], "1")).isNotEmpty();

@@ -37,9 +37,6 @@ class WhatPeopleTypeTest {
     Fixtures fixtures;
 
     @Inject
-    ProjectSetup projects;
-
-    @Inject
     Lifecycle lifecycle;
 
     @Test
@@ -174,9 +171,8 @@ class WhatPeopleTypeTest {
                 0, "title", word, "organiser", word, "contact", word, "description", word, "takesPaper", true);
         long budget = draft.budgets().get(0).id();
         fixtures.addDistrict(draft, word);
-        projects.load(
-                fixtures.organiser(),
-                draft.id(),
+        fixtures.loadProjects(
+                draft,
                 budget,
                 List.of(Form.of("name", word, "cost", 5, "category", word, "place", word, "description", word)));
         fixtures.enrol(draft, new Entry(1, "1", word, "", word));
@@ -296,9 +292,8 @@ class WhatPeopleTypeTest {
 
     private Election draftOf(Form... list) {
         Election draft = fixtures.draftWith(0, "takesPaper", true);
-        projects.load(
-                fixtures.organiser(),
-                draft.id(),
+        fixtures.loadProjects(
+                draft,
                 draft.budgets().get(0).id(),
                 Stream.of(list).map(form -> form.set("cost", 100)).toList());
         return draft;

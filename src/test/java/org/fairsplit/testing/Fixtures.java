@@ -260,11 +260,18 @@ public class Fixtures {
                 .text("#receipt");
     }
 
-    private void addProjects(Election election, long budgetId, int count) {
-        int before = reload(election).projects().size();
-        projects.load(
+    public void loadProjects(Election election, long budgetId, List<Form> rows) {
+        projects.loadRows(
                 organiser(),
                 election.id(),
+                budgetId,
+                rows.stream().map(row -> ProjectSetup.rowOf(election, row)).toList());
+    }
+
+    private void addProjects(Election election, long budgetId, int count) {
+        int before = reload(election).projects().size();
+        loadProjects(
+                election,
                 budgetId,
                 IntStream.rangeClosed(1, count)
                         .mapToObj(number -> form(

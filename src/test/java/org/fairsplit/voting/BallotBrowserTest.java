@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.access.Role;
 import org.fairsplit.election.Election;
-import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
 import org.fairsplit.testing.Browsers;
@@ -35,9 +34,6 @@ import org.junit.jupiter.api.Test;
 class BallotBrowserTest {
     @Inject
     Fixtures fixtures;
-
-    @Inject
-    ProjectSetup projects;
 
     private Election election;
     private List<String> codes;
@@ -214,9 +210,8 @@ class BallotBrowserTest {
     void aBallotOf120ProjectsTransfersUnder100KilobytesFromThisSiteAlone() {
         Election draft = fixtures.draftWith(0);
         var random = new Random(120);
-        projects.load(
-                fixtures.organiser(),
-                draft.id(),
+        fixtures.loadProjects(
+                draft,
                 draft.budgets().get(0).id(),
                 IntStream.range(0, 120)
                         .mapToObj(project -> Form.of(

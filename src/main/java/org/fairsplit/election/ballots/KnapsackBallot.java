@@ -12,6 +12,7 @@ import org.fairsplit.election.Project;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Message;
 
 /** Any projects that together cost no more than the budget, all worth the same to the voter. */
@@ -53,13 +54,13 @@ final class KnapsackBallot extends ApprovalBallot {
     @Override
     public Optional<String> objection() {
         if (budget.terms().amount() == null || !budget.projects().stream().allMatch(Project::hasCost)) {
-            return Optional.of("To choose within the budget, voters need its amount and every project’s cost.");
+            return Optional.of(Words.say("checklist.knapsackNeedsCosts"));
         }
         return budget.projects().stream()
                 .filter(project -> weight(project) > capacity())
                 .findFirst()
-                .map(project -> "“" + project.name().main()
-                        + "” costs more than its budget, so nobody could choose it within that.");
+                .map(project ->
+                        Words.say("checklist.knapsackTooDear", project.name().main()));
     }
 
     @Override

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import org.fairsplit.election.Budget;
-import org.fairsplit.election.Project;
 import org.fairsplit.formats.VoteType;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Texts;
@@ -77,16 +76,6 @@ final class PointsBallot extends BallotKind {
     @Override
     public Map<String, String> publishedLimits(Denomination money) {
         return Map.of("max_sum_points", Long.toString(capacity()), "max_points", Integer.toString(mostMarksEach()));
-    }
-
-    /** Without costs the ballots are published as PrefLib, which holds their order but not their points. */
-    @Override
-    public Optional<String> objection() {
-        boolean hasCosts =
-                budget.terms().amount() != null && budget.projects().stream().allMatch(Project::hasCost);
-        return hasCosts || budget.terms().conditions().threshold() == 0
-                ? Optional.empty()
-                : Optional.of("A threshold of points needs an amount, and a cost for every project.");
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.ballots.BallotKind;
 import org.fairsplit.election.conditions.ConditionsCommand;
@@ -15,6 +14,7 @@ import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Texts;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
 import org.fairsplit.web.Validation;
@@ -49,8 +49,8 @@ public record BudgetCommand(
                     "rule",
                     "budget.rule",
                     valid.stream()
-                            .map(known -> known.title() + " (" + known.id() + ")")
-                            .collect(Collectors.joining(", ")));
+                            .map(known -> Message.of("budget.ruleWithId", known.titleMessage(), known.id()))
+                            .toList());
         }
         return id;
     }

@@ -13,7 +13,6 @@ import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.ProjectWording;
 import org.fairsplit.election.Terms;
 import org.fairsplit.election.Wording;
-import org.fairsplit.election.conditions.BudgetConditions;
 import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.language.Denomination;
@@ -73,7 +72,7 @@ public final class FieldValues {
     }
 
     public FieldValues with(BudgetTerms terms, Denomination money) {
-        BudgetConditions conditions = terms.conditions();
+        values.putAll(terms.conditions().fields(money));
         return put("district", terms.district())
                 .putAmount("amount", terms.amount(), money)
                 .put("minRanks", terms.minRanks())
@@ -86,11 +85,7 @@ public final class FieldValues {
                                 ? ""
                                 : terms.format().maxPointsEach())
                 .put("funding", terms.funding().id())
-                .put("rule", terms.rule().equals(Rules.recommended().id()) ? "" : terms.rule())
-                .put("minimumPercent", conditions.minimumPercent())
-                .put("threshold", conditions.threshold() == 0 ? "" : conditions.threshold())
-                .putAmount("roundTo", conditions.roundTo() == 0 ? null : conditions.roundTo(), money)
-                .put("drawSource", conditions.drawSource());
+                .put("rule", terms.rule().equals(Rules.recommended().id()) ? "" : terms.rule());
     }
 
     /** The part of a project that opening freezes. */

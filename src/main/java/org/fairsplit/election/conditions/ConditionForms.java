@@ -1,6 +1,8 @@
 package org.fairsplit.election.conditions;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.commands.Clearable;
 import org.fairsplit.election.commands.StoredAmount;
@@ -35,11 +37,15 @@ public final class ConditionForms {
         } else if (funding != null) {
             source = "";
         }
+        Map<String, Integer> numbers = new HashMap<>();
+        if (funding == null || funding == Funding.CAPPED) {
+            numbers.compute("minimumPercent", (field, none) -> wholeNumber(form, field));
+        }
+        for (BudgetConditions.WholeNumber number : BudgetConditions.WholeNumber.values()) {
+            numbers.compute(number.field, (field, none) -> wholeNumber(form, field));
+        }
         return new ConditionsCommand(
-                funding == null || funding == Funding.CAPPED ? wholeNumber(form, "minimumPercent") : null,
-                wholeNumber(form, "threshold"),
-                form.has("roundTo") ? new Clearable<>(amount(form, "roundTo", money)) : null,
-                source);
+                numbers, form.has("roundTo") ? new Clearable<>(amount(form, "roundTo", money)) : null, source);
     }
 
     public static ProjectConditionsCommand project(Form form, Denomination money) {
@@ -85,7 +91,7 @@ public final class ConditionForms {
             BigDecimal value = percent != null ? percent : amount(form, "minimum", money);
             return value == null ? null : new ProjectConditionsCommand.Minimum(value, percent != null);
         } catch (FormatException e) {
-            form.reject("minimum", String.valueOf(e.getMessage()));
+            form.validation().reject("minimum", e.problem());
             return null;
         }
     }
@@ -95,7 +101,7 @@ public final class ConditionForms {
         try {
             return typed.isEmpty() ? null : StoredAmount.toAmount(Amounts.parse(typed, money.decimals()), money);
         } catch (FormatException e) {
-            form.reject(field, String.valueOf(e.getMessage()));
+            form.validation().reject(field, e.problem());
             return null;
         }
     }

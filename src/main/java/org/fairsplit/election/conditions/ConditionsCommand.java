@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.commands.Clearable;
@@ -19,16 +21,37 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change to a budget's conditions. What is null stays as it is saved.
  *
+ * @param numbers the whole numbers that are given, by the names of their fields
  * @param roundTo when cleared, whole units of the currency if the budget is large enough for that
  */
 public record ConditionsCommand(
-        @Nullable Integer minimumPercent,
-        @Nullable Integer threshold,
+        Map<String, Integer> numbers,
         @Nullable Clearable<BigDecimal> roundTo,
         @Nullable String drawSource) {
-    public static final ConditionsCommand UNCHANGED = new ConditionsCommand(null, null, null, null);
+    public static final ConditionsCommand UNCHANGED = new ConditionsCommand(Map.of(), null, null);
 
-    private static final int HIGHEST_THRESHOLD = 100_000_000;
+    public ConditionsCommand(
+            @Nullable Integer minimumPercent,
+            @Nullable Integer threshold,
+            @Nullable Clearable<BigDecimal> roundTo,
+            @Nullable String drawSource) {
+        this(given(minimumPercent, threshold), roundTo, drawSource);
+    }
+
+    private static Map<String, Integer> given(@Nullable Integer minimumPercent, @Nullable Integer threshold) {
+        Map<String, Integer> numbers = new HashMap<>();
+        numbers.compute("minimumPercent", (field, none) -> minimumPercent);
+        numbers.compute("threshold", (field, none) -> threshold);
+        return Map.copyOf(numbers);
+    }
+
+    public @Nullable Integer minimumPercent() {
+        return numbers.get("minimumPercent");
+    }
+
+    public @Nullable Integer threshold() {
+        return numbers.get("threshold");
+    }
 
     public static long wholeUnit(Denomination money) {
         return BigInteger.TEN.pow(money.decimals()).longValueExact();
@@ -49,7 +72,7 @@ public record ConditionsCommand(
             BudgetConditions saved, BudgetTerms terms, Denomination money, Validation validation) {
         boolean capped = terms.funding() == Funding.CAPPED;
         int percent = validation.within(
-                "minimumPercent", requireNonNullElse(minimumPercent, capped ? saved.minimumPercent() : 0), 0, 100);
+                "minimumPercent", requireNonNullElse(minimumPercent(), capped ? saved.minimumPercent() : 0), 0, 100);
         if (percent > 0 && !capped) {
             validation.reject("minimumPercent", "conditions.minimumNeedsCapped");
         } else if (percent > 0
@@ -62,10 +85,12 @@ public record ConditionsCommand(
         if (!source.isEmpty() && terms.funding() != Funding.OPEN) {
             validation.reject("drawSource", "conditions.drawNeedsOpen");
         }
-        return new BudgetConditions(
+        return BudgetConditions.of(
                 percent,
-                threshold == null ? saved.threshold() : validation.within("threshold", threshold, 0, HIGHEST_THRESHOLD),
-                unit(saved.roundTo(), terms.amount(), money, validation),
+                number -> numbers.containsKey(number.field)
+                        ? validation.within(number.field, numbers.get(number.field), 0, number.highest)
+                        : number.saved.applyAsLong(saved),
+                () -> unit(saved.roundTo(), terms.amount(), money, validation),
                 source);
     }
 

@@ -11,8 +11,8 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Candidate;
-import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Rule;
@@ -61,6 +61,18 @@ public record CountConditions(Budget budget) {
         return roundTo() > 0 && roundTo() != ConditionsCommand.wholeUnit(money);
     }
 
+    /** The whole numbers that are set, by the key of the sentence that tells voters of each. */
+    public Map<String, Long> announced() {
+        Map<String, Long> sentences = new LinkedHashMap<>();
+        for (BudgetConditions.WholeNumber number : BudgetConditions.WholeNumber.values()) {
+            long value = number.saved.applyAsLong(budget.terms().conditions());
+            if (value > 0) {
+                sentences.put(byPoints() ? number.pointsKey : number.key, value);
+            }
+        }
+        return sentences;
+    }
+
     /** The groups of standing projects of which at most one is funded. */
     public List<List<Project>> alternatives() {
         return groups().values().stream()
@@ -86,13 +98,15 @@ public record CountConditions(Budget budget) {
                 projects.stream().collect(Collectors.toMap(Project::reference, project -> project));
         return contest.withProjects(candidate ->
                         candidate.withMinimum(minimumOf(Objects.requireNonNull(byReference.get(candidate.id())))))
-                .withConditions(new Conditions(
-                        budget.terms().conditions().threshold(),
-                        alternatives().stream()
-                                .map(group ->
-                                        group.stream().map(Project::reference).toList())
-                                .toList(),
-                        roundTo()))
+                .withConditions(budget.terms()
+                        .conditions()
+                        .forCount(
+                                alternatives().stream()
+                                        .map(group -> group.stream()
+                                                .map(Project::reference)
+                                                .toList())
+                                        .toList(),
+                                roundTo()))
                 .withPoints(projects.stream()
                         .map(project -> project.conditions().points())
                         .filter(Objects::nonNull)
@@ -102,27 +116,30 @@ public record CountConditions(Budget budget) {
     /** What would keep the budget from being counted as it was meant, in sentences for staff. */
     public List<String> contradictions() {
         List<String> found = new ArrayList<>();
+        // Without costs the ballots are published as PrefLib, which holds their order but not their points.
+        if (budget.ballot().repeats()
+                && budget.terms().conditions().threshold() > 0
+                && (budget.terms().amount() == null
+                        || !budget.projects().stream().allMatch(Project::hasCost))) {
+            found.add(Words.say("checklist.thresholdNeedsCosts"));
+        }
         Rule rule = budget.rule();
         if (hasMinimums() && !rule.takesMinimums()) {
-            found.add("The rule “" + rule.title()
-                    + "” cannot keep to a smallest useful amount. Use the recommended rule, or remove those amounts.");
+            found.add(Words.say("checklist.ruleTakesNoMinimums", rule.titleMessage()));
         }
         if (!alternatives().isEmpty() && !rule.takesAlternatives()) {
-            found.add("The rule “" + rule.title()
-                    + "” cannot choose between alternatives. Use the recommended rule, or remove their groups.");
+            found.add(Words.say("checklist.ruleTakesNoAlternatives", rule.titleMessage()));
         }
         for (Project project : budget.standing()) {
             Long minimum = minimumOf(project);
             if (minimum != null && minimum > Objects.requireNonNull(project.cost())) {
-                found.add("The smallest useful amount of “" + project.name().main() + "” is more than its cost.");
+                found.add(Words.say("checklist.minimumAboveCost", project.name().main()));
             }
         }
         groups().values().stream()
                 .filter(group -> group.size() == 1)
-                .forEach(
-                        group -> found.add(
-                                "“" + group.get(0).name().main()
-                                        + "” is alone in a group of alternatives. Give the same group to another project of its budget, or remove it."));
+                .forEach(group -> found.add(
+                        Words.say("checklist.aloneInGroup", group.get(0).name().main())));
         return found;
     }
 

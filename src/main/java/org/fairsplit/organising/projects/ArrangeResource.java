@@ -15,6 +15,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectSetup;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -46,7 +47,7 @@ public class ArrangeResource {
     public Response show(@RestPath long electionId) {
         Election election = elections.byId(electionId);
         if (!election.state().beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so the list of projects can no longer change.");
+            throw Refusal.because("arrange.tooLate");
         }
         return Responses.page(Templates.arrange(election, new Form()));
     }
@@ -61,18 +62,18 @@ public class ArrangeResource {
                         form.checked("project." + project.number()) || form.checked("all." + project.budgetId()))
                 .map(Project::number)
                 .toList();
-        String count = chosen.size() == 1 ? "1 project is" : chosen.size() + " projects are";
+
         return Responses.submit(
                 () -> {
                     if (form.checked("remove")) {
                         setup.removeAll(staff.person(), electionId, chosen, form.validation());
-                        visit.notice(count + " removed.");
+                        visit.notice(Words.say("arrange.removed", chosen.size()));
                     } else {
                         Long target = form.value("budgetId").matches("\\d{1,18}")
                                 ? Long.valueOf(form.value("budgetId"))
                                 : null;
                         setup.move(staff.person(), electionId, chosen, target, form.validation());
-                        visit.notice(count + " moved.");
+                        visit.notice(Words.say("arrange.moved", chosen.size()));
                     }
                     return Responses.redirect(election.staffPath() + "/budgets");
                 },

@@ -14,6 +14,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.Project;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.voters.CodeBatches;
 import org.fairsplit.voters.Voter;
@@ -49,7 +50,7 @@ public class MadeUpBallots {
     public int cast(Staff actor, long rehearsalId, int voters, Validation validation) {
         Election rehearsal = elections.byId(rehearsalId);
         if (!rehearsal.rehearsal() || !rehearsal.accepting()) {
-            throw Refusal.conflict("Made-up ballots go only into a rehearsal that is open.");
+            throw Refusal.because("rehearsal.notOpen");
         }
         validation.within("voters", voters, 1, MOST_VOTERS);
         validation.requireValid();
@@ -66,7 +67,7 @@ public class MadeUpBallots {
             CodeBatches.Issued issued = batches.issue(
                     actor,
                     rehearsalId,
-                    new CodeBatches.Order(count, districts.get(i), "Made-up voters"),
+                    new CodeBatches.Order(count, districts.get(i), Words.say("rehearsal.madeUpVoters")),
                     Tokens.random(),
                     new Validation());
             List<CodeBatches.Code> made = new ArrayList<>();

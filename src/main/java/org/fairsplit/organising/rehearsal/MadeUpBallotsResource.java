@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Validation;
 import org.fairsplit.web.Visit;
@@ -27,7 +28,7 @@ public class MadeUpBallotsResource {
     @Allow(Audience.ORGANISERS)
     public Response cast(@RestPath long electionId) {
         int cast = ballots.cast(staff.person(), electionId, MadeUpBallots.USUAL_VOTERS, new Validation());
-        visit.notice(cast + " made-up ballots are cast. Close voting to see their result.");
+        visit.notice(Words.say("rehearsal.cast", cast));
         return Responses.redirect("/staff/elections/" + electionId);
     }
 }

@@ -7,6 +7,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.BudgetTerms;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectWording;
+import org.fairsplit.election.conditions.ProjectConditions;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
@@ -65,7 +66,18 @@ final class Counts {
                     LocalText.of(projects.size() % 2 == 0 ? "Even" : "Odd"),
                     LocalText.EMPTY,
                     LocalText.EMPTY);
-            projects.add(new Project(1, 1, projects.size() + 1, project.id(), project.cost(), wording, null, 1, null));
+            projects.add(new Project(
+                    1,
+                    1,
+                    projects.size() + 1,
+                    project.id(),
+                    project.cost(),
+                    wording,
+                    null,
+                    1,
+                    null,
+                    ProjectConditions.NONE,
+                    null));
         }
         var terms = new BudgetTerms("", 100L, 1, 4, outcome.funding(), outcome.rule());
         return new Facts(new Budget(1, 1, LocalText.EMPTY, terms, projects), outcome, words);
