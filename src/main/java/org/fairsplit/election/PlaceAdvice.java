@@ -1,11 +1,12 @@
-package org.fairsplit.election.places;
+package org.fairsplit.election;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.fairsplit.election.Checklist;
-import org.fairsplit.election.Election;
+import org.fairsplit.election.places.Coordinates;
+import org.fairsplit.election.places.FarPoints;
+import org.fairsplit.language.Words;
 
 /** Points out a project far from the others, whether its place came from a form, the API or a list. */
 @ApplicationScoped
@@ -22,7 +23,7 @@ class PlaceAdvice implements Checklist.Contributor {
                 .limit(MOST_SHOWN)
                 .map(project -> new Checklist.Item(
                         Checklist.Status.ADVICE,
-                        "“" + project.name().main() + "” lies far from the other projects. Are its coordinates right?",
+                        Words.say("checklist.farAway", project.name().main()),
                         election.staffPath() + "/projects/" + project.number()))
                 .toList();
     }
