@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.tally.CountException;
+import org.fairsplit.tally.Message;
 
 /** Runs a budget's count or comparison, and keeps the record of how it went. The caller holds the election's lock. */
 @ApplicationScoped
@@ -37,15 +38,16 @@ class Attempts {
         if (endedByOutage.contains(key)) {
             discount(key);
         }
-        Optional<Integer> unfinished = sql.first("""
-                insert into count_attempt as attempt values (?, ?, 1, now()) on conflict (budget_id, task)
+        Optional<Integer> unfinished = sql.one(Integer.class, """
+                insert into count_attempt as attempt (budget_id, task, unfinished, started_at) values (?, ?, 1, now())
+                on conflict (budget_id, task)
                 do update set unfinished = attempt.unfinished + 1, started_at = now() where attempt.failure is null
-                returning unfinished""", row -> row.getInt(1), budgetId, task);
+                returning unfinished""", budgetId, task);
         if (unfinished.isEmpty()) {
             return;
         }
         if (unfinished.get() > MOST_CRASHES) {
-            fail(key, "The server stopped " + MOST_CRASHES + " times during this count. It may be short of memory.");
+            fail(key, Message.of("counting.crashes", MOST_CRASHES));
             return;
         }
         try {
@@ -53,10 +55,12 @@ class Attempts {
             sql.update("delete from count_attempt where budget_id = ? and task = ?", budgetId, task);
         } catch (CountMonitor.GaveWay later) {
             discount(key);
-        } catch (CountException | FormatException | BudgetCount.Unverified refused) {
-            fail(key, String.valueOf(refused.getMessage()));
+        } catch (CountException refused) {
+            fail(key, refused.problem());
+        } catch (FormatException unreadable) {
+            fail(key, unreadable.problem());
         } catch (OutOfMemoryError exhausted) {
-            fail(key, "The server ran out of memory. Ask its operator to give it more.");
+            fail(key, Message.of("counting.outOfMemory"));
         } catch (RuntimeException | StackOverflowError unexpected) {
             if (Sql.isOutage(unexpected)) {
                 endedByOutage.add(key);
@@ -65,7 +69,7 @@ class Attempts {
             // A rehearsal or a recount can be deleted under its count.
             if (sql.exists("select from budget where id = ?", budgetId)) {
                 Log.errorf(unexpected, "Counting budget %d met an error.", budgetId);
-                fail(key, "The server met an error, which is in its log. Ask its operator to look there.");
+                fail(key, Message.of("counting.unexpected"));
             }
         }
     }
@@ -85,12 +89,14 @@ class Attempts {
         endedByOutage.remove(key);
     }
 
-    private void fail(Key key, String reason) {
-        Log.warnf("The %s of budget %d failed: %s", key.task().name().toLowerCase(Locale.ROOT), key.budgetId(), reason);
+    private void fail(Key key, Message reason) {
+        Log.warnf(
+                "The %s of budget %d failed: %s",
+                key.task().name().toLowerCase(Locale.ROOT), key.budgetId(), reason.english());
         set(key, "failure", reason);
     }
 
-    private void set(Key key, String column, String value) {
+    private void set(Key key, String column, Message value) {
         sql.update(
                 "update count_attempt set " + column + " = ? where budget_id = ? and task = ?",
                 value,

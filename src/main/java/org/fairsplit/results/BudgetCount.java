@@ -33,6 +33,8 @@ import org.fairsplit.platform.Version;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Comparison;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.CountException;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Tally;
 import org.fairsplit.tally.Verifier;
 import org.fairsplit.voting.SealedBox;
@@ -50,13 +52,6 @@ class BudgetCount {
             String ballotsFile,
             String ballotsSha256,
             Map<String, byte[]> gzippedFiles) {}
-
-    /** The count is wrong, and trying again by itself will not mend it. */
-    static final class Unverified extends RuntimeException {
-        Unverified(String message) {
-            super(message);
-        }
-    }
 
     private interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -82,7 +77,7 @@ class BudgetCount {
 
     Counted count(Election election, Budget budget, CountMonitor monitor) {
         return withFile(file -> {
-            monitor.report("Writing the file of ballots");
+            monitor.report(Message.of("counting.writingBallots"));
             Written written = write(election, budget, file);
             Map<String, byte[]> files = new HashMap<>();
             files.put(written.name(), gzip(out -> Files.copy(file, out)));
@@ -92,20 +87,21 @@ class BudgetCount {
             if (written.emptyResult() != null) {
                 return new Counted(0, written.blank(), written.emptyResult(), written.name(), written.sha256(), files);
             }
-            monitor.report("Reading the file of ballots");
+            monitor.report(Message.of("counting.readingBallots"));
             Contest contest = read(file, monitor);
             if (fingerprint(contest) != written.fingerprint()) {
-                throw new Unverified("The file of ballots does not read back as the sealed box.");
+                throw new CountException(CountException.Kind.NOT_CERTIFIED, Message.of("counting.fileDiffers"));
             }
-            monitor.report("Counting");
+            monitor.report(Message.of("counting.counting"));
             String json = ResultJson.write(
                     Tally.count(contest, budget.rule(), budget.terms().funding(), monitor),
                     Provenance.published(written.sha256(), Version.current()));
-            monitor.report("Verifying");
+            monitor.report(Message.of("counting.verifying"));
             List<String> faults =
                     Verifier.faults(contest, ResultJson.read(json), (rule, step) -> monitor.giveWayIfNeeded());
             if (!faults.isEmpty()) {
-                throw new Unverified("The result failed its verification. " + String.join(" ", faults));
+                throw new CountException(
+                        CountException.Kind.NOT_CERTIFIED, Message.of("counting.unverified", String.join(" ", faults)));
             }
             return new Counted(
                     contest.profile().ballots(), written.blank(), json, written.name(), written.sha256(), files);

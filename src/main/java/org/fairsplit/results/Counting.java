@@ -30,6 +30,8 @@ import org.fairsplit.platform.Sql;
  */
 @ApplicationScoped
 class Counting {
+    private record Uncompared(long electionId, long budgetId) {}
+
     private final AtomicInteger votesInHand = new AtomicInteger();
     private final AtomicInteger trialsInHand = new AtomicInteger();
     private volatile boolean stopping;
@@ -76,15 +78,15 @@ class Counting {
     void compareRules() {
         BooleanSupplier mustGiveWay = () -> stopping || votesInHand.get() + trialsInHand.get() > 0;
         Background.run("Comparing rules", () -> {
-            for (long[] waiting : sql.list("""
-                    select election.id, budget.id
+            for (Uncompared waiting : sql.all(Uncompared.class, """
+                    select election_id, budget_id
                     from result join budget on budget.id = budget_id join election on election.id = election_id
                     where ballots > 0 and state in ('COUNTED', 'PUBLISHED')
                         and budget.id not in (select budget_id from result_comparison)
                         and budget.id not in (select budget_id from count_attempt where failure is not null)
-                    order by kind <> 'VOTE', ballots""", row -> new long[] {row.getLong(1), row.getLong(2)})) {
+                    order by kind <> 'VOTE', ballots""")) {
                 if (!mustGiveWay.getAsBoolean()) {
-                    alone(waiting[0], () -> compare(waiting[0], waiting[1], mustGiveWay));
+                    alone(waiting.electionId(), () -> compare(waiting.electionId(), waiting.budgetId(), mustGiveWay));
                 }
             }
         });

@@ -40,11 +40,10 @@ public class Draws {
         if (!budget.draw()) {
             return Optional.empty();
         }
-        return sql.first("select seed from draw where budget_id = ?", row -> row.getString(1), budget.id())
-                .map(seed -> {
-                    StoredResult result = store.find(budget.id()).orElseThrow();
-                    return PublicDraw.of(Objects.requireNonNull(result.outcome()), result.ballotsSha256(), seed);
-                });
+        return DrawEntity.seedOf(budget.id()).map(seed -> {
+            StoredResult result = store.find(budget.id()).orElseThrow();
+            return PublicDraw.of(Objects.requireNonNull(result.outcome()), result.ballotsSha256(), seed);
+        });
     }
 
     /** Whether the seed can be entered now. The chances are public first, so that they cannot be fitted to it. */
@@ -66,7 +65,7 @@ public class Draws {
         Election election = elections.holdAlone(electionId);
         Budget budget = election.budget(budgetId);
         if (!due(election, budget)) {
-            throw Refusal.conflict(whyNot(election, budget));
+            throw Refusal.because(whyNot(election, budget));
         }
         String seed = validation.required("seed", given, 200, "conditions.seed");
         if (seed.contains("\n") || seed.contains("\t")) {
@@ -78,20 +77,19 @@ public class Draws {
             validation.reject("seed", "conditions.seedSpaces");
         }
         validation.requireValid();
-        sql.update("insert into draw values (?, ?)", budgetId, seed);
+        DrawEntity.enter(budgetId, seed);
         audit.announce(electionId, actor.email(), "drawn", seed, "");
         return of(budget).orElseThrow();
     }
 
+    /** The key of a message. */
     private String whyNot(Election election, Budget budget) {
         if (!budget.draw()) {
-            return "This budget is not decided by a draw.";
+            return "seed.noDraw";
         }
         if (election.state() != State.PUBLISHED) {
-            return "The seed can be entered only after the chances are published.";
+            return "seed.unpublished";
         }
-        return of(budget).isPresent()
-                ? "The seed has been entered, and cannot be changed."
-                : "No ballot ranks a project, so there is nothing to draw.";
+        return of(budget).isPresent() ? "seed.alreadyEntered" : "seed.nothingToDraw";
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.time.Instant;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +25,15 @@ import org.fairsplit.web.Refusal;
 class ResultStore {
     private static final int PART_BYTES = 256 << 10;
 
+    private record Row(
+            String json,
+            long ballots,
+            long blankBallots,
+            String ballotsFile,
+            String ballotsSha256,
+            String version,
+            Instant countedAt) {}
+
     @Inject
     Sql sql;
 
@@ -32,26 +42,26 @@ class ResultStore {
     }
 
     Optional<StoredResult> find(long budgetId) {
-        return sql.first(
-                """
+        return sql.one(Row.class, """
                 select json, ballots, blank_ballots, ballots_file, ballots_sha256, version, counted_at
-                from result where budget_id = ?""",
-                row -> new StoredResult(
-                        row.getLong(2) == 0 ? null : ResultJson.read(row.getString(1)),
-                        row.getLong(3),
-                        row.getString(1),
-                        row.getString(4),
-                        row.getString(5),
-                        row.getString(6),
-                        Sql.instant(row, 7)),
-                budgetId);
+                from result where budget_id = ?""", budgetId)
+                .map(row -> new StoredResult(
+                        row.ballots() == 0 ? null : ResultJson.read(row.json()),
+                        row.blankBallots(),
+                        row.json(),
+                        row.ballotsFile(),
+                        row.ballotsSha256(),
+                        row.version(),
+                        row.countedAt()));
     }
 
     /** If two nodes save a result for one budget, the first is kept. */
     @Transactional
     void save(long budgetId, BudgetCount.Counted counted) {
         int saved = sql.update(
-                "insert into result values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing",
+                """
+                insert into result (budget_id, ballots, blank_ballots, json, ballots_file, ballots_sha256, version)
+                values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
                 budgetId,
                 counted.ballots(),
                 counted.blankBallots(),
@@ -65,16 +75,17 @@ class ResultStore {
     }
 
     String ballotsFile(long budgetId) {
-        return sql.first("select ballots_file from result where budget_id = ?", row -> row.getString(1), budgetId)
+        return sql.one(String.class, "select ballots_file from result where budget_id = ?", budgetId)
                 .orElseThrow(Refusal::notFound);
     }
 
     Optional<String> comparison(long budgetId) {
-        return sql.first("select json from result_comparison where budget_id = ?", row -> row.getString(1), budgetId);
+        return sql.one(String.class, "select json from result_comparison where budget_id = ?", budgetId);
     }
 
     void saveComparison(long budgetId, String json) {
-        sql.update("insert into result_comparison values (?, ?) on conflict do nothing", budgetId, json);
+        sql.update(
+                "insert into result_comparison (budget_id, json) values (?, ?) on conflict do nothing", budgetId, json);
     }
 
     /** Fetches a part at a time, so a slow reader holds neither a connection nor the whole file. */
@@ -89,9 +100,9 @@ class ResultStore {
 
             @Override
             public InputStream get(int part) {
-                return new ByteArrayInputStream(sql.first(
+                return new ByteArrayInputStream(sql.one(
+                                byte[].class,
                                 "select content from result_file where budget_id = ? and name = ? and part = ?",
-                                row -> row.getBytes(1),
                                 budgetId,
                                 name,
                                 part)
@@ -106,7 +117,7 @@ class ResultStore {
     private void saveFile(long budgetId, String name, byte[] gzipped) {
         for (int part = 0, from = 0; from < gzipped.length; part++, from += PART_BYTES) {
             sql.update(
-                    "insert into result_file values (?, ?, ?, ?)",
+                    "insert into result_file (budget_id, name, part, content) values (?, ?, ?, ?)",
                     budgetId,
                     name,
                     part,

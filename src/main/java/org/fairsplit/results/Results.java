@@ -21,13 +21,16 @@ import org.fairsplit.election.State;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.formats.result.ComparisonJson;
 import org.fairsplit.formats.result.ResultSheet;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.results.pabulib.PabulibDownload;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Comparison;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
+import org.jspecify.annotations.Nullable;
 
 /** Stored results, for pages and the API. Whatever is not for staff answers 404 until the election is published. */
 @ApplicationScoped
@@ -40,6 +43,9 @@ public class Results {
     private static final String DRAW = "draw.json";
     private static final String TEXT_TYPE = "text/plain;charset=UTF-8";
     private static final String JSON_TYPE = "application/json";
+
+    private record Attempt(
+            boolean done, Message progress, @Nullable Message failure) {}
 
     @Inject
     Draws draws;
@@ -168,20 +174,24 @@ public class Results {
     @Transactional
     public void retry(Staff actor, long electionId) {
         if (!elections.hold(electionId).state().sealed() || attempts.clearFailures(electionId) == 0) {
-            throw Refusal.conflict("No count of this election has failed, so there is nothing to try again.");
+            throw Refusal.because("counting.nothingFailed");
         }
         audit.record(electionId, actor.email(), "count-retried", "");
     }
 
     private CountStatus status(Budget budget, String table, Attempts.Task task) {
-        return sql.first(
+        Attempt attempt = sql.one(
+                        Attempt.class,
                         "select exists (select from " + table
-                                + " where budget_id = id), coalesce(progress, ''), failure"
+                                + " where budget_id = id) as done, coalesce(progress, '') as progress, failure"
                                 + " from budget left join count_attempt on budget_id = id and task = ? where id = ?",
-                        row -> new CountStatus(row.getBoolean(1), row.getString(2), row.getString(3)),
                         task,
                         budget.id())
                 .orElseThrow(Refusal::notFound);
+        return new CountStatus(
+                attempt.done(),
+                Words.say(attempt.progress()),
+                attempt.failure() == null ? null : Words.say(attempt.failure()));
     }
 
     private void writeSheet(Election election, Budget budget, SheetWriter sheet) {

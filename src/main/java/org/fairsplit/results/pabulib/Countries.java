@@ -56,10 +56,7 @@ public class Countries {
 
     /** Empty for a zone such as UTC, until a country is chosen. */
     public Optional<Country> of(Election election) {
-        return sql.first(
-                        "select country from election where id = ? and country is not null",
-                        row -> row.getString(1),
-                        election.id())
+        return sql.one(String.class, "select country from election where id = ? and country is not null", election.id())
                 .or(() -> Optional.of(election.zone().getId())
                         .filter(zone -> TimeZone.getCanonicalID(zone) != null && zone.contains("/"))
                         .map(TimeZone::getRegion))

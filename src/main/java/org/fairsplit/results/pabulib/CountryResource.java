@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Invalid;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Validation;
@@ -29,9 +30,9 @@ public class CountryResource {
     public Response choose(@RestPath long electionId) {
         try {
             countries.choose(staff.person(), electionId, visit.form().value("country"), new Validation());
-            visit.notice("The country is saved.");
+            visit.notice(Words.say("results.countrySaved"));
         } catch (Invalid none) {
-            visit.warn("Choose a country from the list.");
+            visit.warn(Words.say("results.countryMissing"));
         }
         return Responses.redirect("/staff/elections/" + electionId + "/results");
     }

@@ -41,7 +41,7 @@ public record BudgetResult(
                                 ? byShare.thenComparing(bySupport)
                                 : bySupport.thenComparing(byShare))
                         .reversed())
-                .map(project -> ProjectResult.of(facts, project, draw))
+                .map(project -> ProjectResult.of(new Story(facts, project), draw))
                 .collect(Collectors.partitioningBy(ProjectResult::won));
         return new BudgetResult(
                 summary,

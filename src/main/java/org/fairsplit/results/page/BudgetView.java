@@ -20,6 +20,8 @@ public record BudgetView(
         List<Group> groups,
         CheckView check,
         @Nullable DrawView draw) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public BudgetView(
             String title,
             String lead,

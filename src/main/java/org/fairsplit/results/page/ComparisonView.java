@@ -26,6 +26,8 @@ import org.fairsplit.tally.Outcome;
  */
 public record ComparisonView(
         String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped, List<Row> rows) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public ComparisonView(String intro, List<Chart> measures, List<Labelled> glossary, List<String> skipped) {
         this(intro, measures, glossary, skipped, List.of());
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
 import org.fairsplit.election.ProjectLabels;
@@ -16,9 +15,6 @@ import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
-import org.fairsplit.tally.Reason;
-import org.fairsplit.tally.Round;
-import org.fairsplit.tally.Step;
 import org.jspecify.annotations.Nullable;
 
 /** An outcome joined to its budget's projects, with the wording of one language. */
@@ -56,11 +52,6 @@ final class Facts {
         return this;
     }
 
-    /** A sentence on the project's points, with a space before it; empty on other ballots. */
-    String pointsOf(Allocation project) {
-        return points.containsKey(project.id()) ? " " + words.get("why.pointsGiven", points.get(project.id())) : "";
-    }
-
     /** Null unless voters gave points. */
     @Nullable
     Long points(Allocation project) {
@@ -78,43 +69,6 @@ final class Facts {
 
     double shareOfVoters(Allocation project) {
         return (double) project.supporters() / outcome.ballots();
-    }
-
-    /** What happened to a project while pf met minimums and alternatives, in order. */
-    List<Step> steps(Allocation project) {
-        return outcome.explanation().steps().stream()
-                .filter(step -> step.project().equals(project.id()))
-                .toList();
-    }
-
-    /** How many other projects left after the same count, and so share this step's gains. */
-    long leftWith(Step step) {
-        return outcome.explanation().steps().stream()
-                .filter(other -> other.count() == step.count()
-                        && !other.equals(step)
-                        && !other.gains().isEmpty())
-                .count();
-    }
-
-    /** Under a rule with rounds, the one that funded the project or after which it was out. */
-    @Nullable
-    Round round(Allocation project) {
-        return project.round() == null ? null : outcome.explanation().rounds().get(project.round() - 1);
-    }
-
-    /** The project that this one gave way to in the end: its alternative, or one that room was made for. */
-    @Nullable
-    Allocation rival(Allocation project) {
-        if (project.reason() != Reason.EXCLUDED && project.reason() != Reason.PASSED_OVER) {
-            return null;
-        }
-        Round round = round(project);
-        Stream<String> rivals = round != null
-                ? Stream.of(round.project())
-                : steps(project).stream().map(Step::other).filter(Objects::nonNull);
-        return rivals.reduce((earlier, later) -> later)
-                .flatMap(outcome::project)
-                .orElse(null);
     }
 
     /** The least money that is of use to it. */
@@ -187,26 +141,6 @@ final class Facts {
                 .filter(project -> !project.funded() && project.supporters() > 0)
                 .mapToLong(project -> minimum(outcome, project))
                 .min();
-    }
-
-    /** A sentence on what a project costs for each voter who chose it, beside what the funded projects do. */
-    String perSupporter(Allocation project) {
-        List<Allocation> funded =
-                outcome.projects().stream().filter(Allocation::funded).toList();
-        long choices = funded.stream().mapToLong(Allocation::supporters).sum();
-        return words.get(
-                "why.perSupporter",
-                words.roughly(needs(project) / project.supporters()),
-                words.roughly(spentOn(funded) / Math.max(1, choices)));
-    }
-
-    /** A sentence on a project's score, beside that of a round's winner. */
-    String score(Allocation project, Round round) {
-        return words.get(
-                "why.score",
-                words.texts().number(Objects.requireNonNull(project.score())),
-                round.number(),
-                MethodView.value(outcome, round, words));
     }
 
     String total(List<Allocation> some) {

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairsplit.election.Project;
+import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Round;
+import org.fairsplit.tally.Step;
 
 /**
  * How the rule works, and its rounds if it has any.
@@ -17,6 +19,8 @@ import org.fairsplit.tally.Round;
  */
 public record MethodView(
         String rule, String link, List<String> paragraphs, List<RoundView> rounds, List<String> passedOver) {
+    /** @deprecated Use the constructor with every component. */
+    @Deprecated
     public MethodView(String rule, String link, List<String> paragraphs, List<RoundView> rounds) {
         this(rule, link, paragraphs, rounds, List.of());
     }
@@ -53,7 +57,7 @@ public record MethodView(
                 outcome.explanation().rounds().stream()
                         .map(round -> round(facts, round))
                         .toList(),
-                new StepSentences(facts).passedOver());
+                passedOverIn(facts));
     }
 
     static String paragraph(String key, Outcome outcome, ResultWording words) {
@@ -101,5 +105,25 @@ public record MethodView(
                                                 .toList()))
                         .filter(aside -> !aside.projects().isEmpty())
                         .toList());
+    }
+
+    /** One sentence for each project that ended without money to make room for another, in the order that they first left. */
+    private static List<String> passedOverIn(Facts facts) {
+        return facts.outcome.explanation().steps().stream()
+                .filter(step -> step.kind() == Step.Kind.PASSED_OVER)
+                .map(Step::project)
+                .distinct()
+                .map(id -> Fate.of(facts.outcome, facts.outcome.project(id).orElseThrow()))
+                .filter(fate -> fate.ground() == Fate.Ground.PASSED_OVER)
+                .map(fate -> {
+                    Allocation rival = Objects.requireNonNull(fate.rival());
+                    return facts.words.get(
+                            "step.bothNumbers",
+                            facts.name(fate.project().id()),
+                            fate.project().supporters(),
+                            facts.name(rival.id()),
+                            rival.supporters());
+                })
+                .toList();
     }
 }

@@ -54,6 +54,8 @@ class PageCache {
     /** A result never changes, but wording can be corrected, a comparison can arrive or fail, and a draw can be held. */
     private record Stamp(int revision, long comparisons, long failures, long draws) {}
 
+    private record Stamped(long id, Stamp stamp) {}
+
     private record Rendered(long electionId, Stamp stamp, String etag, Buffer plain, Buffer gzipped) {}
 
     private final Cache<Key, Rendered> pages = Caffeine.newBuilder()
@@ -185,17 +187,14 @@ class PageCache {
 
     private Map<Long, Stamp> stamps(long[] electionIds) {
         Map<Long, Stamp> stamps = new HashMap<>();
-        sql.forEach(
-                """
-                select election.id, revision, count(result_comparison.budget_id), count(failure), count(seed)
+        sql.each(Stamped.class, """
+                select election.id, revision, count(result_comparison.budget_id) as comparisons,
+                    count(failure) as failures, count(seed) as draws
                 from election join budget on election_id = election.id
                     left join result_comparison on result_comparison.budget_id = budget.id
                     left join count_attempt on count_attempt.budget_id = budget.id
                     left join draw on draw.budget_id = budget.id
-                where election.id = any (?) group by 1, 2""",
-                row -> stamps.put(
-                        row.getLong(1), new Stamp(row.getInt(2), row.getLong(3), row.getLong(4), row.getLong(5))),
-                electionIds);
+                where election.id = any (?) group by 1, 2""", row -> stamps.put(row.id(), row.stamp()), electionIds);
         return stamps;
     }
 }

@@ -33,13 +33,15 @@ public record ProjectResult(
         return kind.equals("funded") || kind.equals("part");
     }
 
-    static ProjectResult of(Facts facts, Allocation project, @Nullable PublicDraw draw) {
+    static ProjectResult of(Story story, @Nullable PublicDraw draw) {
+        Facts facts = story.facts;
+        Allocation project = story.fate.project();
         ResultWording words = facts.words;
         Line line = facts.line(project);
         boolean drawn = facts.budget.draw();
         String kind = drawn ? kindInDraw(project, draw) : kind(facts, project);
         Long points = facts.points(project);
-        List<String> story = Story.sentences(facts, project, draw);
+        List<String> sentences = story.sentences(draw);
         return new ProjectResult(
                 line.project(),
                 kind,
@@ -51,8 +53,8 @@ public record ProjectResult(
                 words.get("result.support", project.supporters(), words.percent(facts.shareOfVoters(project)))
                         + (points == null ? "" : " · " + words.get("ballot.points", points)),
                 ResultWording.width(facts.shareOfVoters(project), 1),
-                project.funded() ? "" : Story.cause(facts, project),
-                String.join(" ", story.subList(project.funded() && !drawn ? 2 : 1, story.size())));
+                story.cause(),
+                String.join(" ", sentences.subList(project.funded() && !drawn ? 2 : 1, sentences.size())));
     }
 
     static ProjectResult withoutBallots(Project project, String reason, ResultWording words) {

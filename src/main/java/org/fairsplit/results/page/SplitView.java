@@ -90,6 +90,8 @@ public record SplitView(List<Tile> tiles, List<Labelled> keys, List<Line> larges
         return keys.get(0).value().equals("categories");
     }
 
+    /** @deprecated No page shows them. Use {@link #largest}. */
+    @Deprecated
     public List<Line> largestThree() {
         return largest.subList(0, Math.min(3, largest.size()));
     }

@@ -15,6 +15,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.State;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.results.CountStatus;
 import org.fairsplit.results.Draws;
 import org.fairsplit.results.Results;
@@ -98,7 +99,7 @@ public class StaffResultsResource {
     @Allow(Audience.ORGANISERS)
     public Response retry(@RestPath long electionId) {
         results.retry(staff.person(), electionId);
-        visit.notice("The count is starting again.");
+        visit.notice(Words.say("counting.startingAgain"));
         return Responses.redirect(elections.byId(electionId).staffPath() + "/results");
     }
 
@@ -157,7 +158,7 @@ public class StaffResultsResource {
         return Responses.submit(
                 () -> {
                     draws.enter(staff.person(), electionId, budgetId, form.value("seed"), form.validation());
-                    visit.notice("The seed is entered, and the winner is public.");
+                    visit.notice(Words.say("seed.entered"));
                     return Responses.redirect(election.staffPath() + "/results");
                 },
                 () -> ResultTemplates.seed(election, election.budget(budgetId), form));

@@ -1,76 +1,50 @@
 package org.fairsplit.results.page;
 
+import static java.util.Objects.requireNonNull;
+
 import com.ibm.icu.text.ListFormatter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.fairsplit.tally.Allocation;
-import org.fairsplit.tally.Reason;
 import org.fairsplit.tally.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the steps by which pf met minimums and alternatives into sentences. */
-record StepSentences(Facts facts) {
-    /** What happened to one project, in order. */
-    List<String> about(Allocation project) {
-        List<Step> steps = facts.steps(project);
-        List<String> sentences = new ArrayList<>(steps.stream()
-                .map(step -> (event(step, project) + " " + gains(step)).strip())
-                .toList());
-        if (steps.stream().anyMatch(step -> step.otherWeight() != null)) {
-            sentences.add(say("weightIs"));
+/** The part of a {@link Story} that retells pf's log of steps. It decides nothing about the project's fate. */
+record StepSentences(Facts facts, Fate fate) {
+    List<String> all() {
+        List<String> all = new ArrayList<>();
+        fate.steps().forEach(step -> all.add((event(step) + " " + gains(step)).strip()));
+        if (fate.steps().stream().anyMatch(step -> step.otherWeight() != null)) {
+            all.add(say("weightIs"));
         }
-        return sentences;
+        return all;
     }
 
-    /** One sentence for each project that ended without money to make room for another. */
-    List<String> passedOver() {
-        Map<String, String> madeRoomFor = new LinkedHashMap<>();
-        for (Step step : facts.outcome.explanation().steps()) {
-            if (step.kind() == Step.Kind.PASSED_OVER
-                    && allocation(step.project()).reason() == Reason.PASSED_OVER) {
-                madeRoomFor.put(step.project(), Objects.requireNonNull(step.other()));
-            }
-        }
-        return madeRoomFor.entrySet().stream()
-                .map(pair -> say(
-                        "bothNumbers",
-                        facts.name(pair.getKey()),
-                        allocation(pair.getKey()).supporters(),
-                        facts.name(pair.getValue()),
-                        allocation(pair.getValue()).supporters()))
-                .toList();
-    }
-
-    private String event(Step step, Allocation project) {
+    private String event(Step step) {
         return switch (step.kind()) {
             case DROPPED -> shortfall(step) + " " + say("dropped");
             case KEPT -> shortfall(step) + " " + say("kept", weight(step), otherWeight(step));
             case NO_ROOM -> shortfall(step) + " " + say("noRoom", weight(step), otherWeight(step));
             case PASSED_OVER ->
-                say("passedOver", step.count(), money(step.amount()), facts.name(other(step))) + " "
-                        + compared(step, project);
-            case EXCLUDED -> say("excluded", step.count(), facts.name(other(step))) + " " + compared(step, project);
-            case RETURNED ->
-                say("returned", step.count(), facts.words.claimBeside(Objects.requireNonNull(step.claim()), 1));
-            case LEFTOVER -> say("leftover", money(project.amount()));
+                say(
+                                "passedOver",
+                                step.count(),
+                                money(step.amount()),
+                                facts.name(other(step).id())) + " " + compared(step);
+            case EXCLUDED ->
+                say("excluded", step.count(), facts.name(other(step).id())) + " " + compared(step);
+            case RETURNED -> say("returned", step.count(), facts.words.claimBeside(requireNonNull(step.claim()), 1));
+            case LEFTOVER -> say("leftover", money(fate.project().amount()));
         };
     }
 
     private String shortfall(Step step) {
-        long needed = Objects.requireNonNull(step.amount()) + Objects.requireNonNull(step.shortBy());
+        long needed = requireNonNull(step.amount()) + requireNonNull(step.shortBy());
         return say("short", step.count(), money(step.amount()), money(step.shortBy()), money(needed));
     }
 
-    private String compared(Step step, Allocation project) {
-        return say(
-                "compared",
-                project.supporters(),
-                allocation(other(step)).supporters(),
-                weight(step),
-                otherWeight(step));
+    private String compared(Step step) {
+        return say("compared", fate.project().supporters(), other(step).supporters(), weight(step), otherWeight(step));
     }
 
     private String gains(Step step) {
@@ -81,30 +55,24 @@ record StepSentences(Facts facts) {
                 .format(step.gains().stream()
                         .map(gain -> say("gain", facts.name(gain.project()), money(gain.amount())))
                         .toList());
-        long others = facts.leftWith(step);
-        return others == 0 ? say("gains", list) : say("gainsTogether", list, others);
+        long others = fate.leftWith(step);
+        return say(others == 0 ? "gains" : "gainsTogether", list, others);
+    }
+
+    private Allocation other(Step step) {
+        return fate.outcome().project(requireNonNull(step.other())).orElseThrow();
     }
 
     private String weight(Step step) {
-        return facts.words.claimBeside(
-                Objects.requireNonNull(step.weight()), Objects.requireNonNull(step.otherWeight()));
+        return facts.words.claimBeside(requireNonNull(step.weight()), requireNonNull(step.otherWeight()));
     }
 
     private String otherWeight(Step step) {
-        return facts.words.claimBeside(
-                Objects.requireNonNull(step.otherWeight()), Objects.requireNonNull(step.weight()));
-    }
-
-    private static String other(Step step) {
-        return Objects.requireNonNull(step.other());
-    }
-
-    private Allocation allocation(String id) {
-        return facts.outcome.project(id).orElseThrow();
+        return facts.words.claimBeside(requireNonNull(step.otherWeight()), requireNonNull(step.weight()));
     }
 
     private String money(@Nullable Long amount) {
-        return facts.words.money(Objects.requireNonNull(amount));
+        return facts.words.money(requireNonNull(amount));
     }
 
     private String say(String key, Object... arguments) {

@@ -28,16 +28,16 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
     private record Figure(String label, String shown, double value, boolean own) {}
 
     /** Null for a project that nobody chose, which has nothing to show. */
-    static @Nullable StoryChart of(Facts facts, Allocation project) {
-        return project.supporters() == 0 ? null : new Drawing(facts, project, facts.words).choose();
+    static @Nullable StoryChart of(Facts facts, Fate fate) {
+        return fate.project().supporters() == 0 ? null : new Drawing(facts, fate, fate.project(), facts.words).choose();
     }
 
-    private record Drawing(Facts facts, Allocation project, ResultWording words) {
+    private record Drawing(Facts facts, Fate fate, Allocation project, ResultWording words) {
         StoryChart choose() {
             Outcome outcome = facts.outcome;
-            Allocation rival = facts.rival(project);
-            Round round = facts.round(project);
-            Double endowment = outcome.explanation().endowment();
+            Allocation rival = fate.rival();
+            Round round = fate.round();
+
             Double level = outcome.explanation().claimLevel();
             if (project.reason() == Reason.BELOW_THRESHOLD) {
                 return threshold();
@@ -56,12 +56,11 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
             if (rival != null) {
                 return against(rival);
             }
-            if (facts.steps(project).stream().anyMatch(step -> step.shortBy() != null)) {
+            if (fate.steps().stream().anyMatch(step -> step.shortBy() != null)) {
                 return counts();
             }
-            if (endowment != null) {
-                return againstNeed(
-                        "shares", List.of(roughly(say("together"), (long) (endowment * project.supporters()))), "");
+            if (outcome.explanation().endowment() != null) {
+                return againstNeed("shares", List.of(roughly(say("together"), fate.pooled())), "");
             }
             if (round != null) {
                 return moneyLeft(project.funded() ? round.number() - 1 : round.number());
@@ -76,12 +75,11 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
         }
 
         private StoryChart threshold() {
-            boolean byPoints = facts.outcome.byPoints();
-            long reached = byPoints ? Objects.requireNonNull(project.score()) : project.supporters();
+
             return chart(
-                    byPoints ? "score" : "support",
+                    facts.outcome.byPoints() ? "score" : "support",
                     count(say("needed"), facts.outcome.conditions().threshold(), false),
-                    List.of(count(facts.name(project.id()), reached, true)),
+                    List.of(count(facts.name(project.id()), fate.support(), true)),
                     "");
         }
 
@@ -89,7 +87,7 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
         private StoryChart counts() {
             List<Figure> figures = new ArrayList<>();
             boolean returned = false;
-            for (Step step : facts.steps(project)) {
+            for (Step step : fate.steps()) {
                 returned |= step.kind() == Step.Kind.RETURNED;
                 if (step.shortBy() != null) {
                     figures.add(roughly(
@@ -129,7 +127,7 @@ public record StoryChart(String title, @Nullable Bar target, List<Bar> bars, Str
 
         /** By what decided between them: their weights under pf, and otherwise which won first. */
         private StoryChart against(Allocation rival) {
-            Step step = facts.steps(project).stream()
+            Step step = fate.steps().stream()
                     .filter(own -> rival.id().equals(own.other()))
                     .reduce((earlier, later) -> later)
                     .orElse(null);

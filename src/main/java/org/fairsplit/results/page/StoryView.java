@@ -7,10 +7,7 @@ import org.fairsplit.election.Budget;
 import org.fairsplit.election.Project;
 import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.tally.Allocation;
-import org.fairsplit.tally.Funding;
 import org.fairsplit.tally.Outcome;
-import org.fairsplit.tally.Reason;
-import org.fairsplit.tally.Round;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,32 +45,20 @@ public record StoryView(
         Allocation own = facts.outcome.project(project.reference()).orElseThrow();
         Map<String, Allocation> elsewhere = new LinkedHashMap<>();
         otherRules.forEach(other -> other.project(own.id()).ifPresent(same -> elsewhere.put(other.rule(), same)));
-        ProjectResult result = ProjectResult.of(facts, own, draw);
+        var story = new Story(facts, own);
+        ProjectResult result = ProjectResult.of(story, draw);
         return new StoryView(
                 project,
                 result.verdict(),
                 result,
-                Story.sentences(facts, own, draw),
-                StoryChart.of(facts, own),
-                facts.budget.draw() ? null : Why.of(facts, own, elsewhere),
-                besideWinners(facts, own));
+                story.sentences(draw),
+                StoryChart.of(facts, story.fate),
+                facts.budget.draw() ? null : Why.of(story, elsewhere),
+                story.besideWinners());
     }
 
     /** For link previews. */
     public String text() {
         return String.join(" ", sentences);
-    }
-
-    private static String besideWinners(Facts facts, Allocation project) {
-        Round round = facts.round(project);
-        if (!project.funded()
-                && round != null
-                && MethodView.strength(facts.outcome).equals("score")
-                && project.reason() != Reason.EXCLUDED) {
-            return facts.score(project, round);
-        }
-        return project.reason() == Reason.BELOW_MINIMUM && facts.outcome.funding() == Funding.WHOLE
-                ? facts.perSupporter(project)
-                : "";
     }
 }

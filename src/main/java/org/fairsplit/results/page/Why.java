@@ -12,15 +12,18 @@ public record Why(
     private static final int MOST_PLACES = 5;
 
     /** {@code underOtherRules} holds the same project in each other rule's outcome, by the rule's id. */
-    static Why of(Facts facts, Allocation project, Map<String, Allocation> underOtherRules) {
+    static Why of(Story story, Map<String, Allocation> underOtherRules) {
+        Facts facts = story.facts;
+        Allocation project = story.fate.project();
+        Long points = facts.points(project);
         ResultWording words = facts.words;
         boolean whole = facts.outcome.funding() == Funding.WHOLE;
         return new Why(
                 words.get(!project.funded() ? "why.unfunded" : whole ? "why.funded" : "why.amount"),
                 words.get("why.support", project.supporters(), words.percent(facts.shareOfVoters(project)))
-                        + facts.pointsOf(project),
+                        + (points == null ? "" : " " + words.get("why.pointsGiven", points)),
                 facts.hasPlaces() && project.supporters() > 0 ? places(words, project.supportersByRank()) : List.of(),
-                new Reasons(facts, project).sentences(),
+                story.reasons(),
                 underOtherRules.entrySet().stream()
                         .map(other -> new Labelled(
                                 words.rule(other.getKey()),

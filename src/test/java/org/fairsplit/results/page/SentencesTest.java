@@ -48,7 +48,7 @@ class SentencesTest {
                             SplitView.of(facts),
                             ComparisonView.of(facts, all)));
                     for (Allocation project : facts.outcome.projects()) {
-                        Why why = Why.of(facts, project, Map.of());
+                        Why why = Why.of(new Story(facts, project), Map.of());
                         assertThat(why.reasons().isEmpty())
                                 .as(project.toString())
                                 .isEqualTo(project.reason() == Reason.NO_SUPPORT);
@@ -88,7 +88,8 @@ class SentencesTest {
                             MethodView.of(facts),
                             ComparisonView.of(facts, all)));
                     for (Allocation project : facts.outcome.projects()) {
-                        List<String> reasons = Why.of(facts, project, Map.of()).reasons();
+                        List<String> reasons =
+                                Why.of(new Story(facts, project), Map.of()).reasons();
                         assertThat(reasons.isEmpty())
                                 .as(project.toString())
                                 .isEqualTo(project.reason() == Reason.NO_SUPPORT);
@@ -124,11 +125,13 @@ class SentencesTest {
                 .contains("chosen by 3 voters", "chosen by 97");
         assertThat(String.join(
                         " ",
-                        Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons()))
+                        Why.of(new Story(facts, facts.outcome.projects().get(0)), Map.of())
+                                .reasons()))
                 .contains("gave it €98", "€2 short of the €100", "a weight of 0.97 against 0.03");
         assertThat(String.join(
                         " ",
-                        Why.of(facts, facts.outcome.projects().get(1), Map.of()).reasons()))
+                        Why.of(new Story(facts, facts.outcome.projects().get(1)), Map.of())
+                                .reasons()))
                 .contains("passed over", "3, against 97", "(€2 more)", "second chance");
         assertThat(GuaranteeView.of(facts.outcome, WORDS).scale()).doesNotContain("No split");
     }
@@ -158,7 +161,8 @@ class SentencesTest {
         Facts facts = facts(contest, "strongest-claim", Funding.WHOLE);
         assertThat(String.join(
                         " ",
-                        Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons()))
+                        Why.of(new Story(facts, facts.outcome.projects().get(0)), Map.of())
+                                .reasons()))
                 .contains("ahead of it in round 1", "only €60 was left", "€70", "won with a claim of 1.00", "was 0.86");
         assertThat(GuaranteeView.of(facts.outcome, WORDS).promise())
                 .contains("1.86 times", "together with their best one of those projects");
@@ -175,7 +179,8 @@ class SentencesTest {
                 List.of(70L, 40L),
                 Profile.builder(2).addRanking(new int[] {1, 0}, 10).build());
         Facts facts = facts(contest, "strongest-claim", Funding.WHOLE);
-        assertThat(Why.of(facts, facts.outcome.projects().get(0), Map.of()).reasons())
+        assertThat(Why.of(new Story(facts, facts.outcome.projects().get(0)), Map.of())
+                        .reasons())
                 .anyMatch(
                         sentence -> sentence.contains("claim of 2.50") && sentence.contains("in that round was 1.43"));
         assertThat(GuaranteeView.of(facts.outcome, WORDS).promise()).contains("any 10 voters", "€100");

@@ -39,12 +39,12 @@ class StoryTest {
                 Funding.WHOLE);
         Allocation loser = facts.outcome.projects().get(2);
 
-        assertThat(Story.sentences(facts, loser, null))
+        assertThat(new Story(facts, loser).sentences(null))
                 .satisfiesExactly(
                         support -> assertThat(support).startsWith("1 of the 10 voters chose it (10%)"),
                         event -> assertThat(event).endsWith("its part came to €10, but it needed €50."),
                         ending -> assertThat(ending).endsWith("most of all to “p1”."));
-        StoryChart chart = StoryChart.of(facts, loser);
+        StoryChart chart = StoryChart.of(facts, Fate.of(facts.outcome, loser));
         assertThat(chart.target()).isEqualTo(new StoryChart.Bar("It needed", "€50", 100, "target"));
         assertThat(chart.bars()).containsExactly(new StoryChart.Bar("Its part in count 1", "€10", 20, "below"));
     }
@@ -63,9 +63,9 @@ class StoryTest {
                 Funding.WHOLE);
         Allocation loser = facts.outcome.projects().get(2);
 
-        assertThat(String.join(" ", Story.sentences(facts, loser, null)))
+        assertThat(String.join(" ", new Story(facts, loser).sentences(null)))
                 .contains("others won the first 2 rounds", "only €25 was left, and it costs €30");
-        assertThat(StoryChart.of(facts, loser).bars())
+        assertThat(StoryChart.of(facts, Fate.of(facts.outcome, loser)).bars())
                 .map(bar -> bar.label() + " " + bar.value() + " " + bar.kind())
                 .containsExactly(
                         "At the start €100 enough", "After round 1: p0 €60 enough", "After round 2: p1 €25 below");
@@ -84,8 +84,7 @@ class StoryTest {
         Facts facts = facts(contest, "pf", Funding.WHOLE);
 
         assertThat(facts.outcome.projects()).extracting(Allocation::funded).containsExactly(false, false, true);
-        assertThat(String.join(
-                        " ", Story.sentences(facts, facts.outcome.projects().get(0), null)))
+        assertThat(String.join(" ", new Story(facts, facts.outcome.projects().get(0)).sentences(null)))
                 .contains("kept at first", "later dropped out as well");
     }
 
@@ -126,8 +125,8 @@ class StoryTest {
 
     private static void check(Facts facts, Allocation project) {
         String what = facts.outcome.rule() + " " + project;
-        List<String> sentences = Story.sentences(facts, project, null);
-        StoryChart chart = StoryChart.of(facts, project);
+        List<String> sentences = new Story(facts, project).sentences(null);
+        StoryChart chart = StoryChart.of(facts, Fate.of(facts.outcome, project));
 
         assertThat(sentences).as(what).hasSize(3).doesNotHaveDuplicates().allMatch(sentence -> sentence.endsWith("."));
         assertThat(sentences + " " + chart).as(what).doesNotContainPattern("\\{\\d|NaN|Infinity|-€");
