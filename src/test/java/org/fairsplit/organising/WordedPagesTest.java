@@ -15,13 +15,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Language;
+import org.fairsplit.language.Texts;
 import org.fairsplit.language.Words;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class AuditPageTest {
+class WordedPagesTest {
     /** Up to the end of the statement, or of the row that plain SQL inserts. */
     private static final Pattern WRITING =
             Pattern.compile("(?s)audit\\s*\\.(record|announce)\\(.*?;|into audit_entry.*?from");
@@ -98,5 +100,24 @@ class AuditPageTest {
                         assertThat(organiser.get(page).expect(200).text()).contains(words));
         fixtures.open(draft);
         assertThat(organiser.get(path).expect(200).text()).contains("have voted.", "Voting closes by itself, and");
+    }
+
+    @Test
+    void aPointsBallotAndItsThresholdAreWordedForStaffAndVoters() {
+        Election draft = fixtures.draftWith(3, "ballot", "points", "maxPointsPerProject", 4, "threshold", 37);
+        fixtures.addDistrict(draft, "North");
+        Client organiser = fixtures.signedIn(fixtures.organiser());
+        String path = draft.staffPath();
+        assertThat(organiser.get(path + "/budgets").text()).contains("For everyone. Projects: 3.", "For North.");
+        assertThat(organiser
+                        .get(path + "/budgets/" + draft.budgets().get(0).id())
+                        .text())
+                .contains("Each has up to 10 points, at most 4 for one project");
+        assertThat(organiser.get(path + "/arrange").text()).contains("All 3 projects of ", "Remove them instead");
+        fixtures.open(draft);
+        assertThat(organiser.get(draft.path()).text())
+                .contains(Texts.in(Language.EN).get("conditions.thresholdPoints", 37));
+        assertThat(organiser.get(path + "/steps/extend").text()).contains("In the time zone ");
+        assertThat(organiser.get(path + "/projects/1/withdraw").text()).contains("” is taken off the ballot");
     }
 }
