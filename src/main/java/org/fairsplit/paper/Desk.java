@@ -8,6 +8,7 @@ import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.VotingCodes;
@@ -39,30 +40,29 @@ public class Desk {
         Voter voter = roll.person(electionId, voterId).voter();
         Budget budget = election.budget(budgetId);
         if (!election.budgetsFor(voter.district()).contains(budget)) {
-            throw Refusal.conflict("This budget belongs to another district.");
+            throw Refusal.because("desk.otherDistrict");
         }
         if (!box.checkIn(election, budget, voter)) {
-            throw Refusal.conflict(
-                    "Do not hand out a ballot. This person has voted on this budget already, online or on paper.");
+            throw Refusal.because("desk.noBallot");
         }
         audit.record(
                 electionId,
                 clerk.email(),
                 "checked-in",
-                "voter " + voterId + ", " + budget.name().main());
+                Message.of("auditPeople.voterAndBudget", voterId, budget.name().main()));
     }
 
     public void undoCheckIn(Staff clerk, long electionId, long voterId, long budgetId) {
         Election election = takingPaper(electionId);
         Budget budget = election.budget(budgetId);
         if (!box.undoCheckIn(election, budget, roll.person(electionId, voterId).voter())) {
-            throw Refusal.conflict("This person is not checked in.");
+            throw Refusal.because("desk.notCheckedIn");
         }
         audit.record(
                 electionId,
                 clerk.email(),
                 "check-in-undone",
-                "voter " + voterId + ", " + budget.name().main());
+                Message.of("auditPeople.voterAndBudget", voterId, budget.name().main()));
     }
 
     /** Only for someone on the roll: nobody can tell whose an anonymous code was. */
@@ -73,10 +73,9 @@ public class Desk {
                 || (election.admission().byEmail() && !person.email().isEmpty())
                 || person.name().isEmpty()
                 || person.revoked()) {
-            throw Refusal.conflict(
-                    "Only a person on the roll whose code is printed, and not mailed, can be given a new one.");
+            throw Refusal.because("desk.noNewCode");
         }
-        audit.record(electionId, clerk.email(), "code-replaced", "voter " + voterId);
+        audit.record(electionId, clerk.email(), "code-replaced", Message.of("auditPeople.voter", voterId));
         String code = codes.replace(election, voterId);
         roll.requireUnchanged(election);
         return code;
@@ -87,19 +86,19 @@ public class Desk {
         Election election = elections.holdUntilClose(electionId);
         Roll.Person person = roll.person(electionId, voterId);
         if (!election.accepting() || person.revoked() || person.name().isEmpty()) {
-            throw Refusal.conflict("A kiosk ballot is for someone on the roll who may vote, while voting is open.");
+            throw Refusal.because("desk.noKiosk");
         }
         if (box.standings(election, person.voter()).stream().allMatch(BallotBox.BudgetStanding::voted)) {
-            throw Refusal.conflict("This person has voted already, online or on paper.");
+            throw Refusal.because("desk.votedAlready");
         }
-        audit.record(electionId, clerk.email(), "kiosk-ballot-started", "voter " + voterId);
+        audit.record(electionId, clerk.email(), "kiosk-ballot-started", Message.of("auditPeople.voter", voterId));
         return person.voter();
     }
 
     private Election takingPaper(long electionId) {
         Election election = elections.holdUntilClose(electionId);
         if (!election.terms().takesPaper()) {
-            throw Refusal.conflict("This election does not take paper ballots.");
+            throw Refusal.because("desk.noPaper");
         }
         return election;
     }

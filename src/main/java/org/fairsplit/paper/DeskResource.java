@@ -15,6 +15,7 @@ import org.fairsplit.access.SignIn;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voting.BallotBox;
 import org.fairsplit.voting.VoterSession;
@@ -79,12 +80,13 @@ public class DeskResource {
         Form form = visit.form();
         return Responses.submit(
                 () -> {
-                    String typed = form.required("search", 200, "Enter a code, a name, a number or an e-mail address.");
+                    String typed =
+                            form.validation().required("search", form.value("search"), 200, "desk.searchMissing");
                     form.requireValid();
                     audit.record(electionId, staff.person().email(), "voter-looked-up", "");
                     List<Roll.Person> people = roll.search(election, typed);
                     if (people.isEmpty()) {
-                        throw form.refuse("search", "Nobody matches. Check the spelling, or try a part of the name.");
+                        throw form.validation().reject("search", "desk.nobody").refusal();
                     }
                     return Responses.page(page(election, new Form(), people, null));
                 },
@@ -116,14 +118,15 @@ public class DeskResource {
     public Response checkIn(@RestPath long electionId, @RestPath long voterId, @RestPath long budgetId) {
         if (visit.form().checked("undo")) {
             desk.undoCheckIn(staff.person(), electionId, voterId, budgetId);
-            return after(electionId, voterId, "The check-in is undone. Take the paper ballot back.");
+            return after(electionId, voterId, Words.say("desk.undone"));
         }
         desk.checkIn(staff.person(), electionId, voterId, budgetId);
         return after(
                 electionId,
                 voterId,
-                "Checked in. Hand over the paper ballot for “"
-                        + elections.byId(electionId).budget(budgetId).name().main() + "”.");
+                Words.say(
+                        "desk.handOver",
+                        elections.byId(electionId).budget(budgetId).name().main()));
     }
 
     @POST
@@ -131,10 +134,7 @@ public class DeskResource {
     @Allow(Audience.DESK)
     public Response replaceCode(@RestPath long electionId, @RestPath long voterId) {
         return after(
-                electionId,
-                voterId,
-                "The new code is " + desk.replaceCode(staff.person(), electionId, voterId)
-                        + ". It is shown only now, and the old one no longer works.");
+                electionId, voterId, Words.say("desk.newCode", desk.replaceCode(staff.person(), electionId, voterId)));
     }
 
     @POST
@@ -143,12 +143,7 @@ public class DeskResource {
     public Response setRevoked(@RestPath long electionId, @RestPath long voterId) {
         boolean revoked = visit.form().checked("revoked");
         roll.setRevoked(staff.person(), electionId, voterId, revoked);
-        return after(
-                electionId,
-                voterId,
-                revoked
-                        ? "This person can no longer vote. A ballot that they cast before still counts."
-                        : "This person can vote again.");
+        return after(electionId, voterId, Words.say(revoked ? "desk.struckOff" : "desk.restored"));
     }
 
     /** The member of staff is signed out, because voters will use this browser. */
@@ -158,7 +153,7 @@ public class DeskResource {
     public Response startKiosk(@RestPath long electionId) {
         Election election = elections.byId(electionId);
         if (!election.accepting()) {
-            throw Refusal.conflict("Voting is not open.");
+            throw Refusal.because("desk.notOpen");
         }
         session.startKiosk(election);
         audit.record(electionId, staff.person().email(), "kiosk-started", "");

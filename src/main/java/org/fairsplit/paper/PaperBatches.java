@@ -4,10 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Budget;
@@ -18,6 +15,7 @@ import org.fairsplit.election.Lifecycle;
 import org.fairsplit.election.State;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.voting.SealedBox;
 import org.fairsplit.voting.Turnout;
@@ -89,27 +87,18 @@ public class PaperBatches {
     public void add(Staff clerk, long electionId, long budgetId, Bundle bundle, Validation validation) {
         Election election = holdEnterable(electionId, budgetId);
         String label = checkLabel(bundle, election.budget(budgetId), 0, validation);
-        List<Ranking> ballots = bundle.ballots();
         validation.requireValid();
-        if (sql.update(
-                        "insert into paper_batch (budget_id, version, label, entered_by, ballots, size) values (?, 0, ?, ?, ?, ?) on conflict do nothing",
-                        budgetId,
-                        label,
-                        clerk.id(),
-                        encode(ballots, election, election.budget(budgetId)),
-                        ballots.size())
-                == 0) {
-            throw validation.reject("label", "paper.justEntered").refusal();
-        }
-        audit.record(electionId, clerk.email(), "paper-entered", label + ", " + ballots.size() + " ballots");
+        var batch = new PaperBatchEntity();
+        batch.budgetId = budgetId;
+        batch.enteredBy = clerk.id();
+        batch.save(label, bundle.ballots(), election);
+        audit.record(electionId, clerk.email(), "paper-entered", batch.forAudit());
     }
 
     /** While voting is open, only whoever entered a batch can read it: anyone else would learn a running total. */
     Opened open(Staff clerk, Election election, Budget budget, long batchId) {
-        Batch batch = readable(clerk, election, budget, batchId);
-        String stored = sql.first("select ballots from paper_batch where id = ?", row -> row.getString(1), batchId)
-                .orElseThrow(Refusal::notFound);
-        return new Opened(new Bundle(batch.label(), decode(stored)), batch.version());
+        PaperBatchEntity batch = readable(clerk, election, budget, batchId);
+        return new Opened(new Bundle(batch.label, batch.rankings()), batch.version);
     }
 
     void correct(
@@ -122,28 +111,23 @@ public class PaperBatches {
             Validation validation) {
         Election election = holdEnterable(electionId, budgetId);
         Budget budget = election.budget(budgetId);
-        readable(clerk, election, budget, batchId);
+        PaperBatchEntity batch = readable(clerk, election, budget, batchId);
         String label = checkLabel(bundle, budget, batchId, validation);
-        List<Ranking> ballots = bundle.ballots();
         validation.requireValid();
-        if (sql.update(
-                        "update paper_batch set version = version + 1, label = ?, ballots = ?, size = ? where id = ? and version = ?",
-                        label,
-                        encode(ballots, election, election.budget(budgetId)),
-                        ballots.size(),
-                        batchId,
-                        version)
-                == 0) {
+        if (batch.version != version) {
             throw validation.reject("version", "paper.stale").refusal();
         }
-        audit.record(electionId, clerk.email(), "paper-corrected", label + ", " + ballots.size() + " ballots");
+        batch.version++;
+        batch.save(label, bundle.ballots(), election);
+        audit.record(electionId, clerk.email(), "paper-corrected", batch.forAudit());
     }
 
     void remove(Staff clerk, long electionId, long budgetId, long batchId) {
         Election election = holdEnterable(electionId, budgetId);
-        Batch batch = readable(clerk, election, election.budget(budgetId), batchId);
-        sql.update("delete from paper_batch where id = ?", batchId);
-        audit.record(electionId, clerk.email(), "paper-removed", batch.label() + ", " + batch.size() + " ballots");
+        PaperBatchEntity batch = readable(clerk, election, election.budget(budgetId), batchId);
+        batch.delete();
+        PaperBatchEntity.flush();
+        audit.record(electionId, clerk.email(), "paper-removed", batch.forAudit());
     }
 
     public void complete(Staff organiser, long electionId, Form form) {
@@ -178,7 +162,7 @@ public class PaperBatches {
             sql.update("""
                     with online as (delete from sealed_ballot where budget_id = ? returning ranking, copies),
                          paper as (delete from paper_batch where budget_id = ? returning ballots)
-                    insert into sealed_ballot select ?, ranking, sum(copies) from (
+                    insert into sealed_ballot (budget_id, ranking, copies) select ?, ranking, sum(copies) from (
                         select ranking, copies from online
                         union all
                         select line::integer[], 1 from paper, unnest(string_to_array(ballots, chr(10))) as line
@@ -194,28 +178,15 @@ public class PaperBatches {
     }
 
     private List<Batch> of(Budget budget) {
-        return sql.list(
-                """
-                select b.id, b.version, b.label, a.id, a.name, b.size from paper_batch b join account a on a.id = b.entered_by
-                where b.budget_id = ? order by b.id""",
-                row -> new Batch(
-                        row.getLong(1),
-                        budget.id(),
-                        row.getInt(2),
-                        row.getString(3),
-                        row.getLong(4),
-                        row.getString(5),
-                        row.getInt(6)),
-                budget.id());
+        return sql.all(Batch.class, """
+                select b.id, b.budget_id, b.version, b.label, b.entered_by, a.name as entered_by_name, b.size
+                from paper_batch b join account a on a.id = b.entered_by where b.budget_id = ? order by b.id""", budget.id());
     }
 
-    private Batch readable(Staff clerk, Election election, Budget budget, long batchId) {
-        Batch batch = of(budget).stream()
-                .filter(found -> found.id() == batchId)
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
-        if (!election.state().sealed() && batch.enteredBy() != clerk.id()) {
-            throw new Refusal(403, "Until voting closes, only the person who entered a batch can open it.");
+    private static PaperBatchEntity readable(Staff clerk, Election election, Budget budget, long batchId) {
+        PaperBatchEntity batch = PaperBatchEntity.in(budget, batchId);
+        if (!election.state().sealed() && batch.enteredBy != clerk.id()) {
+            throw new Refusal(403, Message.of("paper.notYours"));
         }
         return batch;
     }
@@ -228,34 +199,16 @@ public class PaperBatches {
         return label;
     }
 
-    /** A budget's batches change one at a time, so a label that was free is still free at the commit. */
+    /** A budget's batches change one at a time, so a label that was free, and a version, still hold at the commit. */
     private Election holdEnterable(long electionId, long budgetId) {
         Election election = elections.hold(electionId);
         if (!enterable(election)) {
-            throw Refusal.conflict(
-                    "Paper ballots can be entered from the opening until all paper is declared entered, in an election that takes them.");
+            throw Refusal.because("paper.notEnterable");
         }
-        sql.forEach(
-                "select from budget where id = ? for no key update",
-                row -> {},
+        sql.all(
+                Long.class,
+                "select id from budget where id = ? for no key update",
                 election.budget(budgetId).id());
         return election;
-    }
-
-    private static String encode(List<Ranking> ballots, Election election, Budget budget) {
-        Stream<String> lines = ballots.stream()
-                .map(ballot -> budget.ballot().stored(ballot.numbers()).stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(",", "{", "}")));
-        return (election.state().sealed() ? lines.sorted() : lines).collect(Collectors.joining("\n"));
-    }
-
-    private static List<Ranking> decode(String stored) {
-        return stored.lines()
-                .map(line -> new Ranking(Arrays.stream(line.split("\\D+"))
-                        .filter(number -> !number.isEmpty())
-                        .map(Integer::valueOf)
-                        .toList()))
-                .toList();
     }
 }

@@ -14,6 +14,7 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Budget;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -64,7 +65,7 @@ public class PaperResource {
         return Responses.submit(
                 () -> {
                     batches.complete(staff.person(), electionId, form);
-                    visit.notice("All paper is entered. The count starts now.");
+                    visit.notice(Words.say("paper.completed"));
                     return Responses.redirect(elections.byId(electionId).staffPath());
                 },
                 () -> overview(electionId, form));
@@ -83,7 +84,7 @@ public class PaperResource {
     @Allow(Audience.DESK)
     public Response newBatch(@RestPath long electionId, @RestPath long budgetId) {
         if (!PaperBatches.enterable(elections.byId(electionId))) {
-            throw Refusal.conflict("No paper ballots can be entered now.");
+            throw Refusal.because("paper.notNow");
         }
         return Responses.page(batchPage(electionId, budgetId, new Form(), false));
     }
@@ -98,10 +99,7 @@ public class PaperResource {
                     List<Ranking> ballots =
                             TypedBallots.read(form, elections.byId(electionId).budget(budgetId));
                     batches.add(staff.person(), electionId, budgetId, form, ballots);
-                    return backToOverview(
-                            electionId,
-                            "Saved “" + form.value("label") + "”. Ballots in it: " + ballots.size()
-                                    + ". Check that against the bundle.");
+                    return backToOverview(electionId, Words.say("paper.saved", form.value("label"), ballots.size()));
                 },
                 () -> batchPage(electionId, budgetId, form, false));
     }
@@ -132,7 +130,7 @@ public class PaperResource {
                     var bundle = new PaperBatches.Bundle(form.value("label"), TypedBallots.read(form, budget));
                     int version = form.number("version", 0, Integer.MAX_VALUE);
                     batches.correct(staff.person(), electionId, budgetId, batchId, bundle, version, form.validation());
-                    return backToOverview(electionId, "The batch is corrected.");
+                    return backToOverview(electionId, Words.say("paper.corrected"));
                 },
                 () -> {
                     if (form.error("version") != null) {
@@ -150,7 +148,7 @@ public class PaperResource {
     @Allow(Audience.DESK)
     public Response remove(@RestPath long electionId, @RestPath long budgetId, @RestPath long batchId) {
         batches.remove(staff.person(), electionId, budgetId, batchId);
-        return backToOverview(electionId, "The batch is removed.");
+        return backToOverview(electionId, Words.say("paper.removed"));
     }
 
     private Response backToOverview(long electionId, String notice) {

@@ -11,6 +11,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.mail.Mailings;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Entries;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.RollLoader;
@@ -102,7 +103,7 @@ public class RollEditing {
                 electionId,
                 actor.email(),
                 "voter-added",
-                "voter " + id + (change.differentPerson() ? ", declared a different person" : ""));
+                Message.of("auditPeople.voterAdded", id, change.differentPerson()));
         mailings.inviteIfUninvited(election, id, election.language());
         return id;
     }
@@ -141,10 +142,7 @@ public class RollEditing {
         }
         save(voterId, checked);
         audit.record(
-                electionId,
-                actor.email(),
-                "voter-corrected",
-                "voter " + voterId + (moves ? ", moved to another district" : ""));
+                electionId, actor.email(), "voter-corrected", Message.of("auditPeople.voterCorrected", voterId, moves));
         mailings.inviteIfUninvited(election, voterId, election.language());
     }
 

@@ -14,6 +14,7 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.ways.WaySettings;
@@ -119,7 +120,7 @@ public class RollResource {
                 () -> toDesk(
                         electionId,
                         editing.add(staff.person(), electionId, changeOf(electionId, form), form.validation()),
-                        "This person is on the roll now."),
+                        Words.say("roll.added")),
                 () -> page(electionId, form, false));
     }
 
@@ -153,7 +154,7 @@ public class RollResource {
         return Responses.submit(
                 () -> {
                     editing.correct(staff.person(), electionId, voterId, changeOf(electionId, form), form.validation());
-                    return toDesk(electionId, voterId, "The correction is saved.");
+                    return toDesk(electionId, voterId, Words.say("roll.corrected"));
                 },
                 () -> page(electionId, form, true));
     }
@@ -162,7 +163,7 @@ public class RollResource {
         if (!form.has("district")
                 && visit.path().endsWith("/new")
                 && !elections.byId(electionId).districts().isEmpty()) {
-            form.reject("district", "Choose a district, or None.");
+            form.validation().reject("district", "voter.chooseDistrict");
         }
         return new RollEditing.Change(
                 form.sent("reference"),
@@ -181,7 +182,7 @@ public class RollResource {
     private TemplateInstance page(long electionId, Form form, boolean known) {
         Election election = elections.byId(electionId);
         if (!election.beforeClose()) {
-            throw Refusal.conflict("Voting is over, so the voters can no longer change.");
+            throw Refusal.because("voter.over");
         }
         return Templates.person(election, waySettings.of(election), form, known);
     }

@@ -11,6 +11,7 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -48,7 +49,7 @@ public class QuestionsResource {
                 () -> {
                     List<Question> questions = QuestionsText.read(form);
                     surveys.change(staff.person(), electionId, questions, form.validation());
-                    visit.notice("Saved. Questions that voters are asked: " + questions.size() + ".");
+                    visit.notice(Words.say("survey.saved", questions.size()));
                     return Responses.redirect(election.staffPath() + "/survey");
                 },
                 () -> SurveyTemplates.questions(election, false, form));

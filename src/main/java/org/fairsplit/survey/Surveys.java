@@ -18,9 +18,9 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.language.LocalText;
-import org.fairsplit.language.LocalTexts;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public class Surveys {
     @Transactional
     public void change(Staff actor, long electionId, List<Question> questions, Validation validation) {
         if (!elections.holdAloneUntilClose(electionId).state().beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so the questions can no longer change.");
+            throw Refusal.because("survey.frozen");
         }
         if (questions.size() > MOST_QUESTIONS) {
             validation.reject("questions", "survey.tooMany", MOST_QUESTIONS);
@@ -90,7 +90,8 @@ public class Surveys {
         }
         validation.requireValid();
         save(electionId, questions);
-        audit.record(electionId, actor.email(), "survey-changed", questions.size() + " questions");
+        audit.record(
+                electionId, actor.email(), "survey-changed", Message.of("auditPeople.questions", questions.size()));
     }
 
     /** Says that a voter has answered, and nothing else. It differs from the key of their ballot. */
@@ -112,7 +113,11 @@ public class Surveys {
         if (!elections.holdUntilClose(electionId).accepting()) {
             return false;
         }
-        if (sql.update("insert into survey_taken values (?, ?) on conflict do nothing", electionId, voterKey) == 1) {
+        if (sql.update(
+                        "insert into survey_taken (election_id, voter_key) values (?, ?) on conflict do nothing",
+                        electionId,
+                        voterKey)
+                == 1) {
             // One question after another, so that two voters take their locks in the same order.
             for (int question = 0; question < positions.length; question++) {
                 sql.update(
@@ -133,7 +138,7 @@ public class Surveys {
     /** Only after the close. How many answered is not given, so a hidden total cannot be found by subtraction. */
     public List<Totals> totals(Election election) {
         if (!hasTotals(election)) {
-            throw new Refusal(404, "");
+            throw Refusal.notFound();
         }
         return byQuestion(election.id()).stream()
                 .map(rows -> new Totals(
@@ -151,7 +156,8 @@ public class Surveys {
         sql.update("delete from survey_taken where election_id = ?", id);
         sql.update("""
                 with counted as (delete from survey_answer where election_id = ? returning *)
-                insert into survey_answer select * from counted order by question, position""", id);
+                insert into survey_answer (election_id, question, position, question_text, answer_text, chosen)
+                select election_id, question, position, question_text, answer_text, chosen from counted order by question, position""", id);
     }
 
     void abandoned(@Observes ElectionEvent.Abandoned abandoned) {
@@ -171,25 +177,21 @@ public class Surveys {
             Question question = questions.get(number);
             for (int position = 0; position < question.answers().size(); position++) {
                 sql.update(
-                        "insert into survey_answer values (?, ?, ?, ?::jsonb, ?::jsonb)",
+                        "insert into survey_answer (election_id, question, position, question_text, answer_text) values (?, ?, ?, ?::jsonb, ?::jsonb)",
                         electionId,
                         number,
                         position,
-                        LocalTexts.toJson(question.text()),
-                        LocalTexts.toJson(question.answers().get(position)));
+                        question.text(),
+                        question.answers().get(position));
             }
         }
     }
 
     private Collection<List<Row>> byQuestion(long electionId) {
         return sql
-                .list(
-                        "select question, question_text, answer_text, chosen from survey_answer where election_id = ? order by question, position",
-                        row -> new Row(
-                                row.getInt(1),
-                                LocalTexts.fromJson(row.getString(2)),
-                                LocalTexts.fromJson(row.getString(3)),
-                                row.getLong(4)),
+                .all(
+                        Row.class,
+                        "select question, question_text, answer_text as answer, chosen from survey_answer where election_id = ? order by question, position",
                         electionId)
                 .stream()
                 .collect(Collectors.groupingBy(Row::question, TreeMap::new, Collectors.toList()))

@@ -11,10 +11,12 @@ import java.util.stream.LongStream;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.platform.TypedCode;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
@@ -64,23 +66,13 @@ public class CodeBatches {
     Sql sql;
 
     public List<Batch> of(long electionId) {
-        return sql.list(
-                "select id, label, district, size, created_at, revoked from code_batch where election_id = ? order by id",
-                row -> new Batch(
-                        row.getLong(1),
-                        row.getString(2),
-                        row.getString(3),
-                        row.getInt(4),
-                        Sql.instant(row, 5),
-                        row.getBoolean(6)),
-                electionId);
+        return CodeBatchEntity.<CodeBatchEntity>list("electionId = ?1 order by id", electionId).stream()
+                .map(CodeBatchEntity::snapshot)
+                .toList();
     }
 
     public Batch one(long electionId, long batchId) {
-        return of(electionId).stream()
-                .filter(batch -> batch.id() == batchId)
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
+        return CodeBatchEntity.in(electionId, batchId).snapshot();
     }
 
     public Issued issue(Staff actor, long electionId, Form form) {
@@ -122,10 +114,10 @@ public class CodeBatches {
                         + (election.admission().byEmail() ? " and email is null" : "") + " order by id",
                 electionId);
         if (waiting.length == 0) {
-            throw Refusal.conflict("Nobody on the roll is without a code.");
+            throw Refusal.because("codes.nobodyWithout");
         }
-        Issued issued =
-                new Issued(newBatch(actor, electionId, "People on the roll", "", waiting.length), Tokens.random());
+        Issued issued = new Issued(
+                newBatch(actor, electionId, Words.say("codes.rollBatch"), "", waiting.length), Tokens.random());
         for (int done = 0; done < waiting.length; done += CHUNK) {
             long[] ids = Arrays.copyOfRange(waiting, done, Math.min(waiting.length, done + CHUNK));
             sql.update(
@@ -140,15 +132,14 @@ public class CodeBatches {
 
     /** Streams the batch's codes from the given position on. */
     public void forEach(long electionId, Issued issued, int skip, int limit, Consumer<Code> consumer) {
-        sql.forEach(
+        record Row(long id, String district, String reference, String name) {}
+        sql.each(
+                Row.class,
                 """
-                select id, district, coalesce(reference, ''), coalesce(name, '') from voter
+                select id, district, coalesce(reference, '') as reference, coalesce(name, '') as name from voter
                 where election_id = ? and batch_id = ? and code_hash is not null order by id offset ? limit ?""",
                 row -> consumer.accept(new Code(
-                        TypedCode.grouped(code(issued, row.getLong(1))),
-                        row.getString(2),
-                        row.getString(3),
-                        row.getString(4))),
+                        TypedCode.grouped(code(issued, row.id())), row.district(), row.reference(), row.name())),
                 electionId,
                 issued.batchId(),
                 skip,
@@ -158,43 +149,47 @@ public class CodeBatches {
     /** The codes stop working. Ballots that were confirmed stay in the count, as promised. */
     public void revoke(Staff actor, long electionId, long batchId) {
         Election election = roll.holdBeforeClose(electionId);
-        Batch batch = one(electionId, batchId);
-        if (batch.revoked()) {
-            throw Refusal.conflict("This batch is revoked already.");
+        CodeBatchEntity batch = CodeBatchEntity.in(electionId, batchId);
+        if (batch.revoked) {
+            throw Refusal.because("codes.revokedAlready");
         }
-        sql.update("update code_batch set revoked = true where id = ?", batchId);
+        batch.revoked = true;
+        CodeBatchEntity.flush();
         // Someone on the roll keeps their place, and can be given a new code.
         sql.update(
                 "update voter set code_hash = null, revoked = revoked or name is null where election_id = ? and batch_id = ?",
                 electionId,
                 batchId);
         roll.requireUnchanged(election);
-        audit.record(electionId, actor.email(), "codes-revoked", batch.label() + ", " + batch.size() + " codes");
+        audit.record(
+                electionId, actor.email(), "codes-revoked", Message.of("auditPeople.codes", batch.label, batch.size));
     }
 
     private Election forNewCodes(long electionId) {
         Election election = roll.holdBeforeClose(electionId);
         if (!election.admission().takesCodes()) {
-            throw Refusal.conflict("This election does not use printed codes.");
+            throw Refusal.because("codes.notUsed");
         }
         return election;
     }
 
     private long newBatch(Staff actor, long electionId, String label, String district, int size) {
-        String name = label.isEmpty() ? "Batch " + (of(electionId).size() + 1) : label;
-        long id = sql.number(
-                "insert into code_batch (election_id, label, district, size) values (?, ?, ?, ?) returning id",
-                electionId,
-                name,
-                district,
-                size);
-        audit.record(electionId, actor.email(), "codes-made", name + ", " + size + " codes");
-        return id;
+        var batch = new CodeBatchEntity();
+        batch.electionId = electionId;
+        batch.label = label.isEmpty()
+                ? Words.say("codes.numberedBatch", CodeBatchEntity.count("electionId", electionId) + 1)
+                : label;
+        batch.district = district;
+        batch.size = size;
+        batch.createdAt = sql.now();
+        batch.persist();
+        audit.record(electionId, actor.email(), "codes-made", Message.of("auditPeople.codes", batch.label, size));
+        return batch.id;
     }
 
     private long[] ids(String query, Object value) {
         LongStream.Builder ids = LongStream.builder();
-        sql.forEach(query, row -> ids.add(row.getLong(1)), value);
+        sql.each(Long.class, query, ids::add, value);
         return ids.build().toArray();
     }
 

@@ -39,21 +39,20 @@ public class Erasure {
     @Transactional
     public void erase(String actor, long electionId) {
         if (!possible(elections.holdAlone(electionId))) {
-            throw Refusal.conflict("Voters' data can be erased once, after voting has closed.");
+            throw Refusal.because("voter.erasedOnce");
         }
         sql.update("""
                 with erased as (delete from voter where election_id = ? returning district, revoked)
-                insert into erased_roll select ?, district, count(*) from erased where not revoked group by district""", electionId, electionId);
+                insert into erased_roll (election_id, district, voters)
+                select ?, district, count(*) from erased where not revoked group by district""", electionId, electionId);
         erased.fire(new Erased(electionId));
         setup.markErased(actor, electionId);
     }
 
     @Scheduled(every = "10s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void eraseDue() {
-        Background.run(
-                "Erasing voters' data",
-                () -> sql.list("""
+        Background.run("Erasing voters' data", () -> sql.all(Long.class, """
                 select id from election where erased_at is null and state in ('CLOSED', 'COUNTED', 'PUBLISHED', 'CANCELLED')
-                and closes_at + make_interval(days => erase_after_days) <= now()""", row -> row.getLong(1)).forEach(id -> erase(Audit.SYSTEM, id)));
+                and closes_at + make_interval(days => erase_after_days) <= now()""").forEach(id -> erase(Audit.SYSTEM, id)));
     }
 }

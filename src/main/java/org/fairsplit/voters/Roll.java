@@ -3,11 +3,8 @@ package org.fairsplit.voters;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fairsplit.access.Staff;
@@ -16,8 +13,10 @@ import org.fairsplit.election.Admission;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.matching.LookAlikes;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
@@ -32,8 +31,6 @@ public class Roll implements Checklist.Contributor {
     static final int MOST_MATCHES = 20;
     private static final int HOLD_TRIES = 30;
     private static final int STEADY_TRIES = 10;
-    private static final String CHANGED_MEANWHILE =
-            "In the meantime voting opened or closed, or the election changed. Nothing was saved.";
 
     /** The texts are empty for the holder of an anonymous code. */
     public record Person(Voter voter, String reference, String name, String email, boolean revoked) {}
@@ -41,7 +38,8 @@ public class Roll implements Checklist.Contributor {
     public record Size(long voters, long named, long withoutCode, long withEmail) {}
 
     static final String PEOPLE = """
-            select id, district, coalesce(reference, ''), coalesce(name, ''), coalesce(email, ''), revoked
+            select id, district, '' as code_mark, coalesce(reference, '') as reference, coalesce(name, '') as name,
+                coalesce(email, '') as email, revoked
             from voter where election_id = ?\s""";
 
     @Inject
@@ -62,6 +60,8 @@ public class Roll implements Checklist.Contributor {
     @Inject
     Sql sql;
 
+    /** @deprecated Use {@link #checkDistrict}. */
+    @Deprecated
     public static String readDistrict(Election election, Form form) {
         return checkDistrict(election, form.value("district"), form.validation());
     }
@@ -76,7 +76,7 @@ public class Roll implements Checklist.Contributor {
             return "";
         }
         return election.district(typed).orElseGet(() -> {
-            validation.reject("district", "voter.unknownDistrict", typed, String.join(", ", election.districts()));
+            validation.reject("district", "voter.unknownDistrict", typed, election.districts());
             return "";
         });
     }
@@ -87,10 +87,10 @@ public class Roll implements Checklist.Contributor {
         Lock.ROLL.hold(sql, electionId);
         Election election = elections.byId(electionId);
         if (!election.beforeClose()) {
-            throw Refusal.conflict("Voting is over, so the voters can no longer change.");
+            throw Refusal.because("voter.over");
         }
         if (election.admission().byLink()) {
-            throw Refusal.conflict("Anyone with the link can vote in this election, so it has no roll and no codes.");
+            throw Refusal.because("voter.byLink");
         }
         return election;
     }
@@ -116,7 +116,7 @@ public class Roll implements Checklist.Contributor {
                 || !now.admission().equals(before.admission())
                 || !now.districts().equals(before.districts())
                 || now.budgetsFor("").isEmpty() != before.budgetsFor("").isEmpty()) {
-            throw Refusal.conflict(CHANGED_MEANWHILE);
+            throw Refusal.because("voter.changedMeanwhile");
         }
     }
 
@@ -126,40 +126,38 @@ public class Roll implements Checklist.Contributor {
         Ways now = waySettings.of(before);
         if (now.secondFact() != ways.secondFact()
                 || now.dateOrder() != ways.dateOrder()
-                || !now.factName().equals(ways.factName())) {
-            throw Refusal.conflict(CHANGED_MEANWHILE);
+                || (!now.asksBirthDate()
+                        && !now.factLabel().main().equals(ways.factLabel().main()))) {
+            throw Refusal.because("voter.changedMeanwhile");
         }
     }
 
     /** Nobody knows who holds an anonymous code, so it goes with no other way in. */
     static void requireCodesAlone(Election election, Ways ways) {
         if (!election.admission().byCodes() || ways.takesProof()) {
-            throw Refusal.conflict(
-                    "Voters of this election also come in another way, so anonymous codes would let them vote twice. Make codes for the roll.");
+            throw Refusal.because("codes.notAlone");
         }
     }
 
     public Size size(long electionId) {
-        return sql.first(
-                        """
-                select count(*), count(name), count(*) filter (where code_hash is null), count(email)
-                from voter where election_id = ? and not revoked""",
-                        row -> new Size(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)),
-                        electionId)
-                .orElseThrow();
+        return sql.one(Size.class, """
+                select count(*) as voters, count(name) as named, count(*) filter (where code_hash is null) as without_code,
+                    count(email) as with_email
+                from voter where election_id = ? and not revoked""", electionId).orElseThrow();
     }
 
     /** These totals outlast the erasure of personal data. */
     public Map<String, Long> sizeByDistrict(long electionId) {
+        record Row(String district, long voters) {}
         Map<String, Long> sizes = new TreeMap<>();
-        sql.forEach("""
-                select district, count(*) from voter where election_id = ? and not revoked group by district
-                union all select district, voters from erased_roll where election_id = ?""", row -> sizes.put(row.getString(1), row.getLong(2)), electionId, electionId);
+        sql.each(Row.class, """
+                select district, count(*) as voters from voter where election_id = ? and not revoked group by district
+                union all select district, voters from erased_roll where election_id = ?""", row -> sizes.put(row.district(), row.voters()), electionId, electionId);
         return sizes;
     }
 
     public Person person(long electionId, long voterId) {
-        return sql.first(PEOPLE + "and id = ?", Roll::read, electionId, voterId).orElseThrow(Refusal::notFound);
+        return sql.one(Person.class, PEOPLE + "and id = ?", electionId, voterId).orElseThrow(Refusal::notFound);
     }
 
     /** By code, by number or e-mail address, or else by parts of the name. */
@@ -182,7 +180,11 @@ public class Roll implements Checklist.Contributor {
             throw Refusal.notFound();
         }
         requireUnchanged(election, ways);
-        audit.record(electionId, actor.email(), revoked ? "voter-struck-off" : "voter-restored", "voter " + voterId);
+        audit.record(
+                electionId,
+                actor.email(),
+                revoked ? "voter-struck-off" : "voter-restored",
+                Message.of("auditPeople.voter", voterId));
     }
 
     @Override
@@ -196,7 +198,7 @@ public class Roll implements Checklist.Contributor {
             return election.terms().takesPaper()
                     ? List.of(new Checklist.Item(
                             Checklist.Status.MISSING,
-                            "With paper ballots, accounts must be limited to the roll, so that a clerk can check people in.",
+                            Words.say("voter.paperNeedsRoll"),
                             election.staffPath() + "/settings"))
                     : List.of();
         }
@@ -206,13 +208,13 @@ public class Roll implements Checklist.Contributor {
                 select count(*) from voter where election_id = ? and not revoked
                 and (code_hash is not null or fact_hash is not null or (? and email is not null))""", election.id(), admission.byEmail());
         List<Checklist.Item> items = new ArrayList<>();
-        String canVote = String.format(Locale.UK, "%,d %s can vote.", ready, ready == 1 ? "person" : "people");
         items.add(Checklist.Item.of(
                 ready > 0 || admission.byRegistering(),
-                admission.byRegistering() ? "People can register themselves." : canVote,
-                admission.byCodes()
-                        ? "There are no voting codes yet."
-                        : admission.byEmail() ? "Nobody on the roll has an e-mail address yet." : "The roll is empty.",
+                admission.byRegistering() ? Words.say("voter.canRegister") : Words.say("voter.canVote", ready),
+                Words.say(
+                        admission.byCodes()
+                                ? "voter.noCodes"
+                                : admission.byEmail() ? "voter.noAddresses" : "voter.rollEmpty"),
                 path));
         long shutOut = admission.byCodes() && ready > 0
                 ? sql.number(
@@ -220,23 +222,11 @@ public class Roll implements Checklist.Contributor {
                         election.id())
                 : 0;
         if (shutOut > 0) {
-            items.add(new Checklist.Item(
-                    Checklist.Status.ADVICE,
-                    String.format(
-                            Locale.UK,
-                            "People on the roll who have no way to vote yet: %,d. Make codes for them.",
-                            shutOut),
-                    path));
+            items.add(new Checklist.Item(Checklist.Status.ADVICE, Words.say("voter.shutOut", shutOut), path));
         }
         long unmailable = admission.byEmail() ? unmailable(election.id()) : 0;
         if (unmailable > 0) {
-            items.add(new Checklist.Item(
-                    Checklist.Status.ADVICE,
-                    String.format(
-                            Locale.UK,
-                            "Addresses on the roll that cannot be mailed: %,d. Load the roll again to see which.",
-                            unmailable),
-                    path));
+            items.add(new Checklist.Item(Checklist.Status.ADVICE, Words.say("voter.unmailable", unmailable), path));
         }
 
         Map<String, Long> byDistrict = sizeByDistrict(election.id());
@@ -245,16 +235,15 @@ public class Roll implements Checklist.Contributor {
                     && !byDistrict.containsKey(district)
                     && admission.districtClaim().isEmpty()
                     && !admission.byRegistering()) {
-                items.add(new Checklist.Item(
-                        Checklist.Status.ADVICE, "The district “" + district + "” has no voters.", path));
+                items.add(
+                        new Checklist.Item(Checklist.Status.ADVICE, Words.say("voter.emptyDistrict", district), path));
             }
         }
         for (String district : byDistrict.keySet()) {
             if (election.budgetsFor(district).isEmpty()) {
                 items.add(new Checklist.Item(
                         Checklist.Status.ADVICE,
-                        "Some voters have no budget to vote on"
-                                + (district.isEmpty() ? "." : ": those of “" + district + "”."),
+                        Words.say(district.isEmpty() ? "voter.noBudget" : "voter.noBudgetIn", district),
                         path));
             }
         }
@@ -271,8 +260,12 @@ public class Roll implements Checklist.Contributor {
 
     /** A page of the people who have a name or a number, in the order of the roll. */
     public List<Person> list(long electionId, long afterId, int most) {
-        return sql.list(
-                PEOPLE + "and name is not null and id > ? order by id limit ?", Roll::read, electionId, afterId, most);
+        return sql.all(
+                Person.class,
+                PEOPLE + "and name is not null and id > ? order by id limit ?",
+                electionId,
+                afterId,
+                most);
     }
 
     private long unmailable(long electionId) {
@@ -280,14 +273,5 @@ public class Roll implements Checklist.Contributor {
         return sql.number(
                 "select count(email) from voter where election_id = ? and mailbox_key is null and not revoked",
                 electionId);
-    }
-
-    static Person read(ResultSet row) throws SQLException {
-        return new Person(
-                new Voter(row.getLong(1), row.getString(2)),
-                row.getString(3),
-                row.getString(4),
-                row.getString(5),
-                row.getBoolean(6));
     }
 }

@@ -69,6 +69,11 @@ public class RollLoader {
         public String message() {
             return reason.english();
         }
+
+        @Override
+        public String toString() {
+            return "Problem[row=" + row + ", message=" + message() + "]";
+        }
     }
 
     /** A row as it is saved, completed from what the roll has for that person. */
@@ -159,11 +164,15 @@ public class RollLoader {
     @Inject
     Sql sql;
 
+    /** @deprecated Give {@link Options}. */
+    @Deprecated
     @Transactional
     public Report load(Staff actor, long electionId, Consumer<Consumer<Entry>> source, boolean trial) {
         return load(actor, electionId, source, trial, fraction -> {});
     }
 
+    /** @deprecated Give {@link Options}. */
+    @Deprecated
     @Transactional
     public Report load(
             Staff actor, long electionId, Consumer<Consumer<Entry>> source, boolean trial, DoubleConsumer saving) {

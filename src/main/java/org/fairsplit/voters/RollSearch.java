@@ -58,9 +58,9 @@ class RollSearch {
     }
 
     private List<Roll.Person> where(Election election, String condition, Object... values) {
-        return sql.list(
-                Roll.PEOPLE + "and " + condition + " order by name, id limit " + Roll.MOST_MATCHES,
-                Roll::read,
+        return sql.all(
+                Roll.Person.class,
+                Roll.PEOPLE + "and " + condition + " order by voter.name, id limit " + Roll.MOST_MATCHES,
                 Stream.concat(Stream.of(election.id()), Arrays.stream(values)).toArray());
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
@@ -21,7 +22,9 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.PagePart;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.ServerSecret;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.web.Form;
@@ -104,7 +107,7 @@ public class VotersResource {
     public Response issue(@RestPath long electionId) {
         Form form = visit.form();
         if (!form.has("district") && !elections.byId(electionId).districts().isEmpty()) {
-            form.reject("district", "Choose a district, or None.");
+            form.validation().reject("district", "voter.chooseDistrict");
         }
         return Responses.submit(
                 () -> handOver(
@@ -143,7 +146,14 @@ public class VotersResource {
         CodeBatches.Issued issued = fetch(electionId, batchId, "spreadsheet");
         String publicUrl = visit.publicUrl();
         return Sheets.download(election.slug() + "-codes-" + batchId, format, sheet -> {
-            sheet.row("code", "link", "district", "number", "name");
+            sheet.row(Stream.of(
+                            "codes.codeColumn",
+                            "codes.linkColumn",
+                            "codes.districtColumn",
+                            "codes.numberColumn",
+                            "codes.nameColumn")
+                    .map(Words::say)
+                    .toList());
             batches.forEach(
                     electionId,
                     issued,
@@ -183,7 +193,7 @@ public class VotersResource {
     @Allow(Audience.ORGANISERS)
     public Response revoke(@RestPath long electionId, @RestPath long batchId) {
         batches.revoke(staff.person(), electionId, batchId);
-        visit.notice("The batch is revoked. Its codes no longer work.");
+        visit.notice(Words.say("codes.justRevoked"));
         return Responses.redirect(elections.byId(electionId).staffPath() + "/voters");
     }
 
@@ -202,11 +212,12 @@ public class VotersResource {
 
     private CodeBatches.Issued fetch(long electionId, long batchId, String form) {
         CodeBatches.Batch batch = batches.one(electionId, batchId);
-        CodeBatches.Issued issued = issued(batchId)
-                .orElseThrow(
-                        () -> Refusal.conflict(
-                                "These codes can no longer be shown, because Fairsplit does not keep them. If you do not have them, revoke the batch and make a new one."));
-        audit.record(electionId, staff.person().email(), "codes-fetched", batch.label() + ", as " + form);
+        CodeBatches.Issued issued = issued(batchId).orElseThrow(() -> Refusal.because("codes.gone"));
+        audit.record(
+                electionId,
+                staff.person().email(),
+                "codes-fetched",
+                Message.of("auditPeople.codesFetched", batch.label(), form));
         return issued;
     }
 

@@ -27,10 +27,10 @@ public class VotingCodes {
 
     /** Looking a code up spends nothing. */
     public Optional<Voter> find(Election election, String typed) {
-        return sql.first(
-                "select id, district, left(encode(code_hash, 'hex'), 16) from voter"
+        return sql.one(
+                Voter.class,
+                "select id, district, left(encode(code_hash, 'hex'), 16) as code_mark from voter"
                         + " where code_hash = ? and election_id = ? and not revoked",
-                row -> new Voter(row.getLong(1), row.getString(2), row.getString(3)),
                 hash(election.id(), TypedCode.normalise(typed)),
                 election.id());
     }

@@ -2,6 +2,7 @@ package org.fairsplit.voters;
 
 import java.util.Optional;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Loopback;
 
 /** The addresses that voters are given. */
@@ -16,8 +17,7 @@ public final class VotingLinks {
     public static Optional<String> warning(String publicUrl) {
         return Optional.of(publicUrl)
                 .filter(url -> url.matches("https?://" + Loopback.HOST_IN_URL + "(:\\d+)?"))
-                .map(url -> "Voters are sent to " + url + ", which opens only on the server’s own computer."
-                        + " For a real vote, ask whoever runs the server to set its public address first.");
+                .map(url -> Words.say("voter.loopback", url));
     }
 
     /** The code follows a #, which browsers do not send, so it reaches no proxy's log. */

@@ -70,9 +70,9 @@ public class BallotBox {
         int[] numbers = budget.ballot().stored(ranking.withoutWithdrawn(budget).numbers()).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return sql.first(
-                        "select verdict, coalesce(kept_receipt, '') from cast_ballot(?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                        row -> new Cast(Verdict.valueOf(row.getString(1)), row.getString(2)),
+        return sql.one(
+                        Cast.class,
+                        "select verdict, coalesce(kept_receipt, '') as receipt from cast_ballot(?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         election.id(),
                         election.revision(),
                         voter.id(),
@@ -87,11 +87,13 @@ public class BallotBox {
 
     /** For each of the voter's budgets, whether they have voted; never how. Only until the box is sealed. */
     public List<BudgetStanding> standings(Election election, Voter voter) {
+        record Row(long budgetId, boolean onPaper) {}
         List<Budget> budgets = election.budgetsFor(voter.district());
         Map<Long, Standing> found = new HashMap<>();
-        sql.forEach(
-                "select budget_id, ranking is null from live_ballot where budget_id = any (?) and voter_key = ?",
-                row -> found.put(row.getLong(1), row.getBoolean(2) ? Standing.PAPER : Standing.ONLINE),
+        sql.each(
+                Row.class,
+                "select budget_id, ranking is null as on_paper from live_ballot where budget_id = any (?) and voter_key = ?",
+                row -> found.put(row.budgetId(), row.onPaper() ? Standing.PAPER : Standing.ONLINE),
                 ids(budgets),
                 key(election, voter.id()));
         return budgets.stream()
@@ -104,7 +106,8 @@ public class BallotBox {
     public boolean checkIn(Election election, Budget budget, Voter voter) {
         enter(election, voter);
         return sql.update("""
-                insert into live_ballot values (?, ?, null, null, date_trunc('hour', clock_timestamp(), 'UTC'), ?)
+                insert into live_ballot (budget_id, voter_key, hour, district)
+                values (?, ?, date_trunc('hour', clock_timestamp(), 'UTC'), ?)
                 on conflict do nothing""", budget.id(), key(election, voter.id()), voter.district()) == 1;
     }
 
@@ -128,19 +131,15 @@ public class BallotBox {
     }
 
     private void enter(Election election, Voter voter) {
-        Verdict verdict = sql.first(
-                        "select enter_box(?, ?, ?)",
-                        row -> Verdict.valueOf(row.getString(1)),
-                        election.id(),
-                        election.revision(),
-                        voter.id())
+        Verdict verdict = sql.one(
+                        Verdict.class, "select enter_box(?, ?, ?)", election.id(), election.revision(), voter.id())
                 .orElseThrow();
         if (verdict != Verdict.ACCEPTED) {
-            throw Refusal.conflict(
+            throw Refusal.because(
                     switch (verdict) {
-                        case CLOSED -> "Voting is not open.";
-                        case REVOKED -> "This person may not vote: they were struck off, or their code was revoked.";
-                        default -> "The election changed just now. Try again.";
+                        case CLOSED -> "desk.notOpen";
+                        case REVOKED -> "desk.revoked";
+                        default -> "desk.changed";
                     });
         }
     }

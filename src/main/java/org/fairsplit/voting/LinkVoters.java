@@ -5,10 +5,10 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
@@ -83,15 +83,12 @@ public class LinkVoters implements Checklist.Contributor {
         return List.of(
                 new Checklist.Item(
                         Checklist.Status.ADVICE,
-                        String.format(
-                                Locale.UK,
-                                "Anyone with the link can vote, from up to %,d browsers. That does not stop someone from voting twice.",
-                                waySettings.of(election).mostVoters()),
+                        Words.say("ways.linkAdvice", waySettings.of(election).mostVoters()),
                         election.staffPath() + "/ways-in"),
                 Checklist.Item.of(
                         !election.terms().takesPaper() && election.districts().isEmpty(),
-                        "Every voter gets the same ballots, online.",
-                        "A link does not say who a voter is, so it cannot go with paper ballots or districts.",
+                        Words.say("ways.linkFits"),
+                        Words.say("ways.linkMisfits"),
                         election.staffPath() + "/settings"));
     }
 }

@@ -36,6 +36,8 @@ public class SealedBox {
     /** {@code paper} is what was entered, which a clerk reconciles with {@code checkedIn}. */
     public record Totals(long online, long checkedIn, long paper) {}
 
+    private record Ballot(List<Integer> ranking, long copies) {}
+
     @Inject
     Sql sql;
 
@@ -48,11 +50,10 @@ public class SealedBox {
         standing.forEach(project -> indexOfNumber.put(project.number(), indexOfNumber.size()));
         BallotKind kind = budget.ballot();
         Profile.Builder profile = Profile.builder(standing.size());
-        sql.forEach(
+        sql.each(
+                Ballot.class,
                 "select ranking, copies from sealed_ballot where budget_id = ?",
-                row -> profile.addTiers(
-                        indexes(kind.tiers(List.of((Integer[]) row.getArray(1).getArray())), indexOfNumber),
-                        row.getLong(2)),
+                row -> profile.addTiers(indexes(kind.tiers(row.ranking()), indexOfNumber), row.copies()),
                 budget.id());
         BudgetTerms terms = budget.terms();
         var contest = new Contest(
@@ -79,12 +80,13 @@ public class SealedBox {
 
     /** On a points ballot, each project's total by its reference. Empty for the other kinds. */
     public Map<String, Long> points(Budget budget) {
+        record Sum(int number, long copies) {}
         Map<String, Long> totals = new HashMap<>();
         if (budget.ballot().repeats()) {
-            sql.forEach(
-                    "select number, sum(copies) from sealed_ballot, unnest(ranking) as number where budget_id = ? group by 1",
-                    row -> totals.put(
-                            budget.project(row.getInt(1)).orElseThrow().reference(), row.getLong(2)),
+            sql.each(
+                    Sum.class,
+                    "select number, sum(copies) as copies from sealed_ballot, unnest(ranking) as number where budget_id = ? group by 1",
+                    row -> totals.put(budget.project(row.number()).orElseThrow().reference(), row.copies()),
                     budget.id());
         }
         return totals;
@@ -95,15 +97,16 @@ public class SealedBox {
         BallotKind kind = budget.ballot();
         List<CastAs.Points> points = new ArrayList<>();
         if (kind.repeats()) {
-            sql.forEach(
+            sql.each(
+                    Ballot.class,
                     "select ranking, copies from sealed_ballot where budget_id = ?",
                     row -> {
                         Map<String, Integer> given = new HashMap<>();
-                        BallotKind.counts(List.of((Integer[]) row.getArray(1).getArray()))
+                        BallotKind.counts(row.ranking())
                                 .forEach((number, marks) -> budget.project(number)
                                         .filter(project -> !project.withdrawn())
                                         .ifPresent(project -> given.put(project.reference(), marks)));
-                        points.add(CastAs.Points.of(given, row.getLong(2)));
+                        points.add(CastAs.Points.of(given, row.copies()));
                     },
                     budget.id());
         }
@@ -113,29 +116,27 @@ public class SealedBox {
     }
 
     public Totals totals(long budgetId) {
-        return sql.first(
-                        "select online, checked_in, paper from sealed_total where budget_id = ?",
-                        row -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3)),
-                        budgetId)
+        return sql.one(Totals.class, "select online, checked_in, paper from sealed_total where budget_id = ?", budgetId)
                 .orElse(new Totals(0, 0, 0));
     }
 
     /** One for each ballot, sorted. A paper ballot has no receipt, so a numbered placeholder stands for it. */
     public void forEachReceipt(long budgetId, Consumer<String> consumer) {
-        sql.forEach("""
+        sql.each(String.class, """
                 select regexp_replace(receipt, '(.{4})(?!$)', '\\1-', 'g') collate "C" from sealed_receipt where budget_id = ?
                 union all
                 select 'PAPER-' || lpad(n::text, 7, '0') from sealed_total, generate_series(1, paper) as n where budget_id = ?
-                order by 1""", row -> consumer.accept(row.getString(1)), budgetId, budgetId);
+                order by 1""", consumer::accept, budgetId, budgetId);
     }
 
     /** The budget whose box holds the receipt. Case, spaces and look-alike characters are forgiven. */
     public Optional<Budget> findReceipt(Election election, String typed) {
-        return sql.first(
-                "select budget_id from sealed_receipt where budget_id = any (?) and receipt = ?",
-                row -> election.budget(row.getLong(1)),
-                BallotBox.ids(election.budgets()),
-                TypedCode.normalise(typed));
+        return sql.one(
+                        Long.class,
+                        "select budget_id from sealed_receipt where budget_id = any (?) and receipt = ?",
+                        BallotBox.ids(election.budgets()),
+                        TypedCode.normalise(typed))
+                .map(election::budget);
     }
 
     /** Fills a recount's box. The profile's project indexes are those of the budget's standing projects. */
@@ -145,7 +146,7 @@ public class SealedBox {
             int[] ballots = IntStream.range(from, Math.min(profile.distinct(), from + CHUNK))
                     .toArray();
             sql.update(
-                    "insert into sealed_ballot select ?, ranking::integer[], copies from unnest(?, ?) as ballot (ranking, copies)",
+                    "insert into sealed_ballot (budget_id, ranking, copies) select ?, ranking::integer[], copies from unnest(?, ?) as ballot (ranking, copies)",
                     budget.id(),
                     Arrays.stream(ballots)
                             .mapToObj(ballot -> literal(profile.tiers(ballot), standing))
@@ -153,7 +154,10 @@ public class SealedBox {
                     Arrays.stream(ballots).mapToLong(profile::copies).toArray());
         }
         if (profile.blank() > 0) {
-            sql.update("insert into sealed_ballot values (?, '{}', ?)", budget.id(), profile.blank());
+            sql.update(
+                    "insert into sealed_ballot (budget_id, ranking, copies) values (?, '{}', ?)",
+                    budget.id(),
+                    profile.blank());
         }
     }
 

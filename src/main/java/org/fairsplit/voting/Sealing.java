@@ -28,17 +28,20 @@ class Sealing {
         Election election = closing.election();
         long[] budgets = BallotBox.ids(election.budgets());
         sql.update("""
-                insert into sealed_ballot select budget_id, ranking, count(*) from live_ballot
+                insert into sealed_ballot (budget_id, ranking, copies)
+                select budget_id, ranking, count(*) from live_ballot
                 where budget_id = any (?) and ranking is not null group by 1, 2 order by 1, 2""", budgets);
         sql.update("""
-                insert into sealed_receipt select budget_id, receipt collate "C" from live_ballot
+                insert into sealed_receipt (budget_id, receipt)
+                select budget_id, receipt collate "C" from live_ballot
                 where budget_id = any (?) and receipt is not null order by 1, 2""", budgets);
         sql.update("""
                 insert into sealed_total (budget_id, online, checked_in)
                 select id, count(ranking), count(voter_key) - count(ranking)
                 from unnest(?) as id left join live_ballot on budget_id = id group by 1 order by 1""", budgets);
         sql.update(
-                "insert into sealed_turnout select ?, * from (" + Turnout.LIVE + ") as live order by 2, 3",
+                "insert into sealed_turnout (election_id, hour, district, voters) select ?, hour, district, voters from ("
+                        + Turnout.LIVE + ") as live order by 2, 3",
                 election.id(),
                 budgets);
         markVoters(election, budgets);
@@ -56,17 +59,19 @@ class Sealing {
     /** Marks who voted, in the order of the roll. It holds only the first 64 bits of each key, to save memory. */
     private void markVoters(Election election, long[] budgets) {
         LongStream.Builder keys = LongStream.builder();
-        sql.forEach(
+        sql.each(
+                byte[].class,
                 "select voter_key from live_ballot where budget_id = any (?)",
-                row -> keys.add(prefix(row.getBytes(1))),
+                key -> keys.add(prefix(key)),
                 budgets);
         long[] used = keys.build().sorted().toArray();
         LongStream.Builder ids = LongStream.builder();
-        sql.forEach(
+        sql.each(
+                Long.class,
                 "select id from voter where election_id = ? order by id",
-                row -> {
-                    if (Arrays.binarySearch(used, prefix(box.key(election, row.getLong(1)))) >= 0) {
-                        ids.add(row.getLong(1));
+                id -> {
+                    if (Arrays.binarySearch(used, prefix(box.key(election, id))) >= 0) {
+                        ids.add(id);
                     }
                 },
                 election.id());

@@ -12,7 +12,7 @@ import org.fairsplit.platform.Sql;
 public class Turnout {
     /** Someone who votes on several budgets counts once, in the hour of their first ballot. */
     static final String LIVE = """
-            select hour, district, count(*) from (
+            select hour, district, count(*) as voters from (
                 select min(hour) as hour, min(district) as district from live_ballot where budget_id = any (?) group by voter_key
             ) as voters group by 1, 2""";
 
@@ -22,9 +22,9 @@ public class Turnout {
     Sql sql;
 
     public List<Cell> of(Election election) {
-        return sql.list(
+        return sql.all(
+                Cell.class,
                 LIVE + " union all select hour, district, voters from sealed_turnout where election_id = ? order by 1",
-                row -> new Cell(Sql.instant(row, 1), row.getString(2), row.getLong(3)),
                 BallotBox.ids(election.budgets()),
                 election.id());
     }

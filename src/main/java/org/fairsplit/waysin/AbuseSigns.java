@@ -40,15 +40,9 @@ public class AbuseSigns {
     }
 
     private List<Group> groups(long electionId, String label, int least) {
-        return sql.list(
-                """
-                select label, count(*), array_to_string((array_agg(email order by email))[1:4], ', ')
+        return sql.all(Group.class, """
+                select label, count(*) as people, array_to_string((array_agg(email order by email))[1:4], ', ') as examples
                 from (select %s as label, email from (%s) as everyone) as labelled where label is not null
-                group by 1 having count(*) >= ? order by 2 desc, 1 limit ?""".formatted(label, EVERYONE),
-                row -> new Group(row.getString(1), row.getLong(2), row.getString(3)),
-                electionId,
-                electionId,
-                least,
-                MOST);
+                group by 1 having count(*) >= ? order by 2 desc, 1 limit ?""".formatted(label, EVERYONE), electionId, electionId, least, MOST);
     }
 }

@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
@@ -40,12 +40,14 @@ public class Proofs implements Checklist.Contributor {
         lookAlikes.foldOlderRows(election.id());
         var typed = new Identifiers(number, "", "");
         // The row lock makes parallel guesses take turns, on every node.
-        List<Try> tries = sql.list(
+        List<Try> tries = sql.all(
+                Try.class,
                 """
-                select id, district, fact_hash = %s, (reference = ?)::integer + (reference_key = ?)::integer from voter
+                select id, district, '' as code_mark, fact_hash = %s as right,
+                    coalesce((reference = ?)::integer + (reference_key = ?)::integer, 0) as closeness
+                from voter
                 where election_id = ? and fact_hash is not null and %s and not revoked and fact_misses < ?
                 order by id for no key update""".formatted(SecondFacts.STORED.formatted("?::bytea", "id"), LookAlikes.NUMBER_LIKE),
-                row -> new Try(new Voter(row.getLong(1), row.getString(2)), row.getBoolean(3), row.getInt(4)),
                 factKey,
                 number,
                 typed.referenceKey(),
@@ -69,14 +71,10 @@ public class Proofs implements Checklist.Contributor {
     }
 
     public Figures figures(long electionId) {
-        return sql.first(
-                        """
-                select count(fact_hash), count(*) - count(fact_hash), coalesce(sum(fact_misses), 0), count(*) filter (where fact_misses >= ?)
-                from voter where election_id = ? and name is not null and not revoked""",
-                        row -> new Figures(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)),
-                        TRIES,
-                        electionId)
-                .orElseThrow();
+        return sql.one(Figures.class, """
+                select count(fact_hash) as with_fact, count(*) - count(fact_hash) as without_fact,
+                            coalesce(sum(fact_misses), 0) as misses, count(*) filter (where fact_misses >= ?) as locked
+                from voter where election_id = ? and name is not null and not revoked""", TRIES, electionId).orElseThrow();
     }
 
     @Override
@@ -87,11 +85,9 @@ public class Proofs implements Checklist.Contributor {
         }
         Figures figures = figures(election.id());
         String text = figures.withFact() == 0 && figures.withoutFact() > 0
-                ? "Nobody on the roll has “" + ways.factName()
-                        + "”, so nobody can vote by their number. Load the roll again with a column for it."
-                : String.format(
-                        Locale.UK,
-                        "People who can prove who they are with “%s”: %,d of %,d.",
+                ? Words.say("ways.nobodyHasFact", ways.factName())
+                : Words.say(
+                        "ways.canProve",
                         ways.factName(),
                         figures.withFact(),
                         figures.withFact() + figures.withoutFact());

@@ -13,10 +13,12 @@ import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
+import org.fairsplit.language.Words;
 import org.fairsplit.mail.Mailings;
 import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.roll.RollEditing;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.voters.matching.Identifiers;
@@ -83,9 +85,9 @@ public class Registrations implements Checklist.Contributor {
                 return;
             }
         }
-        String resembles = sql.first(
-                        "select name, email from voter where election_id = ? and mailbox_key = ? limit 1",
-                        row -> new Identifiers("", row.getString(1), row.getString(2)),
+        String resembles = sql.one(
+                        Identifiers.class,
+                        "select '' as reference, name, email from voter where election_id = ? and mailbox_key = ? limit 1",
                         electionId,
                         address.mailbox())
                 .or(() -> lookAlikes.numberedWithNameLike(electionId, person))
@@ -102,16 +104,12 @@ public class Registrations implements Checklist.Contributor {
 
     /** The earliest two hundred. */
     public List<Waiting> waiting(long electionId) {
-        return sql.list(
-                """
+        return sql.all(Waiting.class, """
                 select id, name, email, district, coalesce(nullif(resembles, ''), (
                     select min(email) from registration other
                     where other.election_id = r.election_id and other.mailbox_key = r.mailbox_key and other.id <> r.id
-                ), '') from registration r where election_id = ? and not declined order by id limit ?""",
-                row -> new Waiting(
-                        row.getLong(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)),
-                electionId,
-                MOST_LISTED);
+                ), '') as resembles
+                from registration r where election_id = ? and not declined order by id limit ?""", electionId, MOST_LISTED);
     }
 
     public long countWaiting(Election election) {
@@ -123,22 +121,22 @@ public class Registrations implements Checklist.Contributor {
     /** A declined address is remembered, so that registering again does not bring it back. Nobody is told. */
     public void decide(Staff actor, long electionId, long registrationId, boolean approved) {
         Election election = holdForDecision(electionId, registrationId);
-        Waiting waiting = take(election, registrationId);
+        RegistrationEntity waiting = take(election, registrationId);
         if (approved) {
-            sql.update("delete from registration where id = ?", registrationId);
-            EmailAddress address = EmailAddress.parse(waiting.email()).orElseThrow();
+            waiting.delete();
+            EmailAddress address = EmailAddress.parse(waiting.email).orElseThrow();
             // People who share an address each need a number.
             var person = new Identifiers(
-                    isOnRoll(electionId, address) ? "REG-" + registrationId : "", waiting.name(), waiting.email());
+                    isOnRoll(electionId, address) ? "REG-" + registrationId : "", waiting.name, waiting.email);
             if (!holdsAddress(electionId, address, person)) {
-                enrol(election, person, election.district(waiting.district()).orElse(""), election.language());
+                enrol(election, person, election.district(waiting.district).orElse(""), election.language());
             }
         }
         audit.record(
                 electionId,
                 actor.email(),
                 approved ? "registration-approved" : "registration-declined",
-                "registration " + registrationId);
+                Message.of("auditPeople.registration", registrationId));
     }
 
     /**
@@ -147,10 +145,10 @@ public class Registrations implements Checklist.Contributor {
      */
     public void recognise(Staff actor, long electionId, long registrationId, long voterId) {
         Election election = holdForDecision(electionId, registrationId);
-        Waiting waiting = take(election, registrationId);
+        RegistrationEntity waiting = take(election, registrationId);
         Roll.Person person = roll.person(electionId, voterId);
         if (person.email().isEmpty()) {
-            var address = new RollEditing.Change(null, null, waiting.email(), null, null, true);
+            var address = new RollEditing.Change(null, null, waiting.email, null, null, true);
             editing.correct(actor, electionId, voterId, address, new Validation());
         } else {
             mailings.resend(electionId, person.email(), election.language());
@@ -159,17 +157,13 @@ public class Registrations implements Checklist.Contributor {
                 electionId,
                 actor.email(),
                 "registration-recognised",
-                "registration " + registrationId + " is voter " + voterId);
+                Message.of("auditPeople.recognised", registrationId, voterId));
     }
 
     Waiting one(long electionId, long registrationId) {
-        return sql.first(
-                        "select name, email, district, resembles from registration where id = ? and election_id = ? and not declined",
-                        row -> new Waiting(
-                                registrationId, row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
-                        registrationId,
-                        electionId)
-                .orElseThrow(Registrations::notWaiting);
+        return RegistrationEntity.waiting(electionId, registrationId)
+                .orElseThrow(Registrations::notWaiting)
+                .snapshot();
     }
 
     @Override
@@ -180,14 +174,8 @@ public class Registrations implements Checklist.Contributor {
         String path = election.staffPath() + "/ways-in";
         return List.of(
                 waySettings.of(election).approval()
-                        ? new Checklist.Item(
-                                Checklist.Status.DONE,
-                                "You approve each person who registers, since they may be on the roll.",
-                                path)
-                        : new Checklist.Item(
-                                Checklist.Status.ADVICE,
-                                "Approval is off, so someone on the roll can register under another form of their name and vote a second time.",
-                                path));
+                        ? new Checklist.Item(Checklist.Status.DONE, Words.say("registering.approvalOn"), path)
+                        : new Checklist.Item(Checklist.Status.ADVICE, Words.say("registering.approvalOff"), path));
     }
 
     void closing(@Observes ElectionEvent.Closing closing) {
@@ -204,21 +192,20 @@ public class Registrations implements Checklist.Contributor {
         return elections.holdUntilClose(electionId);
     }
 
-    private Waiting take(Election election, long registrationId) {
-        Waiting waiting = one(election.id(), registrationId);
-        if (!election.beforeClose()) {
-            throw notWaiting();
-        }
-        sql.update("update registration set declined = true where id = ?", registrationId);
+    private static RegistrationEntity take(Election election, long registrationId) {
+        RegistrationEntity waiting = RegistrationEntity.waiting(election.id(), registrationId)
+                .filter(unused -> election.beforeClose())
+                .orElseThrow(Registrations::notWaiting);
+        waiting.declined = true;
         return waiting;
     }
 
     private static Refusal notWaiting() {
-        return new Refusal(404, "This registration is not waiting any more.");
+        return new Refusal(404, Message.of("registering.notWaiting"));
     }
 
     private void forget(Election election) {
-        sql.update("delete from registration where election_id = ?", election.id());
+        RegistrationEntity.delete("electionId", election.id());
     }
 
     private boolean isOnRoll(long electionId, EmailAddress address) {

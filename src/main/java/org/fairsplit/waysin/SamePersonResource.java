@@ -12,6 +12,7 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
@@ -55,7 +56,7 @@ class SamePersonResource {
             return page(electionId, registrationId, form);
         }
         registrations.recognise(staff.person(), electionId, registrationId, Long.parseLong(form.value("voterId")));
-        visit.notice("They keep their one place on the roll, and their code is mailed while voting is open.");
+        visit.notice(Words.say("registering.recognised"));
         return Responses.redirect(elections.byId(electionId).staffPath() + "/registrations");
     }
 

@@ -14,6 +14,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.TextCommand;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.ways.BirthDates;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
@@ -79,7 +80,7 @@ public class WaysResource {
         return Responses.submit(
                 () -> {
                     settings.change(staff.person(), electionId, command, validation);
-                    visit.notice("The ways in are saved.");
+                    visit.notice(Words.say("ways.saved"));
                     return Responses.redirect(elections.byId(electionId).staffPath() + "/voters");
                 },
                 () -> page(electionId, form));
@@ -104,12 +105,10 @@ public class WaysResource {
         boolean approved = visit.form().checked("approved");
         registrations.decide(staff.person(), electionId, registrationId, approved);
         Election election = elections.byId(electionId);
-        visit.notice(
+        visit.notice(Words.say(
                 !approved
-                        ? "Declined. No mail is sent."
-                        : election.accepting()
-                                ? "Approved. Their code is on its way."
-                                : "Approved. Their code is mailed when voting opens.");
+                        ? "registering.declined"
+                        : election.accepting() ? "registering.approvedNow" : "registering.approvedEarly"));
         return Responses.redirect(election.staffPath() + "/registrations");
     }
 

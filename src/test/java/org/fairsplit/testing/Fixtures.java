@@ -193,7 +193,7 @@ public class Fixtures {
                                 organiser(),
                                 election.id(),
                                 rows -> List.of(people).forEach(rows),
-                                false)
+                                new RollLoader.Options(false, false, fraction -> {}))
                         .problems())
                 .isEmpty();
     }

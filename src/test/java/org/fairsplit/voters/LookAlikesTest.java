@@ -78,10 +78,7 @@ class LookAlikesTest {
         fixtures.enrol(election, household);
         fixtures.enrol(election, entry(1, "/bo lee/home@example.org"));
         assertThat(load(election, entry(1, "//home@example.org"))).hasSize(1);
-        assertThat(sql.list(
-                        "select name from voter where election_id = ? order by id",
-                        row -> row.getString(1),
-                        election.id()))
+        assertThat(sql.all(String.class, "select name from voter where election_id = ? order by id", election.id()))
                 .containsExactly("Ann Lee", "bo lee");
     }
 
@@ -227,7 +224,7 @@ class LookAlikesTest {
                         fixtures.organiser(),
                         election.id(),
                         rows -> List.of(people).forEach(rows),
-                        false)
+                        new RollLoader.Options(false, false, fraction -> {}))
                 .problems();
     }
 

@@ -61,7 +61,7 @@ class RollLoaderTest {
                                 fixtures.organiser(),
                                 election.id(),
                                 rows -> rows.accept(new Entry(1, "5", "", "", "")),
-                                true)
+                                new RollLoader.Options(true, false, fraction -> {}))
                         .added())
                 .isEqualTo(1);
         RollLoader.Report report = load(
@@ -108,20 +108,23 @@ class RollLoaderTest {
                                     .run(() -> lifecycle.closeEarly(
                                             fixtures.organiser(), election.id(), Fixtures.form("reason", "Over")));
                         },
-                        false))
+                        new RollLoader.Options(false, false, fraction -> {})))
                 .isInstanceOf(Refusal.class);
         assertThat(roll()).isEqualTo(before);
     }
 
     private RollLoader.Report load(Entry... people) {
         return loader.load(
-                fixtures.organiser(), election.id(), rows -> List.of(people).forEach(rows), false);
+                fixtures.organiser(),
+                election.id(),
+                rows -> List.of(people).forEach(rows),
+                new RollLoader.Options(false, false, fraction -> {}));
     }
 
     private List<String> roll() {
-        return sql.list(
+        return sql.all(
+                String.class,
                 "select concat_ws('|', reference, name, email, district) from voter where election_id = ? and name is not null order by id",
-                row -> row.getString(1),
                 election.id());
     }
 }

@@ -104,9 +104,9 @@ class KindsOfBallotTest {
         cast(plain, null);
 
         assertThat(result("approval")).contains("worth the same to them").doesNotContain("first choice", "own ranking");
-        assertThat(sql.list(
+        assertThat(sql.all(
+                        String.class,
                         "select ranking::text || copies from sealed_ballot where budget_id = ?",
-                        row -> row.getString(1),
                         budget().id()))
                 .as("the order of tapping is not kept")
                 .containsExactly("{1}1", "{2,4}2");
@@ -244,9 +244,9 @@ class KindsOfBallotTest {
         fixtures.close(election);
         lifecycle.completePaper(fixtures.organiser(), election.id(), "Nobody was checked in.");
         fixtures.awaitState(election, State.PUBLISHED);
-        assertThat(sql.list(
+        assertThat(sql.all(
+                        String.class,
                         "select ranking::text || copies from sealed_ballot where budget_id = ?",
-                        row -> row.getString(1),
                         budget().id()))
                 .containsExactly("{}1", stored + "2");
     }
@@ -300,10 +300,8 @@ class KindsOfBallotTest {
         election = elections.byId(rehearsals.start(fixtures.organiser(), draft.id()));
         assertThat(budget().ballot().id()).isEqualTo(kind);
         madeUp.cast(fixtures.organiser(), election.id(), 40, new Validation());
-        assertThat(sql.list(
-                        "select ranking from live_ballot where budget_id = ?",
-                        row -> new Ranking(List.of((Integer[]) row.getArray(1).getArray())),
-                        budget().id()))
+        assertThat(sql.all(
+                        Ranking.class, "select ranking as numbers from live_ballot where budget_id = ?", budget().id()))
                 .hasSize(40)
                 .noneMatch(ballot -> ballot.tooShort(budget()) || ballot.tooLong(budget()));
     }

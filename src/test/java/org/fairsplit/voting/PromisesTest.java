@@ -234,20 +234,18 @@ class PromisesTest {
         assertThat(fixtures.close(election).salt()).isNull();
         assertThat(sql.exists("select from live_ballot where budget_id = ?", budget))
                 .isFalse();
-        assertThat(sql.list(
-                        "select receipt from sealed_receipt where budget_id = ? order by ctid",
-                        row -> row.getString(1),
-                        budget))
+        assertThat(sql.all(
+                        String.class, "select receipt from sealed_receipt where budget_id = ? order by ctid", budget))
                 .hasSize(5)
                 .isSorted();
         List<String> dump = new ArrayList<>();
-        dump.addAll(sql.list(
+        dump.addAll(sql.all(
+                String.class,
                 "select (to_jsonb(b) - 'budget_id')::text from sealed_ballot b where budget_id = ? order by ctid",
-                row -> row.getString(1),
                 budget));
-        dump.addAll(sql.list("""
+        dump.addAll(sql.all(String.class, """
                 select (id - min(id) over ()) || (to_jsonb(v) - array['id', 'election_id', 'batch_id', 'code_hash'])::text
-                from voter v where election_id = ? order by ctid""", row -> row.getString(1), election.id()));
+                from voter v where election_id = ? order by ctid""", election.id()));
         assertThat(dump).filteredOn(row -> row.contains("\"voted\": true")).hasSize(5);
         return dump;
     }

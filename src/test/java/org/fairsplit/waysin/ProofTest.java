@@ -59,8 +59,7 @@ class ProofTest {
         organiser.getByText("The roll is loaded").waitFor();
         journeys.open(organiser, election);
         organiser.context().close();
-        assertThat(sql.list(
-                        "select v::text from voter v where election_id = ?", row -> row.getString(1), election.id()))
+        assertThat(sql.all(String.class, "select v::text from voter v where election_id = ?", election.id()))
                 .noneMatch(row -> row.matches(".*1980[-/].*|.*/1980.*"));
         assertThat(sql.number("select count(distinct fact_hash) from voter where election_id = ?", election.id()))
                 .isEqualTo(2);

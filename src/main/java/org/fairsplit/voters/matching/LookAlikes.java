@@ -20,6 +20,9 @@ public class LookAlikes {
     // A placeholder address can be shared by thousands. Sorted by name, a double is among the nearest.
     private static final int NEAREST = 12;
     private static final int MOST_SHOWN = 20;
+    private static final String IDENTIFIERS =
+            "coalesce(reference, '') as reference, name, coalesce(email, '') as email";
+
     /** SQL for rows with a number like a given one, whose reference key and joined key are bound in that order. */
     public static final String NUMBER_LIKE = "(reference_key = nullif(?, '') or ? in (reference_key, joined_key))";
 
@@ -51,19 +54,13 @@ public class LookAlikes {
         foldOlderRows(electionId);
         Listed sought = Listed.of(person);
         return sql
-                .list(
+                .all(
+                        Listed.class,
                         """
-                        select id, coalesce(reference, ''), name, coalesce(email, ''), name_key, coalesce(mailbox_key, email, '') from voter
-                        where election_id = ? and id <> ? and name is not null
-                            and (%s or mailbox_key = ? or email = ? or name_key = nullif(?, ''))
-                        order by name_key = ?, id limit 200""".formatted(NUMBER_LIKE),
-                        row -> new Listed(
-                                row.getLong(1),
-                                0,
-                                false,
-                                new Identifiers(row.getString(2), row.getString(3), row.getString(4)),
-                                row.getString(5),
-                                row.getString(6)),
+                select id as voter_id, 0 as row, false as fresh, %s, name_key, coalesce(mailbox_key, email, '') as mailbox_key
+                from voter where election_id = ? and id <> ? and name is not null
+                    and (%s or mailbox_key = ? or email = ? or name_key = nullif(?, ''))
+                order by name_key = ?, id limit 200""".formatted(IDENTIFIERS, NUMBER_LIKE),
                         electionId,
                         ownId,
                         person.referenceKey(),
@@ -80,11 +77,11 @@ public class LookAlikes {
 
     /** Someone with a number whose name is this person's, or a shorter form of it. */
     public Optional<Identifiers> numberedWithNameLike(long electionId, Identifiers person) {
-        return sql.first(
+        return sql.one(
+                Identifiers.class,
                 """
-                select reference, name, coalesce(email, '') from voter
-                where election_id = ? and name_key = any (?) and name_key <> '' and reference is not null limit 1""",
-                row -> new Identifiers(row.getString(1), row.getString(2), row.getString(3)),
+                select %s from voter
+                where election_id = ? and name_key = any (?) and name_key <> '' and reference is not null limit 1""".formatted(IDENTIFIERS),
                 electionId,
                 person.likelyNameKeys().toArray(String[]::new));
     }
@@ -95,12 +92,10 @@ public class LookAlikes {
         record Row(long id, Identifiers person) {}
         List<Row> rows;
         do {
-            rows = sql.list(
-                    """
-                    select id, coalesce(reference, ''), name, coalesce(email, '') from voter
-                    where election_id = ? and name is not null and name_key is null order by id limit ? for no key update""",
-                    row -> new Row(
-                            row.getLong(1), new Identifiers(row.getString(2), row.getString(3), row.getString(4))),
+            rows = sql.all(
+                    Row.class,
+                    "select id, " + IDENTIFIERS
+                            + " from voter where election_id = ? and name is not null and name_key is null order by id limit ? for no key update",
                     electionId,
                     CHUNK);
             if (!rows.isEmpty()) {
@@ -153,27 +148,21 @@ public class LookAlikes {
         Deque<Member> nearest = new ArrayDeque<>();
         String query = """
                 with people as not materialized (select KEY as key, * from (PEOPLE) as listed)
-                select key, coalesce(voter_id, 0), line, fresh, coalesce(reference, ''), name, coalesce(email, ''), name_key,
-                    coalesce(mailbox_key, email, '')
+                select key, coalesce(voter_id, 0) as voter_id, line as row, fresh, coalesce(reference, '') as reference, name,
+                    coalesce(email, '') as email, name_key, coalesce(mailbox_key, email, '') as mailbox_key
                 from people
                 where key in (select key from people where key is not null group by key having count(*) > 1 and WORTH)
                 order by key collate "C", name_key collate "C", line""";
-        sql.forEach(query.replace("KEY", key).replace("PEOPLE", people).replace("WORTH", worthALook), row -> {
-            var member = new Member(
-                    row.getString(1),
-                    new Listed(
-                            row.getLong(2),
-                            row.getInt(3),
-                            row.getBoolean(4),
-                            new Identifiers(row.getString(5), row.getString(6), row.getString(7)),
-                            row.getString(8),
-                            row.getString(9)));
-            nearest.removeIf(earlier -> !earlier.key().equals(member.key()));
-            nearest.forEach(earlier -> visitor.accept(earlier.person(), member.person()));
-            nearest.addLast(member);
-            if (nearest.size() > NEAREST) {
-                nearest.removeFirst();
-            }
-        });
+        sql.each(
+                Member.class,
+                query.replace("KEY", key).replace("PEOPLE", people).replace("WORTH", worthALook),
+                member -> {
+                    nearest.removeIf(earlier -> !earlier.key().equals(member.key()));
+                    nearest.forEach(earlier -> visitor.accept(earlier.person(), member.person()));
+                    nearest.addLast(member);
+                    if (nearest.size() > NEAREST) {
+                        nearest.removeFirst();
+                    }
+                });
     }
 }

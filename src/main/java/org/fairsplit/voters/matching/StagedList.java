@@ -49,6 +49,8 @@ public final class StagedList {
                 ) on commit drop""");
     }
 
+    /** @deprecated Use the form that also says whether they are struck off. */
+    @Deprecated
     public void add(int row, Identifiers person, String district, byte @Nullable [] factKey) {
         add(row, person, district, factKey, null);
     }

@@ -4,15 +4,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.util.List;
-import java.util.Locale;
 import org.fairsplit.access.Staff;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
-import org.fairsplit.language.LocalTexts;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 
@@ -30,16 +28,10 @@ public class WaySettings {
 
     /** As they apply: a second fact counts only in an election that it fits. */
     public Ways of(Election election) {
-        Ways ways = sql.first(
+        // Past the session, which would hide another's change from a check that is repeated under the lock.
+        Ways ways = sql.one(
+                        Ways.class,
                         "select most_voters, domains, declaration, approval, second_fact, fact_label, date_order from ways_in where election_id = ?",
-                        row -> new Ways(
-                                row.getInt(1),
-                                List.of((String[]) row.getArray(2).getArray()),
-                                LocalTexts.fromJson(row.getString(3)),
-                                row.getBoolean(4),
-                                Ways.SecondFact.valueOf(row.getString(5)),
-                                LocalTexts.fromJson(row.getString(6)),
-                                BirthDates.Order.valueOf(row.getString(7))),
                         election.id())
                 .orElse(Ways.DEFAULT);
         return Ways.proofFits(election.admission()) ? ways : ways.withoutProof();
@@ -50,12 +42,12 @@ public class WaySettings {
     public void change(Staff actor, long electionId, WaysCommand command, Validation validation) {
         Election election = elections.holdAloneUntilClose(electionId);
         if (!election.beforeClose()) {
-            throw Refusal.conflict("Voting is over, so nothing here can change any more.");
+            throw Refusal.because("ways.over");
         }
         Ways saved = of(election);
         Ways ways = command.applyTo(saved, validation);
         if (election.accepting() && !ways.equals(saved.with(ways.mostVoters(), ways.approval()))) {
-            throw Refusal.conflict("Voting has opened, so who may vote can no longer change.");
+            throw Refusal.because("ways.frozen");
         }
         if (election.accepting() && ways.mostVoters() < saved.mostVoters()) {
             validation.reject("mostVoters", "ways.onlyRaised", saved.mostVoters());
@@ -71,19 +63,19 @@ public class WaySettings {
         if (ways.secondFact() != saved.secondFact()) {
             sql.update("update voter set fact_hash = null where election_id = ? and fact_hash is not null", electionId);
         }
-        save(electionId, ways);
+        WaysEntity.save(electionId, ways);
         audit.record(
                 electionId,
                 actor.email(),
                 "ways-in-changed",
-                String.format(
-                        Locale.UK,
-                        "most voters by link: %d; domains: %s; approval: %b; declaration: %s; second fact: %s",
+                Message.of(
+                        "auditPeople.ways",
                         ways.mostVoters(),
-                        ways.domainList(),
+                        ways.domains(),
                         ways.approval(),
                         ways.declaration().main(),
-                        ways.takesProof() ? ways.factName() : "none"));
+                        ways.secondFact(),
+                        ways.factLabel().main()));
         if (election.accepting() && ways.mostVoters() > saved.mostVoters()) {
             audit.announce(electionId, actor.email(), "places-raised", Integer.toString(ways.mostVoters()), "");
         }
@@ -108,8 +100,8 @@ public class WaySettings {
         }
         Ways ways = of(elections.hold(electionId));
         if (!ways.approval()) {
-            save(electionId, ways.with(ways.mostVoters(), true));
-            audit.record(electionId, actor.email(), "ways-in-changed", "approval: true");
+            WaysEntity.save(electionId, ways.with(ways.mostVoters(), true));
+            audit.record(electionId, actor.email(), "ways-in-changed", Message.of("auditPeople.approvalOn"));
         }
         return !ways.approval();
     }
@@ -117,21 +109,7 @@ public class WaySettings {
     /** A rehearsal has test codes alone. */
     void copy(@Observes ElectionEvent.Copied copied) {
         if (!elections.byId(copied.copyId()).rehearsal()) {
-            save(copied.copyId(), of(copied.source()));
+            WaysEntity.save(copied.copyId(), of(copied.source()));
         }
-    }
-
-    private void save(long electionId, Ways ways) {
-        sql.update("delete from ways_in where election_id = ?", electionId);
-        sql.update(
-                "insert into ways_in values (?, ?, ?, ?::jsonb, ?, ?, ?::jsonb, ?)",
-                electionId,
-                ways.mostVoters(),
-                ways.domains().toArray(String[]::new),
-                LocalTexts.toJson(ways.declaration()),
-                ways.approval(),
-                ways.secondFact(),
-                LocalTexts.toJson(ways.factLabel()),
-                ways.dateOrder());
     }
 }

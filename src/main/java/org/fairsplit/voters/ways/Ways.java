@@ -4,6 +4,7 @@ import java.util.List;
 import org.fairsplit.election.Admission;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Words;
 
 /**
  * The details of an election's ways in.
@@ -48,7 +49,7 @@ public record Ways(
 
     /** For staff. */
     public String factName() {
-        return asksBirthDate() ? "Date of birth" : factLabel.main();
+        return asksBirthDate() ? Words.say("ways.birthDate") : factLabel.main();
     }
 
     public String domainList() {
