@@ -1,5 +1,7 @@
 package org.fairsplit.formats;
 
+import org.fairsplit.tally.Message;
+
 /** What separates whole units from their fraction. The other of the two may group thousands. */
 public enum DecimalMark {
     POINT('.', "point"),
@@ -20,7 +22,7 @@ public enum DecimalMark {
                 return mark;
             }
         }
-        throw new FormatException(FormatException.quote(name) + " is not a decimal mark. Use point or comma.");
+        throw new FormatException(Message.of("readOption.decimalMark", FormatException.quote(name)));
     }
 
     char symbol() {

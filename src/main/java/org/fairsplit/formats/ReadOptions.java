@@ -56,7 +56,7 @@ public final class ReadOptions {
     public ReadOptions withCurrency(@Nullable String code) {
         String given = given(code);
         if (given != null && !CurrencySigns.isCode(given)) {
-            throw new FormatException(quote(given) + " is not a currency. Use a code such as EUR or USD.");
+            throw new FormatException(Message.of("readOption.currency", quote(given)));
         }
         return with(copy -> copy.currency = given == null ? null : given.toUpperCase(Locale.ROOT));
     }
@@ -67,7 +67,7 @@ public final class ReadOptions {
         try {
             return with(copy -> copy.encoding = given == null ? null : Charset.forName(given));
         } catch (IllegalArgumentException e) {
-            throw new FormatException(quote("" + given) + " is not an encoding. Use a name such as windows-1252.", e);
+            throw new FormatException(Message.of("readOption.encoding", quote("" + given)), e);
         }
     }
 
@@ -130,59 +130,42 @@ public final class ReadOptions {
             case SHEET -> withSheet(given);
             case HEADER_ROW ->
                 withHeaderRow(
-                        given == null
-                                ? null
-                                : Integer.valueOf(
-                                        checked(
-                                                given,
-                                                "\\d{1,7}",
-                                                "is not the number of a row. Use one such as 1, or 0 if there are no headings.")));
+                        given == null ? null : Integer.valueOf(checked(given, "\\d{1,7}", "readOption.headerRow")));
             case LAYOUT ->
-                with(
-                        copy -> copy.layout = given == null
-                                ? null
-                                : checked(
-                                        given,
-                                        "(?is)(choices|ranks|scores|points|ticks|list|approvals)(:.*)?",
-                                        "is not a layout. Use choices, ranks, scores, points, ticks, list or approvals, with columns as in choices:B-E."));
+                with(copy -> copy.layout = given == null
+                        ? null
+                        : checked(
+                                given,
+                                "(?is)(choices|ranks|scores|points|ticks|list|approvals)(:.*)?",
+                                "readOption.layout"));
             case COUNT_COLUMN -> with(copy -> copy.countColumn = given);
             case UNFINISHED ->
                 with(copy -> copy.countsUnfinished = given == null
                         ? null
-                        : checked(
-                                        given,
-                                        "count|skip",
-                                        "does not say what to do with unfinished responses. Use count or skip.")
-                                .equals("count"));
+                        : checked(given, "count|skip", "readOption.unfinished").equals("count"));
             case COST_COLUMN -> with(copy -> copy.costColumn = given);
             case COST_UNIT ->
                 with(copy -> copy.costUnit = given == null
                         ? null
-                        : Integer.valueOf(
-                                checked(given, "1|1000|1000000", "is not a unit of costs. Use 1, 1000 or 1000000.")));
+                        : Integer.valueOf(checked(given, "1|1000|1000000", "readOption.costUnit")));
             case COST_CURRENCY -> with(copy -> copy.costCurrency = given);
             case MINIMUM_UNIT ->
-                with(copy -> copy.minimumUnit = given == null
-                        ? null
-                        : checked(
-                                given,
-                                "amount|percent|fraction",
-                                "is not a unit of minimums. Use amount, percent or fraction."));
+                with(copy -> copy.minimumUnit =
+                        given == null ? null : checked(given, "amount|percent|fraction", "readOption.minimumUnit"));
             case COLUMN -> given == null ? this : withNamedColumn(given);
         };
     }
 
     private ReadOptions withNamedColumn(String answer) {
-        String[] parts = checked(answer, "(?s)[^=]+=.+", "does not give a field its column. Write it as name=C.")
-                .split("=", 2);
+        String[] parts = checked(answer, "(?s)[^=]+=.+", "readOption.column").split("=", 2);
         Map<String, String> named = new HashMap<>(namedColumns);
         named.put(parts[0].strip(), parts[1].strip());
         return with(copy -> copy.namedColumns = named);
     }
 
-    private static String checked(String answer, String pattern, String complaint) {
+    private static String checked(String answer, String pattern, String complaintKey) {
         if (!answer.matches(pattern)) {
-            throw new FormatException(quote(answer) + " " + complaint);
+            throw new FormatException(Message.of(complaintKey, quote(answer)));
         }
         return answer;
     }

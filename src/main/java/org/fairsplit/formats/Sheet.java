@@ -135,12 +135,11 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
     /** For callers that cannot ask. */
     public void requireColumns() {
         if (!missing().isEmpty()) {
-            throw new FormatException("There is no column "
-                    + CellText.some(missing().stream().map(Field::key).toList())
-                    + (headerRow() == 0
-                            ? ". Add a first row that names the columns."
-                            : " among " + CellText.some(headings()) + " in row " + headerRow()
-                                    + ". Add it, or rename its column."));
+            Message keys = CellText.firstFew(missing().stream().map(Field::key).toList());
+            throw new FormatException(
+                    headerRow() == 0
+                            ? Message.of("readingSheet.noHeadings", keys)
+                            : Message.of("readingSheet.noColumn", keys, CellText.firstFew(headings()), headerRow()));
         }
     }
 
@@ -179,11 +178,11 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         }
         return table.iterator(options.progress(), (row, next) -> {
             if (row.look().banner()) {
-                warnings.add("Row " + row.number() + " was taken for a sub-heading and left out.");
+                warnings.add(Message.of("readingSheet.subHeading", row.number()));
                 return null;
             }
             if (next == null && Totals.isTotal(row)) {
-                warnings.add(Totals.leftOut(row));
+                warnings.add(Message.of("readingSheet.total", row.number()));
                 return null;
             }
             return new SheetRow(this, table, row, "");
@@ -248,7 +247,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         return unit == null || onlyMinimumsScaled ? 0 : unit.toString().length() - 1;
     }
 
-    void warn(String warning) {
+    void warn(Message warning) {
         warnings.add(warning);
     }
 
@@ -262,7 +261,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         List<String> keys = fields.stream().map(Field::key).toList();
         named.forEach((key, column) -> {
             if (!keys.contains(key)) {
-                throw new FormatException(quote(key) + " is not a field. Use one of " + CellText.some(keys) + ".");
+                throw new FormatException(Message.of("readOption.field", quote(key), CellText.firstFew(keys)));
             }
             chosen.computeIfAbsent(key, unused -> column.equals("none") ? NO_COLUMN : table.column(column));
         });
@@ -291,7 +290,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
         for (Field field : fields) {
             Integer column = found.get(field.key());
             if (column != null && !columns.containsValue(column) && columns.putIfAbsent(field.key(), column) == null) {
-                warnings.add("The list has no headings, so its columns were told by what they hold. Check them.");
+                warnings.add(Message.of("readingSheet.toldByContent"));
             }
         }
     }
@@ -324,8 +323,7 @@ public final class Sheet implements Iterable<SheetRow>, AutoCloseable {
                                     .filter(heading::equalsIgnoreCase)
                                     .count()
                             > 1) {
-                warnings.add("Several columns are headed " + quote(heading) + ". Column " + Table.letters(column)
-                        + " was read.");
+                warnings.add(Message.of("readingSheet.twins", quote(heading), Table.letters(column)));
             }
         }
     }

@@ -51,7 +51,7 @@ public final class SheetRow {
         table.checkWidth(row);
         String text = row.shown(sheet.column(field));
         if (text.startsWith("#") && FORMULA_ERRORS.contains(text)) {
-            throw problem(field, quote(text) + " is the error of a formula. Correct it, or type the value.");
+            throw problem(field, Message.of("readingSheet.formulaError", quote(text)));
         }
         return field.key().startsWith(Field.DESCRIPTION.key()) ? HtmlText.of(text) : text;
     }
@@ -99,19 +99,18 @@ public final class SheetRow {
         String text = CostColumn.amountIn(whole);
         int column = sheet.column(field);
         if (row.isDateOrPercentage(column)) {
-            throw problem(
-                    field,
-                    quote(text)
-                            + " is a date or a percentage, and not an amount. Format the cell as a number, and type the amount again.");
+            throw problem(field, Message.of("readingSheet.dateForAmount", quote(text)));
         }
         int scale = sheet.scale(column);
         sheet.requireOneCurrency();
         if (!text.equals(whole)) {
-            sheet.warn("Under " + table.label(column) + ", the amount in brackets is read, and the words "
-                    + quote(whole.substring(0, whole.indexOf('(')).strip()) + " are not.");
+            sheet.warn(Message.of(
+                    "readingSheet.amountInBrackets",
+                    table.label(column),
+                    quote(whole.substring(0, whole.indexOf('(')).strip())));
         }
         if (row.look().mergedFromAbove().contains(column)) {
-            sheet.warn("A merged cell under " + table.label(column) + " gives its whole amount to each of its rows.");
+            sheet.warn(Message.of("readingSheet.mergedAmount", table.label(column)));
         }
         try {
             TypedNumber number = TypedNumber.ofCell(text, row.isNumber(column));
@@ -121,8 +120,7 @@ public final class SheetRow {
             if (shown != null && value.scale() > decimals + scale) {
                 value = shown;
             } else if (shown != null) {
-                sheet.warn(place(field).english() + " shows " + row.shown(column) + " but holds " + text
-                        + ", which was read.");
+                sheet.warn(Message.of("readingSheet.shownRounded", place(field), row.shown(column), text));
             }
             return MinorUnits.of(value.scaleByPowerOfTen(scale), decimals, text);
         } catch (FormatException e) {

@@ -2,6 +2,8 @@ package org.fairsplit.formats;
 
 import static org.fairsplit.formats.FormatException.quote;
 
+import org.fairsplit.tally.Message;
+
 /** How a file's ballots were cast. All become tiers of projects, best first. */
 public enum VoteType {
     ORDINAL("ordinal"),
@@ -31,7 +33,6 @@ public enum VoteType {
                 return type;
             }
         }
-        throw new FormatException(
-                quote(name) + " is not a vote_type. Use ordinal, approval, choose-1, cumulative or scoring.");
+        throw new FormatException(Message.of("pabulib.unknownVoteType", quote(name)));
     }
 }

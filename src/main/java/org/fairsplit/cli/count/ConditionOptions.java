@@ -16,6 +16,7 @@ import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ final class ConditionOptions {
     void check() {
         percent();
         if (threshold != null && threshold < 0) {
-            throw new FormatException("--threshold cannot be negative.");
+            throw new FormatException(Message.verbatim("--threshold cannot be negative."));
         }
     }
 
@@ -65,9 +66,10 @@ final class ConditionOptions {
     /** The file's own threshold applies, and a different --threshold would contradict it. */
     Contest applyTo(ElectionFile file, AsHeld held) {
         if (threshold != null && threshold != held.threshold()) {
-            throw new FormatException("The vote was held with a threshold of " + held.threshold() + ", not " + threshold
+            throw new FormatException(Message.verbatim("The vote was held with a threshold of " + held.threshold()
+                    + ", not " + threshold
                     + ". Leave out --threshold, or use --rule " + held.rule().id() + " --funding "
-                    + held.funding().id() + ".");
+                    + held.funding().id() + "."));
         }
         return applyTo(file, held.applyTo(file.contest()), held.funding());
     }
@@ -108,10 +110,11 @@ final class ConditionOptions {
             return minimum == null ? contest : contest.withProjects(project -> project.withMinimum(null));
         }
         if (funding == Funding.OPEN || (funding == Funding.WHOLE && percent.intValue() < 100)) {
-            throw new FormatException("--minimum " + minimum + " needs capped funding, with a budget and costs. "
-                    + (funding == Funding.WHOLE
-                            ? "Under whole funding a project's minimum is its cost."
-                            : "Open funding takes no notice of costs."));
+            throw new FormatException(
+                    Message.verbatim("--minimum " + minimum + " needs capped funding, with a budget and costs. "
+                            + (funding == Funding.WHOLE
+                                    ? "Under whole funding a project's minimum is its cost."
+                                    : "Open funding takes no notice of costs.")));
         }
         return contest.withMinimumPercent(percent);
     }
@@ -122,8 +125,8 @@ final class ConditionOptions {
         }
         BigDecimal percent = Percentages.find(minimum);
         if (percent == null) {
-            throw new FormatException("--minimum takes a part of the cost, such as 50%, not "
-                    + FormatException.quote(minimum) + ". For amounts, give the projects a column named minimum.");
+            throw new FormatException(Message.verbatim("--minimum takes a part of the cost, such as 50%, not "
+                    + FormatException.quote(minimum) + ". For amounts, give the projects a column named minimum."));
         }
         return percent;
     }
@@ -150,7 +153,7 @@ final class ConditionOptions {
         try {
             return Amounts.parse(amount, purse == null ? 2 : purse.decimals());
         } catch (FormatException e) {
-            throw new FormatException("--round-to: " + e.getMessage(), e);
+            throw new FormatException(Message.verbatim("--round-to: " + e.getMessage()), e);
         }
     }
 }

@@ -5,6 +5,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,7 +30,7 @@ final class CountOptions {
         try {
             return funding == null ? null : Funding.fromId(funding);
         } catch (IllegalArgumentException unknown) {
-            throw new FormatException(String.valueOf(unknown.getMessage()), unknown);
+            throw new FormatException(Message.verbatim(String.valueOf(unknown.getMessage())), unknown);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.result.Provenance;
 import org.fairsplit.formats.result.ResultJson;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 
 /** A saved result: one JSON object however it is laid out, or the lines of a tally over several files. */
@@ -38,7 +39,8 @@ final class ResultFile {
                         baseName(Objects.requireNonNullElse(stated.provenance().file(), name))))
                 .toList();
         if (matching.isEmpty()) {
-            throw new FormatException("None of its " + lines.size() + " results is for a file named " + name + ".");
+            throw new FormatException(
+                    Message.verbatim("None of its " + lines.size() + " results is for a file named " + name + "."));
         }
         return matching;
     }
@@ -57,12 +59,13 @@ final class ResultFile {
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes((MOST_MEGABYTES << 20) + 1);
         } catch (NoSuchFileException e) {
-            throw new FormatException("There is no such file.", e);
+            throw new FormatException(Message.verbatim("There is no such file."), e);
         } catch (IOException e) {
-            throw new FormatException("The file cannot be read: " + e.getMessage(), e);
+            throw new FormatException(Message.verbatim("The file cannot be read: " + e.getMessage()), e);
         }
         if (bytes.length > MOST_MEGABYTES << 20) {
-            throw new FormatException("The file is over " + MOST_MEGABYTES + " MB, so it is not a result.");
+            throw new FormatException(
+                    Message.verbatim("The file is over " + MOST_MEGABYTES + " MB, so it is not a result."));
         }
         boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
         String text = new String(bytes, wide ? UTF_16 : UTF_8);

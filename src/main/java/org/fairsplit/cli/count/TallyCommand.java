@@ -12,6 +12,7 @@ import org.fairsplit.formats.result.ResultJson;
 import org.fairsplit.platform.Version;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
@@ -84,8 +85,8 @@ public final class TallyCommand implements Callable<Integer> {
             AsHeld held = AsHeld.of(election);
             Funding asked = options.chosenFunding();
             if (asked != null && asked != held.funding()) {
-                throw new FormatException("The rule as-held counts with "
-                        + held.funding().id() + " funding, not " + asked.id() + ". Leave out --funding.");
+                throw new FormatException(Message.verbatim("The rule as-held counts with "
+                        + held.funding().id() + " funding, not " + asked.id() + ". Leave out --funding."));
             }
             if (held.warning() != null) {
                 terminal.say(file, "warning: " + held.warning());

@@ -17,6 +17,7 @@ import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.result.PublicDraw;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.fairsplit.tally.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +146,7 @@ public final class VerifyCommand implements Callable<Integer> {
             digesting.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(digesting.getMessageDigest().digest());
         } catch (IOException | NoSuchAlgorithmException e) {
-            throw new FormatException("The file's SHA-256 could not be taken: " + e.getMessage(), e);
+            throw new FormatException(Message.verbatim("The file's SHA-256 could not be taken: " + e.getMessage()), e);
         }
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
-import org.fairsplit.formats.table.OverLimit;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.jspecify.annotations.Nullable;
 
@@ -31,24 +31,26 @@ public final class BallotCollector {
         this.timesNamed = new long[projects.size()];
     }
 
-    public void addRanking(int[] ranking, Supplier<String> place) {
+    public void add(int[] ranking, Supplier<Message> place) {
         count(new int[][] {ranking}, 1, place);
         profile.addRanking(ranking, 1);
     }
 
-    public void addTiers(int[][] tiers, long copies, Supplier<String> place) {
+    public void add(int[][] tiers, long copies, Supplier<Message> place) {
         count(tiers, copies, place);
         profile.addTiers(tiers, copies);
     }
 
-    public void warnOfRepeat(int project, String place) {
+    public void warnOfRepeat(int project, Message place) {
         warnings.add(
                 "repeat",
-                place + ": the ballot names " + quote(projects.get(project).id())
-                        + " more than once. The first mention counts.");
+                () -> Message.of(
+                        "readingBallots.namedTwice",
+                        place,
+                        quote(projects.get(project).id())));
     }
 
-    private void count(int[][] tiers, long copies, Supplier<String> place) {
+    private void count(int[][] tiers, long copies, Supplier<Message> place) {
         rows++;
         ballots += copies;
         int repeated = -1;
@@ -66,10 +68,10 @@ public final class BallotCollector {
             warnOfRepeat(repeated, place.get());
         }
         if (mentions > Limits.MENTIONS) {
-            throw OverLimit.exceeded("The file", Limits.MENTIONS, "projects named on ballots", "Use shorter ballots.");
+            throw new FormatException(Message.of("fileLimit.mentions", Limits.MENTIONS));
         }
         if (ballots > Limits.BALLOTS) {
-            throw OverLimit.exceeded("The file", Limits.BALLOTS, "ballots", "Check its counts.");
+            throw new FormatException(Message.of("fileLimit.ballots", Limits.BALLOTS));
         }
     }
 
@@ -80,16 +82,33 @@ public final class BallotCollector {
     /** @param stated the number of ballots that the header gives under this key, if it gives one */
     public void checkCount(String key, @Nullable Long stated) {
         if (stated != null && stated != ballots) {
-            String counts = "The file holds " + ballots + " ballots, but its header (" + key + ") says " + stated + ".";
+            Message counts = Message.of("readingBallots.countDiffers", ballots, key, stated);
             if (ballots < stated) {
-                throw new FormatException(
-                        counts + " It may have been cut short: get it again, or correct " + key + ".");
+                throw new FormatException(counts.then(Message.of("readingBallots.cutShort", key)));
             }
-            warnings.add(counts + " All of them were read.");
+            warnings.add(counts.then(Message.of("readingBallots.allRead")));
         }
     }
 
     public Profile build() {
         return profile.build();
+    }
+
+    /** @deprecated Give the place as a {@link Message}, which can be translated. */
+    @Deprecated
+    public void addRanking(int[] ranking, Supplier<String> place) {
+        add(ranking, () -> Message.verbatim(place.get()));
+    }
+
+    /** @deprecated Give the place as a {@link Message}, which can be translated. */
+    @Deprecated
+    public void addTiers(int[][] tiers, long copies, Supplier<String> place) {
+        add(tiers, copies, () -> Message.verbatim(place.get()));
+    }
+
+    /** @deprecated Give the place as a {@link Message}, which can be translated. */
+    @Deprecated
+    public void warnOfRepeat(int project, String place) {
+        warnOfRepeat(project, Message.verbatim(place));
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Purse;
 
 /**
@@ -42,7 +43,7 @@ public final class ConditionsText {
     }
 
     /** @throws FormatException if a word is no condition, since counting without it would give another result */
-    public static Conditions read(String line, int decimals, String place) {
+    public static Conditions read(String line, int decimals, Message place) {
         long threshold = 0;
         long roundTo = 0;
         List<List<String>> exclusive = new ArrayList<>();
@@ -67,8 +68,13 @@ public final class ConditionsText {
         return new Conditions(threshold, exclusive, roundTo);
     }
 
-    private static String complaint(String word, String place) {
-        return place + ": " + FormatException.quote(word)
-                + " is not a condition that this Fairsplit can read. Use the file as it was published.";
+    /** @deprecated Give the place as a {@link Message}, which can be translated. */
+    @Deprecated
+    public static Conditions read(String line, int decimals, String place) {
+        return read(line, decimals, Message.verbatim(place));
+    }
+
+    private static Message complaint(String word, Message place) {
+        return Message.of("readingBallots.unknownCondition", place, FormatException.quote(word));
     }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.table.Row;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The keys and values at the top of an election file, with the place of each. */
@@ -38,17 +39,22 @@ public final class FileHeader {
         return rows.get(key.toLowerCase(Locale.ROOT));
     }
 
-    public String place(String key) {
+    public Message where(String key) {
         Row row = row(key);
-        return row == null ? "The header" : row.place();
+        return row == null ? Message.of("place.header") : row.where();
+    }
+
+    /** @deprecated Use {@link #where}, which can be translated. */
+    @Deprecated
+    public String place(String key) {
+        return where(key).english();
     }
 
     /** Null if absent. */
     public @Nullable Long count(String key) {
         Long count = wholeNumber(text(key));
         if (count == null && !text(key).isEmpty()) {
-            throw new FormatException(
-                    place(key) + ": " + key + " is " + quote(text(key)) + ". It must be a whole number.");
+            throw new FormatException(Message.of("readingBallots.notACount", where(key), key, quote(text(key))));
         }
         return count;
     }

@@ -13,6 +13,7 @@ import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.formats.text.References;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 
 /** Finds a project by id or name: as written first, and only then without regard to case, accents and punctuation. */
 public final class ProjectIndex {
@@ -105,8 +106,8 @@ public final class ProjectIndex {
         if (found < 0) {
             throw new FormatException(
                     found == SEVERAL
-                            ? quote(text) + " fits several projects. Use the project's id."
-                            : quote(text) + " is not a project. Use the id or the name from the list of projects.");
+                            ? Message.of("readingBallots.severalProjects", quote(text))
+                            : Message.of("readingBallots.notAProject", quote(text)));
         }
         return found;
     }

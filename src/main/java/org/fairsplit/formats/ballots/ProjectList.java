@@ -20,13 +20,15 @@ import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The spreadsheet of projects that gives the money for a file of ballots. */
 public record ProjectList(List<Candidate> projects, Map<String, String> categories, Map<String, String> descriptions) {
-    private static final String PLACE = "In the projects file";
+    private static final Message PLACE = Message.of("place.projectsFile");
 
     /** Null if the options name none. */
     public static @Nullable ProjectList read(ReadOptions options, int decimals, Warnings warnings) {
@@ -46,20 +48,23 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
         try (Sheet sheet = Sheet.open(
                 file, fields, options.withSheet(null).withHeaderRow(null).withProgress(Document.SILENT))) {
             ProjectList list = read(sheet, decimals);
-            sheet.warnings().forEach(warning -> warnings.add(PLACE + ": " + warning));
+            sheet.remarks().forEach(remark -> warnings.add(Message.of("plain.at", PLACE, remark)));
             int district = sheet.column(Field.DISTRICT);
             if (Set.copyOf(sheet.firstCells(district)).size() > 1) {
-                warnings.add(PLACE + ": " + quote(sheet.headings().get(district))
-                        + " names several districts, but all the projects are counted as one budget.");
+                warnings.add(Message.of(
+                        "readingList.severalDistricts",
+                        PLACE,
+                        quote(sheet.headings().get(district))));
             }
             if (options.budget() == null) {
-                warnings.add("The costs have no effect without a budget. Give one with --budget.");
+                warnings.add(Message.of("readingList.costsNeedBudget")
+                        .then(Remedy.of(Message.of("readingList.giveBudgetBelow"), "Give one with --budget.")));
             }
             return list;
         } catch (AmbiguityException e) {
             throw e.topic() != Topic.SHEET
                     ? e.at(PLACE)
-                    : new FormatException(PLACE + ": several sheets list projects. Save the one to read by itself.", e);
+                    : new FormatException(Message.of("readingList.severalSheets", PLACE), e);
         } catch (FormatException e) {
             throw e.at(PLACE);
         }
@@ -67,14 +72,16 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
 
     private static ProjectList read(Sheet sheet, int decimals) {
         if (sheet.headerRow() > 0 && !sheet.missing().isEmpty()) {
-            throw new FormatException("There is no column \"cost\" among " + CellText.some(sheet.headings())
-                    + " in row " + sheet.headerRow() + ". Add it, or name its column with --cost-column.");
+            throw new FormatException(
+                    Message.of("readingList.noCostColumn", CellText.firstFew(sheet.headings()), sheet.headerRow())
+                            .then(Remedy.of(
+                                    Message.of("readingList.nameCostColumnBelow"),
+                                    "Add it, or name its column with --cost-column.")));
         }
         sheet.requireColumns();
         Field key = sheet.column(Field.PROJECT_ID) == Sheet.NO_COLUMN ? Field.PROJECT_NAME : Field.PROJECT_ID;
         if (sheet.column(key) == Sheet.NO_COLUMN) {
-            throw new FormatException(
-                    "There is no column \"id\" or \"name\" among " + CellText.some(sheet.headings()) + ". Add one.");
+            throw new FormatException(Message.of("readingList.noNameColumn", CellText.firstFew(sheet.headings())));
         }
         ProjectList list = new ProjectList(new ArrayList<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         Map<String, Integer> rowById = new HashMap<>();
@@ -82,13 +89,11 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
         for (SheetRow row : sheet) {
             String id = row.text(key);
             if (id.isEmpty()) {
-                throw row.problem(key, "the cell is empty. Give each project its own " + key.key() + ".");
+                throw row.problem(key, Message.of("readingList.emptyKey", key.key()));
             }
             Integer earlier = rowById.putIfAbsent(id, row.number());
             if (earlier != null) {
-                throw row.problem(
-                        key,
-                        quote(id) + " is also in row " + earlier + ". Give each project its own " + key.key() + ".");
+                throw row.problem(key, Message.of("readingList.keyTwice", quote(id), earlier, key.key()));
             }
             quota.addProject(row.cells().toArray(String[]::new));
             String name = row.text(Field.PROJECT_NAME);
@@ -98,7 +103,7 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
             list.descriptions.put(id, row.text(Field.DESCRIPTION));
         }
         if (list.projects.isEmpty()) {
-            throw new FormatException("There is a header but no project. Add a row for each.");
+            throw new FormatException(Message.of("readingList.noProjects"));
         }
         list.categories.values().removeIf(String::isEmpty);
         list.descriptions.values().removeIf(String::isEmpty);
@@ -123,8 +128,8 @@ public record ProjectList(List<Candidate> projects, Map<String, String> categori
             int found = index.find(alternative.name());
             found = found >= 0 ? found : index.find(alternative.id());
             if (found < 0 || !used.add(found)) {
-                throw new FormatException(PLACE + ": there is no row of its own for " + quote(alternative.name())
-                        + ". Add one with that name or the id " + alternative.id() + ".");
+                throw new FormatException(
+                        Message.of("readingList.noRowFor", PLACE, quote(alternative.name()), alternative.id()));
             }
             priced.add(new Candidate(
                     alternative.id(),

@@ -1,8 +1,9 @@
 package org.fairsplit.formats.ballots;
 
 import java.util.Arrays;
+import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
-import org.fairsplit.formats.table.OverLimit;
+import org.fairsplit.tally.Message;
 
 /** Enforces the limits on the number and the texts of projects, which stay in memory while ballots are streamed. */
 public final class ProjectQuota {
@@ -11,7 +12,7 @@ public final class ProjectQuota {
 
     public void addProject(String... texts) {
         if (++projects > Limits.PROJECTS) {
-            throw OverLimit.exceeded("The file", Limits.PROJECTS, "projects", "Split the vote into several budgets.");
+            throw new FormatException(Message.of("fileLimit.projects", Limits.PROJECTS));
         }
         addTexts(texts);
     }
@@ -19,8 +20,7 @@ public final class ProjectQuota {
     public void addTexts(String... texts) {
         characters += Arrays.stream(texts).mapToInt(String::length).sum();
         if (characters > Limits.PROJECT_CHARACTERS) {
-            throw OverLimit.exceeded(
-                    "The list of projects", Limits.PROJECT_CHARACTERS, "characters", "Shorten its texts.");
+            throw new FormatException(Message.of("fileLimit.projectTexts", Limits.PROJECT_CHARACTERS));
         }
     }
 }

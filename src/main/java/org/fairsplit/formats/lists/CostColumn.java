@@ -3,12 +3,12 @@ package org.fairsplit.formats.lists;
 import static org.fairsplit.formats.FormatException.quote;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.money.AmountUnits;
@@ -17,6 +17,7 @@ import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Asks which column holds the costs, and in which unit, where the headings leave that open. */
@@ -55,14 +56,18 @@ public final class CostColumn {
                     .limit(10)
                     .toList();
             throw new AmbiguityException(
-                    "Row " + table.headerRow() + ": several columns could hold the cost: "
-                            + CellText.some(
-                                    all.stream().map(table.headings()::get).toList()) + ". Choose one.",
+                    Message.of(
+                            "readingList.severalCosts",
+                            table.headerRow(),
+                            CellText.firstFew(
+                                    all.stream().map(table.headings()::get).toList())),
                     Topic.COST_COLUMN,
-                    "Which column holds what each project costs?",
+                    Message.of("readingList.whichCost"),
                     all.stream()
-                            .map(each -> new Choice(
-                                    Table.letters(each), table.headings().get(each), firstCells(table, each, "")))
+                            .map(each -> new Answer(
+                                    Table.letters(each),
+                                    Message.verbatim(table.headings().get(each)),
+                                    firstCells(table, each, Message::verbatim)))
                             .toList());
         }
     }
@@ -92,33 +97,33 @@ public final class CostColumn {
     /** People often type whole amounts under such a heading, so the heading alone does not settle it. */
     public static AmbiguityException askUnit(Table table, int column, String notice) {
         int unit = AmountUnits.statedIn(notice);
-        Choice inFull = new Choice("1", "No, they are written in full", firstCells(table, column, ""));
+        Answer inFull = new Answer("1", Message.of("readingList.inFull"), firstCells(table, column, Message::verbatim));
         if (unit == AmountUnits.OTHER) {
             return new AmbiguityException(
-                    quote(notice)
-                            + " names a unit that cannot be converted. Write the amounts in whole units of the currency, or say that they are.",
+                    Message.of("readingList.otherUnit", quote(notice)),
                     Topic.COST_UNIT,
-                    "Are the amounts under " + table.label(column) + " in another unit?",
+                    Message.of("readingList.inOtherUnit", table.label(column)),
                     List.of(inFull));
         }
         String word = unit == 1_000 ? "thousands" : "millions";
         return new AmbiguityException(
-                quote(notice) + " says that the amounts are in " + word + ". Say whether they are.",
+                Message.of("readingList.unitStated", quote(notice), word),
                 Topic.COST_UNIT,
-                "Are the amounts under " + table.label(column) + " in " + word + "?",
+                Message.of("readingList.inUnit", table.label(column), word),
                 List.of(
-                        new Choice(
+                        new Answer(
                                 String.valueOf(unit),
-                                "Yes, they are in " + word,
-                                firstCells(table, column, unit == 1_000 ? " thousand" : " million")),
+                                Message.of("readingList.yesInUnit", word),
+                                firstCells(table, column, cell -> Message.of("readingList.amountInUnit", cell, word))),
                         inFull));
     }
 
-    static String firstCells(Table table, int column, String unit) {
+    static Message firstCells(Table table, int column, Function<String, Message> withUnit) {
         return table.firstCells(column).stream()
                 .filter(CostColumn::isAmount)
                 .limit(3)
-                .map(cell -> cell + unit)
-                .collect(Collectors.joining("; "));
+                .map(withUnit)
+                .reduce((first, next) -> Message.of("readingList.samples", first, next))
+                .orElse(Message.verbatim(""));
     }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.ReadOptions;
@@ -19,6 +19,7 @@ import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Asks about a list whose amounts are marked with another currency than the one that they would be saved in. */
@@ -96,16 +97,18 @@ public final class CostCurrency {
     }
 
     private AmbiguityException question(@Nullable String code) {
-        String currency = code == null ? "one currency" : code;
+        Message signs = CellText.firstFew(List.copyOf(examples.keySet()));
+        Message problem = code == null
+                ? Message.of("readingList.differentCurrencies", signs)
+                : Message.of("readingList.otherCurrency", signs, code);
+        String answer = code == null ? SAME : code;
         return new AmbiguityException(
-                "The amounts are marked " + CellText.some(List.copyOf(examples.keySet()))
-                        + (code == null ? ", which are different currencies" : ", but the money is in " + code)
-                        + ". Nothing is converted: correct the list or the currency, or say that only the signs are wrong.",
+                problem.then(Message.of("readingList.notConverted")),
                 Topic.COST_CURRENCY,
-                "Are all these amounts in " + currency + "?",
-                List.of(new Choice(
-                        code == null ? SAME : code,
-                        "Yes, read the numbers as " + currency,
-                        examples.values().stream().limit(3).collect(Collectors.joining("; ")))));
+                Message.of("readingList.allInCurrency", answer),
+                List.of(new Answer(
+                        answer,
+                        Message.of("readingList.yesInCurrency", answer),
+                        Message.verbatim(examples.values().stream().limit(3).collect(Collectors.joining("; "))))));
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.money.TypedNumber;
@@ -20,6 +20,7 @@ import org.fairsplit.formats.table.FieldMatcher;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.tally.Message;
 
 /**
  * Holds the headings of a list of projects against its cells. A longer heading is taken only if its cells agree and no
@@ -136,19 +137,21 @@ public final class ListColumns {
 
     private AmbiguityException askName(List<Integer> candidates) {
         return new AmbiguityException(
-                "Row " + table.headerRow() + ": several columns could hold the project's name: "
-                        + CellText.some(candidates.stream().map(this::heading).toList()) + ". Choose one.",
+                Message.of(
+                        "readingList.severalNames",
+                        table.headerRow(),
+                        CellText.firstFew(candidates.stream().map(this::heading).toList())),
                 Topic.COLUMN,
-                "Which column holds each project’s name?",
+                Message.of("readingList.whichName"),
                 candidates.stream()
                         .limit(10)
-                        .map(column -> new Choice(
+                        .map(column -> new Answer(
                                 Field.PROJECT_NAME.key() + "=" + Table.letters(column),
-                                heading(column),
-                                table.firstCells(column).stream()
+                                Message.verbatim(heading(column)),
+                                Message.verbatim(table.firstCells(column).stream()
                                         .limit(3)
                                         .map(cell -> cell.substring(0, Math.min(cell.length(), 60)))
-                                        .collect(Collectors.joining("; "))))
+                                        .collect(Collectors.joining("; ")))))
                         .toList());
     }
 
@@ -195,7 +198,7 @@ public final class ListColumns {
 
     private void take(Field field, int column) {
         columns.put(field.key(), column);
-        warnings.add("The column " + table.label(column) + " was taken for the " + field.key() + ".");
+        warnings.add(Message.of("readingList.takenFor", table.label(column), field.key()));
     }
 
     private List<Integer> unread(IntPredicate test) {

@@ -12,6 +12,7 @@ import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Totals;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a list of projects, which tells the projects from the totals and sub-headings between them. */
@@ -44,15 +45,14 @@ public final class ListOutline {
     public boolean isProject(Row row, @Nullable Row next) {
         if (isSubHeading(row, next)) {
             section = row.filledCells().get(0).replaceFirst("\\s?:$", "");
-            warnings.add("Row " + row.number() + ", " + quote(section)
-                    + ", was taken for a sub-heading and is not a project.");
+            warnings.add(Message.of("readingList.subHeading", row.number(), quote(section)));
             remember(section);
             sinceBreak = BigDecimal.ZERO;
             return false;
         }
         BigDecimal amount = amount(row, cost);
         if (isTotal(row, amount, next == null)) {
-            warnings.add(Totals.leftOut(row));
+            warnings.add(Message.of("readingSheet.total", row.number()));
             sinceBreak = BigDecimal.ZERO;
             return false;
         }
@@ -102,9 +102,7 @@ public final class ListOutline {
                 return true;
             }
             if (last && projects > 2 && amount.signum() > 0 && amount.compareTo(overall) == 0) {
-                throw new FormatException("Row " + row.number() + ": " + quote(label)
-                        + " costs as much as all the rows above it, so it may be their total."
-                        + " Delete it or, if it is a project, move it up.");
+                throw new FormatException(Message.of("readingList.mayBeTotal", row.number(), quote(label)));
             }
             return false;
         }

@@ -6,32 +6,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What the bare numbers in a column of minimums are. */
 public enum MinimumUnit {
-    AMOUNT("Amounts of money", ""),
-    PERCENT("Percentages of the cost", "%"),
-    FRACTION("Fractions of the cost, where 1 is all of it", " of the cost");
+    AMOUNT,
+    PERCENT,
+    FRACTION;
 
     static final Field PERCENT_WORDS = Field.of(
             "percent",
             "percentage, per cent, pct, porcentaje, por ciento, pourcentage, pour cent, procent, نسبة, النسبة");
     private static final Pattern BARE = Pattern.compile("\\d{1,15}(?:[.,]\\d{1,15})?");
-
-    private final String label;
-    private final String suffix;
-
-    MinimumUnit(String label, String suffix) {
-        this.label = label;
-        this.suffix = suffix;
-    }
 
     /** As the answer or the heading says. Numbers that look like another unit get a question. */
     public static MinimumUnit of(Table table, int column, int costs, @Nullable String answer) {
@@ -81,14 +74,15 @@ public enum MinimumUnit {
 
     private static AmbiguityException question(Table table, int column, List<MinimumUnit> units) {
         return new AmbiguityException(
-                "The numbers under " + table.label(column) + " are very small for minimums. Say what they are.",
+                Message.of("readingList.smallMinimums", table.label(column)),
                 Topic.MINIMUM_UNIT,
-                "What are the numbers under " + table.label(column) + "?",
+                Message.of("readingList.whichMinimumUnit", table.label(column)),
                 units.stream()
-                        .map(unit -> new Choice(
+                        .map(unit -> new Answer(
                                 unit.name().toLowerCase(Locale.ROOT),
-                                unit.label,
-                                CostColumn.firstCells(table, column, unit.suffix)))
+                                Message.of("readingList.minimumUnit", unit),
+                                CostColumn.firstCells(
+                                        table, column, cell -> Message.of("readingList.minimumInUnit", unit, cell))))
                         .toList());
     }
 }

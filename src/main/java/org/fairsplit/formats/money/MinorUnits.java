@@ -5,6 +5,7 @@ import static org.fairsplit.formats.FormatException.quote;
 import java.math.BigDecimal;
 import org.fairsplit.formats.Amounts;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 
 /** Turns a value into whole minor units, or says why it is not an amount of the currency. */
 public final class MinorUnits {
@@ -16,19 +17,16 @@ public final class MinorUnits {
         }
         BigDecimal minor = value.scaleByPowerOfTen(decimals);
         if (minor.compareTo(BigDecimal.valueOf(Amounts.MAX_MINOR_UNITS)) > 0) {
-            throw new FormatException(quote(typed) + " is too large. The most allowed is "
-                    + Amounts.plain(Amounts.MAX_MINOR_UNITS, decimals) + ".");
+            throw new FormatException(
+                    Message.of("typedAmount.tooLarge", quote(typed), Amounts.plain(Amounts.MAX_MINOR_UNITS, decimals)));
         }
         if (minor.stripTrailingZeros().scale() > 0) {
-            throw new FormatException(quote(typed)
-                    + (decimals == 0
-                            ? " has decimals, but this currency has none. Enter a whole amount."
-                            : " has too many decimals. Use at most " + decimals + "."));
+            throw new FormatException(Message.of("typedAmount.tooPrecise", quote(typed), decimals));
         }
         return minor.longValueExact();
     }
 
     static FormatException negative(String typed) {
-        return new FormatException(quote(typed) + " is negative. Enter the amount without a minus sign or brackets.");
+        return new FormatException(Message.of("typedAmount.negative", quote(typed)));
     }
 }

@@ -2,6 +2,7 @@ package org.fairsplit.formats.money;
 
 import java.math.BigDecimal;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A minimum given as a part of the cost, such as {@code 50%}. */
@@ -24,6 +25,6 @@ public final class Percentages {
                 return percent;
             }
         }
-        throw new FormatException(FormatException.quote(text) + " is not a percentage from 0% to 100%.");
+        throw new FormatException(Message.of("typedAmount.notAPercentage", FormatException.quote(text)));
     }
 }

@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.DecimalMark;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A typed amount with its value under each decimal mark; a reading is null where that mark makes no sense of it. */
@@ -31,7 +32,7 @@ public record TypedNumber(
     public static TypedNumber of(String typed) {
         String text = typed.length() > LONGEST ? "?" : simplify(typed);
         if (text.isEmpty()) {
-            throw new FormatException("Enter an amount, such as 1500 or 1500.50.");
+            throw new FormatException(Message.of("typedAmount.missing"));
         }
         Matcher parts = PARTS.matcher(text);
         if (!parts.matches()) {
@@ -72,7 +73,7 @@ public record TypedNumber(
         }
         BigDecimal value = new BigDecimal(text.replace(',', '.'));
         if (!numeric && value.compareTo(SHORTENED_FROM) >= 0) {
-            throw new FormatException(quote(text) + " may have lost digits in a spreadsheet. Write it out in full.");
+            throw new FormatException(Message.of("typedAmount.shortened", quote(text)));
         }
         return new TypedNumber(text, value, value);
     }
@@ -141,21 +142,22 @@ public record TypedNumber(
         BigDecimal small = withPoint.min(withComma);
         DecimalMark grouping = withPoint.compareTo(large) == 0 ? DecimalMark.POINT : DecimalMark.COMMA;
         String fraction = small.stripTrailingZeros().toPlainString();
-        String advice = fraction.equals(small.toPlainString())
-                ? (decimals < 3 ? ", or at most " + decimals + " decimals" : ", or " + fraction + "0 for the fraction")
-                : ", or " + fraction + " if you mean that";
+        Message advice = !fraction.equals(small.toPlainString())
+                ? Message.of("typedAmount.wholeOrFraction", large, fraction)
+                : decimals < 3
+                        ? Message.of("typedAmount.wholeOrFewerDecimals", large, decimals)
+                        : Message.of("typedAmount.wholeOrPadded", large, fraction + "0");
+        String used = grouping.other().word();
         throw new AmbiguityException(
-                quote(typed) + " can be read in two ways, as the "
-                        + grouping.other().word() + " may mark thousands or decimals. Write " + large
-                        + " with no separator" + advice + ".",
+                Message.of("typedAmount.ambiguous", quote(typed), used).then(advice),
                 Topic.DECIMAL_MARK,
-                "What does " + quote(typed) + " mean?",
+                Message.of("typedAmount.whatIsMeant", quote(typed)),
                 List.of(
-                        new Choice(grouping.word(), "The " + grouping.other().word() + " marks thousands", "" + large),
-                        new Choice(
-                                grouping.other().word(),
-                                "The " + grouping.other().word() + " marks decimals",
-                                fraction)));
+                        new Answer(
+                                grouping.word(),
+                                Message.of("typedAmount.marksThousands", used),
+                                Message.verbatim(large.toString())),
+                        new Answer(used, Message.of("typedAmount.marksDecimals", used), Message.verbatim(fraction))));
     }
 
     private static @Nullable BigDecimal read(String digits, char decimal, char grouping) {
@@ -191,6 +193,6 @@ public record TypedNumber(
     }
 
     private static FormatException notAnAmount(String typed) {
-        return new FormatException(quote(typed) + " is not an amount. Write it in digits, such as 1500 or 1500.50.");
+        return new FormatException(Message.of("typedAmount.notAnAmount", quote(typed)));
     }
 }

@@ -10,6 +10,7 @@ import org.fairsplit.formats.ElectionFile;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.tally.Contest;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Rule;
 import org.fairsplit.tally.Rules;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a file says that its vote was counted. Ours name their rule and funding; any other Pabulib file has whole funding.
  *
- * @param warning null unless the winners may differ from those that were published
+ * @param remark null unless the winners may differ from those that were published
  */
-public record AsHeld(Rule rule, long threshold, @Nullable String warning, Funding funding) {
+public record AsHeld(Rule rule, long threshold, @Nullable Message remark, Funding funding) {
     /** What stands for it where a rule is named. */
     public static final String ID = "as-held";
 
@@ -39,7 +40,12 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning, Fundin
                     + PabulibDonation.SIGNATURE + ")) with the rule ([\\w-]{1,40}) and (open|capped|whole) funding");
 
     public AsHeld(Rule rule, long threshold, @Nullable String warning) {
-        this(rule, threshold, warning, Funding.WHOLE);
+        this(rule, threshold, warning == null ? null : Message.verbatim(warning), Funding.WHOLE);
+    }
+
+    /** {@link #remark} in English. */
+    public @Nullable String warning() {
+        return remark == null ? null : remark.english();
     }
 
     /** How Fairsplit counted a file that it published. Null for any other file, and for a rule that this release lacks. */
@@ -53,10 +59,7 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning, Fundin
         return new AsHeld(
                 rule,
                 file.contest().conditions().threshold(),
-                ours.group(1) == null
-                        ? null
-                        : "This copy for Pabulib has no conditions and only whole amounts, so the winners may differ from the official ones."
-                                + " The file that was counted is ballots.pb.",
+                ours.group(1) == null ? null : Message.of("pabulib.donatedCopy"),
                 Funding.fromId(ours.group(3)));
     }
 
@@ -67,16 +70,14 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning, Fundin
             return ours;
         }
         if (!isPabulib(file)) {
-            throw new FormatException(
-                    "Only a Pabulib file, or one that Fairsplit published, says how its vote was held. Name a rule instead of "
-                            + ID + ".");
+            throw new FormatException(Message.of("pabulib.notStatedHowHeld", ID));
         }
         String stated = file.metadata().getOrDefault("rule", "unknown");
         String rule = RULES.get(stated.toLowerCase(Locale.ROOT));
         String threshold = file.metadata().getOrDefault(THRESHOLD, "");
         if (!threshold.matches("(\\d{1,15}(\\.\\d{1,20})?)?")) {
             throw new FormatException(
-                    THRESHOLD + " is " + FormatException.quote(threshold) + ", which is not a number.");
+                    Message.of("pabulib.thresholdNotANumber", THRESHOLD, FormatException.quote(threshold)));
         }
         return new AsHeld(
                 Rules.byId(rule == null ? "greedy" : rule),
@@ -85,10 +86,8 @@ public record AsHeld(Rule rule, long threshold, @Nullable String warning, Fundin
                         : new BigDecimal(threshold)
                                 .setScale(0, RoundingMode.CEILING)
                                 .longValueExact(),
-                rule != null
-                        ? null
-                        : "The file's rule is " + FormatException.quote(stated)
-                                + ", which Fairsplit does not have. It is counted by greedy, so the winners may differ from the official ones.");
+                rule != null ? null : Message.of("pabulib.unknownRule", FormatException.quote(stated)),
+                Funding.WHOLE);
     }
 
     private static boolean isPabulib(ElectionFile file) {

@@ -13,6 +13,7 @@ import org.fairsplit.formats.money.MarkEvidence;
 import org.fairsplit.formats.money.MinorUnits;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A Pabulib file's budget and costs, which are read together so that they share a decimal mark and a precision. */
@@ -20,7 +21,7 @@ final class PabulibMoney {
     private static final BigDecimal WITHDRAWN = new BigDecimal(PabulibWriter.WITHDRAWN_COST);
     private static final int MOST_DECIMALS = 3;
 
-    record Cell(String text, boolean numeric, String place) {}
+    record Cell(String text, boolean numeric, Message place) {}
 
     private final @Nullable DecimalMark mark;
     private final Warnings warnings;
@@ -51,8 +52,7 @@ final class PabulibMoney {
                 .orElse(0);
         if (needed > currencyDecimals && needed <= MOST_DECIMALS) {
             this.decimals = Math.max(2, needed);
-            warnings.add("The file's amounts have more decimals than its currency, so money is counted to " + decimals
-                    + " decimals.");
+            warnings.add(Message.of("pabulib.moreDecimals", decimals));
         } else {
             this.decimals = currencyDecimals;
         }
@@ -74,7 +74,7 @@ final class PabulibMoney {
         if (rounded.compareTo(value) != 0) {
             warnings.add(
                     "rounded",
-                    cell.place() + ": " + quote(cell.text()) + " was rounded to " + rounded.toPlainString() + ".");
+                    () -> Message.of("pabulib.rounded", cell.place(), quote(cell.text()), rounded.toPlainString()));
         }
         try {
             return MinorUnits.of(rounded, decimals, cell.text());

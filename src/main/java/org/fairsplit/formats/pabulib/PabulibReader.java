@@ -23,12 +23,14 @@ import org.fairsplit.formats.ballots.ProjectQuota;
 import org.fairsplit.formats.money.Budgets;
 import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.money.Percentages;
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Rows;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +64,8 @@ public final class PabulibReader {
 
     public ElectionFile read() {
         if (options.projects() != null) {
-            throw new FormatException("A Pabulib file lists its own projects and costs. Leave out --projects.");
+            throw new FormatException(Message.of("pabulib.listsItsOwn")
+                    .then(Remedy.of(Message.of("pabulib.removeProjects"), "Leave out --projects.")));
         }
         readMeta();
         VoteType type = voteType();
@@ -81,7 +84,7 @@ public final class PabulibReader {
                 .filter(project -> !money.marksWithdrawal(project.cost()))
                 .toList();
         if (standing.isEmpty()) {
-            throw new FormatException("PROJECTS lists no project that still stands. Add at least one.");
+            throw new FormatException(Message.of("pabulib.noProjects"));
         }
         List<Candidate> projects = standing.stream()
                 .map(project -> new Candidate(
@@ -132,8 +135,7 @@ public final class PabulibReader {
                 meta.put(row.cell(0), row.cell(1), row);
             }
         }
-        throw new FormatException(
-                "The file has no PROJECTS section after META. Pabulib needs META, PROJECTS and VOTES, in that order.");
+        throw new FormatException(Message.of("pabulib.noProjectsSection"));
     }
 
     private void readProjects() {
@@ -141,34 +143,34 @@ public final class PabulibReader {
         int id = section.required("project_id");
         int cost = section.required("cost");
         selected = section.optional("selected") < 0 ? null : new LinkedHashSet<>();
-        Map<String, String> placeById = new HashMap<>();
+        Map<String, Integer> placeById = new HashMap<>();
         ProjectQuota quota = new ProjectQuota();
         for (Row row; (row = rows.next()) != null; ) {
             if (PabulibSection.isTitle(row, "VOTES")) {
                 Long stated = FileHeader.wholeNumber(meta.text("num_projects"));
                 if (stated != null && stated != listed.size()) {
-                    warnings.add(
-                            "The file lists " + listed.size() + " projects, but num_projects says " + stated + ".");
+                    warnings.add(Message.of("pabulib.projectCountDiffers", listed.size(), stated));
                 }
                 return;
             }
             if (row.cell(id).isEmpty()) {
-                throw new FormatException(row.place() + ": the project has no project_id. Give it one.");
+                throw new FormatException(Message.of("pabulib.noProjectId", row.where()));
             }
-            String earlier = placeById.putIfAbsent(row.cell(id), row.place());
+            boolean inText = row.numeric() == null;
+            Integer earlier = placeById.putIfAbsent(row.cell(id), inText ? row.line() : row.number());
             if (earlier != null) {
-                throw new FormatException(row.place() + ": the project_id " + quote(row.cell(id)) + " is also on "
-                        + earlier.toLowerCase(Locale.ROOT) + ". Give each project its own.");
+                throw new FormatException(
+                        Message.of("pabulib.projectIdTwice", row.where(), quote(row.cell(id)), inText, earlier));
             }
             quota.addProject(row.rawCells().toArray(String[]::new));
             addProject(section, row, ours ? PabulibWriter.unescape(row.raw(id)) : row.cell(id), cost);
         }
-        throw new FormatException("The file has no VOTES section after PROJECTS. It may have been cut short.");
+        throw new FormatException(Message.of("pabulib.noVotesSection"));
     }
 
     private void addProject(PabulibSection section, Row row, String id, int cost) {
         if (section.isOverflowedBy(row)) {
-            warnings.add("wide project", row.place() + " has more cells than the header; the last were not read.");
+            warnings.add("wide project", () -> Message.of("pabulib.tooWide", row.where()));
         }
         int minimum = section.optional("minimum");
         String points = row.cell(section.optional("points"));
@@ -177,11 +179,15 @@ public final class PabulibReader {
         listed.add(new Listed(
                 id,
                 name,
-                new PabulibMoney.Cell(row.cell(cost), row.isNumber(cost), row.place() + ", cost"),
+                new PabulibMoney.Cell(
+                        row.cell(cost), row.isNumber(cost), Message.of("pabulib.cell", row.where(), "cost")),
                 FileHeader.wholeNumber(row.cell(section.optional("votes"))),
                 row.cell(minimum).isEmpty()
                         ? null
-                        : new PabulibMoney.Cell(row.cell(minimum), row.isNumber(minimum), row.place() + ", minimum"),
+                        : new PabulibMoney.Cell(
+                                row.cell(minimum),
+                                row.isNumber(minimum),
+                                Message.of("pabulib.cell", row.where(), "minimum")),
                 ours && !points.isEmpty() ? PabulibVotes.worth(points, row) : null));
         categories.put(id, row.cell(section.optional("category")));
         categories.remove(id, "");
@@ -211,7 +217,7 @@ public final class PabulibReader {
     private Conditions conditions(Purse purse) {
         return ours
                 ? ConditionsText.read(
-                        PabulibWriter.statedConditions(meta.text("comment")), purse.decimals(), meta.place("comment"))
+                        PabulibWriter.statedConditions(meta.text("comment")), purse.decimals(), meta.where("comment"))
                 : Conditions.NONE;
     }
 
@@ -230,12 +236,12 @@ public final class PabulibReader {
 
     private VoteType voteType() {
         if (meta.text("vote_type").isEmpty()) {
-            throw new FormatException("META has no vote_type. Add a line such as vote_type;ordinal.");
+            throw new FormatException(Message.of("pabulib.noVoteType"));
         }
         try {
             return VoteType.named(meta.text("vote_type"));
         } catch (FormatException e) {
-            throw e.at(meta.place("vote_type"));
+            throw e.at(meta.where("vote_type"));
         }
     }
 
@@ -248,7 +254,8 @@ public final class PabulibReader {
         Row row = meta.row("budget");
         return row == null || options.budget() != null
                 ? null
-                : new PabulibMoney.Cell(meta.text("budget"), row.isNumber(1), row.place() + ", budget");
+                : new PabulibMoney.Cell(
+                        meta.text("budget"), row.isNumber(1), Message.of("pabulib.cell", row.where(), "budget"));
     }
 
     private Purse purse(PabulibMoney.@Nullable Cell budget, PabulibMoney money) {
@@ -257,7 +264,10 @@ public final class PabulibReader {
             return given;
         }
         if (budget == null) {
-            throw new FormatException("META has no budget. Add a line such as budget;100000, or give --budget.");
+            throw new FormatException(Message.of("pabulib.noBudget")
+                    .then(Remedy.of(
+                            Message.of("pabulib.giveBudgetBelow"),
+                            "Add a line such as budget;100000, or give --budget.")));
         }
         return Budgets.purse(money.minorUnits(budget), money.decimals(), budget.place());
     }
@@ -265,13 +275,11 @@ public final class PabulibReader {
     /** A spreadsheet can turn the ballot 1,10 into the number 1,1, and only the file's own totals can show it. */
     private void compareTotals(List<Listed> standing, BallotCollector collector, VoteType type) {
         for (int i = 0; i < standing.size() && !type.hasPoints(); i++) {
-            Long stated = standing.get(i).votes();
-            if (stated != null && stated > collector.timesNamed(i)) {
-                warnings.add(
-                        "totals",
-                        "PROJECTS gives " + quote(standing.get(i).id()) + " " + stated + " votes, but "
-                                + collector.timesNamed(i)
-                                + " ballots name it. If a spreadsheet saved this file, it may have changed ballots.");
+            Listed project = standing.get(i);
+            Long stated = project.votes();
+            long named = collector.timesNamed(i);
+            if (stated != null && stated > named) {
+                warnings.add("totals", () -> Message.of("pabulib.votesDiffer", quote(project.id()), stated, named));
             }
         }
     }

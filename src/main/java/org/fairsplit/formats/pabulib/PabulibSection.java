@@ -8,13 +8,14 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Rows;
+import org.fairsplit.tally.Message;
 
 /** The header of the PROJECTS or VOTES section. */
 record PabulibSection(String title, Row header, List<String> columns) {
     static PabulibSection read(String title, Rows rows) {
         Row header = rows.next();
         if (header == null) {
-            throw new FormatException("The file ends right after " + title + ". It may have been cut short.");
+            throw new FormatException(Message.of("pabulib.endsAfter", title));
         }
         return new PabulibSection(
                 title,
@@ -34,8 +35,8 @@ record PabulibSection(String title, Row header, List<String> columns) {
 
     int required(String column) {
         if (!columns.contains(column)) {
-            throw new FormatException(header.place() + ": " + title + " has no column " + quote(column) + ", only "
-                    + CellText.some(columns) + ". Add it to the header.");
+            throw new FormatException(
+                    Message.of("pabulib.noColumn", header.where(), title, quote(column), CellText.firstFew(columns)));
         }
         return columns.indexOf(column);
     }

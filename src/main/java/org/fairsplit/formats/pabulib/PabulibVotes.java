@@ -22,6 +22,7 @@ import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Rows;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 
 /** Turns the rows of Pabulib's VOTES section into ballots. */
 final class PabulibVotes {
@@ -64,9 +65,7 @@ final class PabulibVotes {
             if (section.isOverflowedBy(row)) {
                 checkOverflow(row, vote);
             }
-            if (row.rawCells().size() <= vote && row.numeric() == null) {
-                warnings.add("short", row.place() + " ends before its vote, and was read as a blank ballot.");
-            }
+
             add(row, vote, points);
         }
     }
@@ -79,17 +78,18 @@ final class PabulibVotes {
     private void checkOverflow(Row row, int vote) {
         String next = row.cell(vote + 1);
         if (!next.isEmpty() && indexById.containsKey(next) && !row.cell(vote).contains(",")) {
-            throw new FormatException(
-                    row.place() + " has more cells than the header, and its ballot seems to go on with " + quote(next)
-                            + ". Keep the whole ballot in one cell, with commas between its projects.");
+            throw new FormatException(Message.of("pabulib.ballotGoesOn", row.where(), quote(next)));
         }
-        warnings.add("wide vote", row.place() + " has more cells than the header; the last were not read.");
+        warnings.add("wide vote", () -> Message.of("pabulib.tooWide", row.where()));
     }
 
     private void add(Row row, int vote, int points) {
+        if (row.rawCells().size() <= vote && row.numeric() == null) {
+            warnings.add("short", () -> Message.of("pabulib.noVote", row.where()));
+        }
         int count = readNames(row, vote);
         if (type.hasPoints()) {
-            collector.addTiers(byPoints(row, count, points), 1, row::place);
+            collector.add(byPoints(row, count, points), 1, row::where);
             return;
         }
         int kept = 0;
@@ -100,9 +100,9 @@ final class PabulibVotes {
         }
         int[] projects = Arrays.copyOf(named, kept);
         if (type == VoteType.ORDINAL) {
-            collector.addRanking(projects, row::place);
+            collector.add(projects, row::where);
         } else {
-            collector.addTiers(new int[][] {projects}, 1, row::place);
+            collector.add(new int[][] {projects}, 1, row::where);
         }
     }
 
@@ -128,10 +128,11 @@ final class PabulibVotes {
         Matcher number = WHOLE_NUMBER.matcher(id);
         Integer index = id.length() < 20 && number.matches() ? indexById.get(number.group(1)) : null;
         if (index == null) {
-            throw new FormatException(row.place() + ": the ballot names " + quote(id) + ", which is not in PROJECTS. "
-                    + (row.isNumber(column)
-                            ? "The spreadsheet may have turned a list into a number: use the original file."
-                            : "Correct the ballot, or add the project."));
+            throw new FormatException(Message.of("pabulib.unknownProject", row.where(), quote(id))
+                    .then(
+                            row.isNumber(column)
+                                    ? Message.of("pabulib.listMayBeNumber")
+                                    : Message.of("pabulib.correctOrAdd")));
         }
         return index;
     }
@@ -142,13 +143,11 @@ final class PabulibVotes {
         }
         String[] points = row.cell(column).split(",");
         if (points.length != count) {
-            String counts =
-                    row.place() + ": the ballot names " + count + " projects and gives " + points.length + " points.";
+            Message counts = Message.of("pabulib.pointsDiffer", row.where(), count, points.length);
             if (row.isNumber(column)) {
-                throw new FormatException(
-                        counts + " The spreadsheet turned a list into a number: use the original file.");
+                throw new FormatException(counts.then(Message.of("pabulib.listIsNumber")));
             }
-            warnings.add("points", counts + " Those without a partner were left out.");
+            warnings.add("points", () -> counts.then(Message.of("pabulib.unpairedLeftOut")));
         }
         Map<Double, List<Integer>> tiers = new TreeMap<>(Comparator.reverseOrder());
         BitSet seen = new BitSet();
@@ -157,7 +156,7 @@ final class PabulibVotes {
             double worth = given.doubleValue();
             if (named[i] >= 0 && worth > 0) {
                 if (seen.get(named[i])) {
-                    collector.warnOfRepeat(named[i], row.place());
+                    collector.warnOfRepeat(named[i], row.where());
                 } else {
                     seen.set(named[i]);
                     totals[named[i]] = totals[named[i]].add(given);
@@ -182,7 +181,6 @@ final class PabulibVotes {
         } catch (NumberFormatException e) {
             // Reported below, like a number that is too long.
         }
-        throw new FormatException(
-                row.place() + ": " + quote(points) + " is not a number of points. Write them like 3,2,1.");
+        throw new FormatException(Message.of("pabulib.notPoints", row.where(), quote(points)));
     }
 }

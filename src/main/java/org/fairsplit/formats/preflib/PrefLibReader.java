@@ -38,6 +38,7 @@ import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
@@ -95,8 +96,7 @@ public final class PrefLibReader {
         Row row = readHeader();
         String type = header.text("DATA TYPE").toLowerCase(Locale.ROOT);
         if (!type.isEmpty() && !List.of("soc", "soi", "toc", "toi").contains(type)) {
-            throw new FormatException(header.place("DATA TYPE") + ": PrefLib's type " + quote(type)
-                    + " holds no rankings. Use a soc, soi, toc or toi file.");
+            throw new FormatException(Message.of("prefLib.noRankings", header.where("DATA TYPE"), quote(type)));
         }
         int decimals = decimals();
         List<Candidate> projects = projects(decimals);
@@ -111,7 +111,7 @@ public final class PrefLibReader {
         Profile profile = collector.build();
         Purse purse = Budgets.given(options, decimals);
         if (purse == null && !header.text("BUDGET").isEmpty()) {
-            purse = Budgets.parse(header.text("BUDGET"), decimals, DecimalMark.POINT, header.place("BUDGET"));
+            purse = Budgets.parse(header.text("BUDGET"), decimals, DecimalMark.POINT, header.where("BUDGET"));
         }
         Long longest = header.count("LONGEST BALLOT");
         ProjectList list = ProjectList.read(options, decimals, warnings);
@@ -124,7 +124,9 @@ public final class PrefLibReader {
                                         ? Math.max(1, profile.longest())
                                         : (int) Math.min(longest, Integer.MAX_VALUE))
                         .withConditions(ConditionsText.read(
-                                header.text("FAIRSPLIT CONDITIONS"), decimals, "FAIRSPLIT CONDITIONS")),
+                                header.text("FAIRSPLIT CONDITIONS"),
+                                decimals,
+                                Message.verbatim("FAIRSPLIT CONDITIONS"))),
                 VoteType.ORDINAL,
                 header.text("TITLE"),
                 currency(),
@@ -178,15 +180,14 @@ public final class PrefLibReader {
         Map<Integer, String> values = kind.equals("NAME") ? names : kind.equals("ID") ? ids : costs;
         int number = Integer.parseInt(alternative.group(2));
         if (values.put(number, value) != null) {
-            throw new FormatException(
-                    row.place() + ": " + key + " is given twice. Give each alternative its own number.");
+            throw new FormatException(Message.of("prefLib.givenTwice", row.where(), key));
         }
         if (kind.equals("NAME")) {
             quota.addProject(value);
         } else if (names.containsKey(number)) {
             quota.addTexts(value);
         } else {
-            throw new FormatException(row.place() + ": " + key + " has no ALTERNATIVE NAME line above it. Add one.");
+            throw new FormatException(Message.of("prefLib.noNameAbove", row.where(), key));
         }
     }
 
@@ -208,16 +209,17 @@ public final class PrefLibReader {
     private List<Candidate> projects(int decimals) {
         Long stated = header.count("NUMBER ALTERNATIVES");
         if (names.isEmpty() || (stated != null && stated > names.size())) {
-            throw new FormatException("The file names " + names.size() + " alternatives"
-                    + (stated == null ? "" : ", but NUMBER ALTERNATIVES says " + stated)
-                    + ". Each needs a line such as \"# ALTERNATIVE NAME 1: Park\" above the ballots.");
+            throw new FormatException((stated == null
+                            ? Message.of("prefLib.named", names.size())
+                            : Message.of("prefLib.namedFewer", names.size(), stated))
+                    .then(Message.of("prefLib.nameEach")));
         }
         List<Candidate> projects = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         names.forEach((number, name) -> {
             String id = ids.getOrDefault(number, number.toString());
             if (!taken.add(id)) {
-                throw new FormatException("Two alternatives have the id " + quote(id) + ". Give each its own.");
+                throw new FormatException(Message.of("prefLib.idTwice", quote(id)));
             }
             String cost = costs.get(number);
             indexByNumber.put(number, projects.size());
@@ -262,14 +264,13 @@ public final class PrefLibReader {
         if (tie != null) {
             throw notAnOrder(line, row);
         }
-        collector.addTiers(tiers.toArray(int[][]::new), Long.parseLong(count), row::place);
+        collector.add(tiers.toArray(int[][]::new), Long.parseLong(count), row::where);
     }
 
     private int project(String number, Row row) {
         Integer index = number.length() > 9 ? null : indexByNumber.get(Integer.valueOf(number));
         if (index == null) {
-            throw new FormatException(row.place() + ": the ballot names " + quote(number)
-                    + ", which has no ALTERNATIVE NAME line. Correct the ballot, or add the line.");
+            throw new FormatException(Message.of("prefLib.unknownAlternative", row.where(), quote(number)));
         }
         return index;
     }
@@ -279,7 +280,6 @@ public final class PrefLibReader {
     }
 
     private static FormatException notAnOrder(String line, Row row) {
-        return new FormatException(row.place() + ": " + quote(line)
-                + " is not a ballot. Write the number of voters and their order, such as 7: 2,{1,4},3.");
+        return new FormatException(Message.of("prefLib.notABallot", row.where(), quote(line), "7: 2,{1,4},3"));
     }
 }

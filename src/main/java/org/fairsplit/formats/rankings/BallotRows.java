@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
@@ -25,6 +24,7 @@ import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.Totals;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows that are ballots from totals, sub-headings and a form tool's trials, and says how many each stands for. */
@@ -107,21 +107,20 @@ final class BallotRows {
         if (row.look().banner() ? !namesAProject(row) : isNote(row)) {
             warnings.add(
                     "note",
-                    "Row " + row.number() + ", " + quote(row.filledCells().get(0))
-                            + ", was taken for a sub-heading or a note and left out.");
+                    () -> Message.of(
+                            "readingBallots.note",
+                            row.number(),
+                            quote(row.filledCells().get(0))));
         } else if ((isFurniture(row) && !namesAProject(row))
-                || layout.columns().stream().anyMatch(row.look().sums()::contains)) {
-            warnings.add("total", Totals.leftOut(row));
-        } else if (isSubtotal(row)) {
-            warnings.add("total", Totals.leftOut(row));
+                || layout.columns().stream().anyMatch(row.look().sums()::contains)
+                || isSubtotal(row)) {
+            warnings.add("total", () -> Message.of("readingSheet.total", row.number()));
         } else if (isTrial(row)) {
-            warnings.add(
-                    "trial",
-                    "Row " + row.number() + " is marked as an example, a preview, a test or spam, and was left out.");
+            warnings.add("trial", () -> Message.of("readingBallots.trial", row.number()));
         } else if (isVoid(row)) {
-            warnings.add("void", "Row " + row.number() + " is marked as spoilt, void or rejected, and was left out.");
+            warnings.add("void", () -> Message.of("readingBallots.void", row.number()));
         } else if (!countsUnfinished && isUnfinished(row)) {
-            warnings.add("unfinished", "Row " + row.number() + " is an unfinished response, and was left out.");
+            warnings.add("unfinished", () -> Message.of("readingBallots.unfinished", row.number()));
         } else {
             return true;
         }
@@ -134,9 +133,12 @@ final class BallotRows {
         }
         Long copies = FileHeader.wholeNumber(row.cell(counts));
         if (copies == null || copies > MOST_COPIES) {
-            throw new FormatException(
-                    "Row " + row.number() + ", column " + table.label(counts) + ": " + quote(row.cell(counts))
-                            + " is not a number of ballots. Use a whole number up to " + MOST_COPIES + ".");
+            throw new FormatException(Message.of(
+                    "readingBallots.notCopies",
+                    row.number(),
+                    table.label(counts),
+                    quote(row.cell(counts)),
+                    MOST_COPIES));
         }
         return copies.intValue();
     }
@@ -255,21 +257,25 @@ final class BallotRows {
             return true;
         }
         throw new AmbiguityException(
-                "Row " + first + ": the column " + table.label(finished)
-                        + " shows that this response was never sent. Say whether such responses count.",
+                Message.of("readingBallots.neverSent", first, table.label(finished)),
                 Topic.UNFINISHED,
-                "Do unfinished responses count as ballots?",
+                Message.of("readingBallots.countUnfinished"),
                 List.of(
-                        new Choice("skip", "No, leave them out", sent + " ballots"),
-                        new Choice("count", "Yes, count them", (sent + unsent) + " ballots")));
+                        new Answer(
+                                "skip",
+                                Message.of("readingBallots.skipThem"),
+                                Message.of("readingBallots.soMany", sent)),
+                        new Answer(
+                                "count",
+                                Message.of("readingBallots.countThem"),
+                                Message.of("readingBallots.soMany", sent + unsent))));
     }
 
     private int countColumn(Evidence sheet, @Nullable String answer) {
         if (answer != null) {
             int column = answer.equalsIgnoreCase("none") ? NO_COLUMN : table.column(answer);
             if (layout.columns().contains(column)) {
-                throw new FormatException("The column " + table.label(column)
-                        + " cannot hold both votes and their number. Choose another.");
+                throw new FormatException(Message.of("readingBallots.votesAndCopies", table.label(column)));
             }
             return column;
         }
@@ -283,18 +289,18 @@ final class BallotRows {
         if (likely.isEmpty()) {
             return NO_COLUMN;
         }
-        List<Choice> choices = new ArrayList<>();
-        likely.forEach(column -> choices.add(new Choice(
+        List<Answer> choices = new ArrayList<>();
+        likely.forEach(column -> choices.add(new Answer(
                 Table.letters(column),
-                "As many as " + table.label(column) + " says",
-                sheet.cells(column).stream().limit(3).collect(Collectors.joining(", "))
-                        + " ballots in the first rows")));
-        choices.add(new Choice("none", "One", "one ballot in each row"));
+                Message.of("readingBallots.asManyAs", table.label(column)),
+                Message.of(
+                        "readingBallots.firstCopies",
+                        sheet.cells(column).stream().limit(3).toList()))));
+        choices.add(new Answer("none", Message.of("readingBallots.one"), Message.of("readingBallots.oneInEachRow")));
         throw new AmbiguityException(
-                sheet.place() + "the column " + sheet.labels(likely)
-                        + " may say how many ballots each row stands for. Say whether it does.",
+                Message.of("readingBallots.mayBeCopies", sheet.headerRow(), sheet.labels(likely)),
                 Topic.COUNT_COLUMN,
-                "How many ballots does a row stand for?",
+                Message.of("readingBallots.howManyCopies"),
                 choices);
     }
 

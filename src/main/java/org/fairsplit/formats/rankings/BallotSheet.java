@@ -59,8 +59,8 @@ public final class BallotSheet implements AutoCloseable {
     private BallotSheet(
             Evidence sheet, Layout layout, @Nullable List<Candidate> listed, ReadOptions options, Warnings warnings) {
         if (layout.kind().oneCell() && layout.columns().size() != 1) {
-            throw new FormatException("The layout " + layout.kind().id()
-                    + " reads one column. Name only that one, or use ticks or ranks for a column for each project.");
+            throw new FormatException(
+                    Message.of("layout.oneColumn", layout.kind().id()));
         }
         this.table = sheet.table();
         this.layout = layout;
@@ -81,7 +81,7 @@ public final class BallotSheet implements AutoCloseable {
                 new ListCell(table, layout.columns().get(0), separator, layout.kind() == Layout.Kind.LIST, index);
         };
         warnOfWhatIsLeftOut();
-        String crosses =
+        Message crosses =
                 layout.kind() == Layout.Kind.TICKS ? TickGrids.crossesAmongTicks(sheet, layout.columns()) : null;
         if (crosses != null) {
             warnings.add(crosses);
@@ -155,7 +155,7 @@ public final class BallotSheet implements AutoCloseable {
     }
 
     /** The first ballots as a layout would read them, or why it cannot. Never empty. */
-    private static List<String> sample(
+    private static List<Message> sample(
             Document document,
             SheetChoice found,
             Layout layout,
@@ -170,16 +170,20 @@ public final class BallotSheet implements AutoCloseable {
             // The sample then starts below that row.
         }
         try (BallotSheet sheet = open(table, layout, listed, index, answered, new Warnings())) {
-            List<String> read = StreamSupport.stream(
+            List<Message> read = StreamSupport.stream(
                             sheet.ballots(Document.SILENT).spliterator(), false)
                     .limit(20)
-                    .filter(ballot -> ballot.problem() != null || ballot.tiers().length > 0)
+                    .filter(ballot -> ballot.fault() != null || ballot.tiers().length > 0)
                     .map(ballot -> Objects.requireNonNullElse(
-                            ballot.problem(), "Row " + ballot.row().number() + ": " + sheet.describe(ballot)))
+                            ballot.fault(),
+                            Message.of(
+                                    "plain.at",
+                                    Message.of("place.row", ballot.row().number()),
+                                    sheet.shown(ballot))))
                     .toList();
-            return read.isEmpty() ? List.of("no ballot") : read;
+            return read.isEmpty() ? List.of(Message.of("layout.noBallot")) : read;
         } catch (FormatException fault) {
-            return List.of(String.valueOf(fault.getMessage()));
+            return List.of(fault.problem());
         }
     }
 
@@ -201,7 +205,10 @@ public final class BallotSheet implements AutoCloseable {
                     .mapToObj(project -> projects.get(project).name())
                     .toList();
             if (!absent.isEmpty()) {
-                warnings.add((isRanked() ? "No column ranks " : "No column is for ") + CellText.some(absent) + ".");
+                warnings.add(
+                        isRanked()
+                                ? Message.of("layout.noColumnRanks", CellText.firstFew(absent))
+                                : Message.of("layout.noColumnFor", CellText.firstFew(absent)));
             }
         }
         List<String> unread = IntStream.range(0, table.headings().size())
@@ -210,7 +217,7 @@ public final class BallotSheet implements AutoCloseable {
                 .filter(heading -> !ColumnHeadings.isAboutTheVoter(heading))
                 .toList();
         if (!unread.isEmpty()) {
-            warnings.add("These columns were not read: " + CellText.some(unread) + ".");
+            warnings.add(Message.of("layout.unread", CellText.firstFew(unread)));
         }
     }
 
@@ -243,6 +250,10 @@ public final class BallotSheet implements AutoCloseable {
         return () -> table.iterator(progress, (row, next) -> rows.isBallot(row, warnings) ? read(row) : null);
     }
 
+    Message shown(Ballot ballot) {
+        return ballot.tiers().length == 0 ? Message.of("readingBallots.blank") : Message.verbatim(describe(ballot));
+    }
+
     /** Such as "Pool > Park = Library", "Pool, Park" or "Pool: 7, Park: 3". */
     public String describe(Ballot ballot) {
         if (isRanked() || ballot.tiers().length == 0) {
@@ -260,7 +271,7 @@ public final class BallotSheet implements AutoCloseable {
 
     public static String describe(int[][] tiers, List<Candidate> projects) {
         return tiers.length == 0
-                ? "Blank"
+                ? Message.of("readingBallots.blank").english()
                 : Arrays.stream(tiers)
                         .map(tier -> Arrays.stream(tier)
                                 .mapToObj(project -> projects.get(project).name())
@@ -276,8 +287,9 @@ public final class BallotSheet implements AutoCloseable {
             if (tiers.length == 0) {
                 warnings.add(
                         "blank",
-                        "Row " + row.number() + (isRanked() ? " ranks" : " marks")
-                                + " no project, and was read as a blank ballot.");
+                        () -> Message.of(
+                                isRanked() ? "readingBallots.ranksNothing" : "readingBallots.marksNothing",
+                                row.number()));
             }
             return new Ballot(row, tiers, rows.copies(row), null, reader.points(row));
         } catch (FormatException e) {

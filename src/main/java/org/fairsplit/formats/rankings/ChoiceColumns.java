@@ -18,6 +18,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** "1st choice", "2nd choice" and so on, each naming a project. A place left empty is skipped. */
@@ -68,11 +69,13 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
     /** Choices that only their cells suggest. */
     private static Proposal unheaded(Evidence sheet, List<Integer> columns, List<Integer> unexplained) {
         int first = unexplained.get(0);
-        String doubt = sheet.isProject(sheet.heading(first))
-                ? quote(sheet.cells(first).get(0)) + " under " + sheet.table().label(first) + " is not a rank, so row "
-                        + sheet.table().headerRow() + " may be a ballot and not headings."
-                : "Projects are named under " + sheet.labels(unexplained)
-                        + ", but no heading says which choice they are.";
+        Message doubt = sheet.isProject(sheet.heading(first))
+                ? Message.of(
+                        "layout.headerMayBeBallot",
+                        quote(sheet.cells(first).get(0)),
+                        sheet.table().label(first),
+                        sheet.headerRow())
+                : Message.of("layout.unheadedChoices", sheet.labels(unexplained));
         return new Proposal(new Layout(Layout.Kind.CHOICES, columns), false, true, doubt);
     }
 
@@ -119,16 +122,18 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
         return byQuestion.values();
     }
 
-    private static @Nullable String fault(Evidence sheet, List<Integer> columns, List<Integer> places) {
+    private static @Nullable Message fault(Evidence sheet, List<Integer> columns, List<Integer> places) {
         for (int i = 0; i < places.size(); i++) {
             if (places.get(i) == i) {
-                return sheet.place() + "the columns " + sheet.table().label(columns.get(i - 1)) + " and "
-                        + sheet.table().label(columns.get(i)) + " both stand for choice " + i
-                        + ". Remove or rename one.";
+                return Message.of(
+                        "layout.choiceTwice",
+                        sheet.headerRow(),
+                        sheet.table().label(columns.get(i - 1)),
+                        sheet.table().label(columns.get(i)),
+                        i);
             }
             if (places.get(i) > i + 1) {
-                return sheet.place() + "there is a column for choice " + places.get(i) + " but none for choice "
-                        + (i + 1) + ". Add it, or head it \"Choice " + (i + 1) + "\".";
+                return Message.of("layout.choiceMissing", sheet.headerRow(), places.get(i), i + 1);
             }
         }
         // A table of results has the same headings, over counts that repeat within a row as no ballot's projects do.
@@ -143,15 +148,14 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
                 && sheet.columns().anyMatch(column -> ColumnHeadings.headsProjects(sheet.heading(column)));
         if ((repeating > 1 && 4 * repeating > sheet.rows().size())
                 || (labelled && sheet.filledMostly(columns.get(0), cell -> cell.matches("\\d+")))) {
-            return sheet.place() + "the numbers under " + sheet.labels(columns)
-                    + " look like counts of votes, and not like ballots.";
+            return Message.of("layout.likeCounts", sheet.headerRow(), sheet.labels(columns));
         }
         if (sheet.projects() == null
                 && columns.stream()
                         .anyMatch(column -> sheet.filledMostly(column, cell -> RankWords.ofCell(cell) > 0)
                                 && !RankWords.isOnlyAPlace(ColumnHeadings.bracketed(sheet.heading(column))
                                         .subject()))) {
-            return sheet.place() + "the numbers under " + sheet.labels(columns) + " could be projects or ranks.";
+            return Message.of("layout.projectsOrRanks", sheet.headerRow(), sheet.labels(columns));
         }
         return null;
     }
@@ -179,7 +183,7 @@ record ChoiceColumns(Table table, List<Integer> columns, ProjectIndex projects) 
                     ranking.add(new int[] {projects.require(cell)});
                 }
             } catch (FormatException e) {
-                throw e.at("Row " + row.number() + ", column " + table.label(column));
+                throw e.at(Message.of("place.cell", row.number(), table.label(column)));
             }
         }
         return ranking.toArray(int[][]::new);

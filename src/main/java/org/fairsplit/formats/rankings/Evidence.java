@@ -10,6 +10,7 @@ import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,11 +82,12 @@ record Evidence(Table table, List<Row> rows, @Nullable ProjectIndex projects) {
         return projects != null && projects.find(cell) != ProjectIndex.UNKNOWN;
     }
 
-    String place() {
-        return "Row " + table.headerRow() + ": ";
+    int headerRow() {
+        return table.headerRow();
     }
 
-    String labels(List<Integer> columns) {
-        return CellText.some(columns.stream().map(table.shownHeadings()::get).toList());
+    Message labels(List<Integer> columns) {
+        return CellText.firstFew(
+                columns.stream().map(table.shownHeadings()::get).toList());
     }
 }

@@ -7,13 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.SheetChoice;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the first ballots of a sheet without headings from being lost as its header or its titles. */
@@ -69,15 +70,18 @@ final class FirstBallot {
     }
 
     static AmbiguityException ask(Table table, Layout layout) {
-        String cells = CellText.some(
+        Message cells = CellText.firstFew(
                 layout.columns().stream().map(table.headings()::get).toList());
         return new AmbiguityException(
-                "Row " + table.headerRow() + " holds " + cells + ", which could be headings or a ballot. Say which.",
+                Message.of("layout.headerOrBallot", table.headerRow(), cells),
                 Topic.HEADER_ROW,
-                "What is row " + table.headerRow() + "?",
+                Message.of("layout.whatIsRow", table.headerRow()),
                 List.of(
-                        new Choice(String.valueOf(table.headerRow()), "The headings", "ballots from the next row on"),
-                        new Choice("0", "A ballot", "every row as a ballot")));
+                        new Answer(
+                                String.valueOf(table.headerRow()),
+                                Message.of("layout.theHeadings"),
+                                Message.of("layout.fromNextRow")),
+                        new Answer("0", Message.of("layout.aBallot"), Message.of("layout.everyRow"))));
     }
 
     /** The cells, or the pieces of a list. */

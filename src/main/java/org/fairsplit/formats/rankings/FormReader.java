@@ -16,6 +16,7 @@ import org.fairsplit.formats.table.TextDocument;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.tally.Conditions;
 import org.fairsplit.tally.Contest;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,15 @@ public final class FormReader {
             BallotCollector collector = new BallotCollector(sheet.projects(), warnings);
             var points = new PointTotals(sheet.projects().size());
             for (BallotSheet.Ballot ballot : sheet.ballots(options.progress())) {
-                if (ballot.problem() != null) {
-                    throw new FormatException(ballot.problem());
+                if (ballot.fault() != null) {
+                    throw new FormatException(ballot.fault());
                 }
                 if (ballot.copies() > 0) {
                     points.add(ballot);
-                    collector.addTiers(
+                    collector.add(
                             ballot.tiers(),
                             ballot.copies(),
-                            () -> "Row " + ballot.row().number());
+                            () -> Message.of("place.row", ballot.row().number()));
                 }
             }
             Profile profile = collector.build();
@@ -81,8 +82,7 @@ public final class FormReader {
                 && BLT.matcher(text.head()
                                 .substring(0, Math.min(2_000, text.head().length())))
                         .lookingAt()) {
-            throw new FormatException(
-                    "This is a BLT file, as OpaVote and other counting programs write. Export the ballots as CSV, or convert them to PrefLib.");
+            throw new FormatException(Message.of("reading.blt"));
         }
         return BallotSheet.open(document, list == null ? null : list.projects(), options, warnings);
     }

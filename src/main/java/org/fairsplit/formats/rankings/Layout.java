@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 
 /**
  * How a sheet holds its ballots. As text it is a kind and the letters of its columns, such as {@code choices:B-E}.
@@ -23,26 +24,26 @@ public record Layout(Kind kind, List<Integer> columns) {
     private static final Pattern RANGE = Pattern.compile("([A-Za-z]{1,3})-([A-Za-z]{1,3})");
 
     public enum Kind {
-        CHOICES("A column for each choice, naming a project"),
-        RANKS("A column for each project, where 1 is best"),
-        SCORES("A column for each project, where the highest number is best and only the order counts"),
-        LIST("A ranking in one cell, best first"),
-        APPROVALS("A list in one cell, in no order"),
-        POINTS("A column for each project, with the points that it was given"),
-        TICKS("A column for each project, with a tick if it is chosen");
-
-        private final String label;
-
-        Kind(String label) {
-            this.label = label;
-        }
+        CHOICES,
+        RANKS,
+        SCORES,
+        LIST,
+        APPROVALS,
+        POINTS,
+        TICKS;
 
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
 
+        public Message description() {
+            return Message.of("layout.kind." + id());
+        }
+
+        /** @deprecated Use {@link #description}, which can be translated. */
+        @Deprecated
         public String label() {
-            return label;
+            return description().english();
         }
 
         /** The kind that a layout's text starts with. */
@@ -51,8 +52,7 @@ public record Layout(Kind kind, List<Integer> columns) {
             return Stream.of(values())
                     .filter(kind -> kind.id().equalsIgnoreCase(id))
                     .findFirst()
-                    .orElseThrow(() -> new FormatException(quote(id)
-                            + " is not a layout. Use choices, ranks, scores, points, ticks, list or approvals."));
+                    .orElseThrow(() -> new FormatException(Message.of("layout.unknown", quote(id))));
         }
 
         boolean headedByProjects() {
@@ -80,7 +80,7 @@ public record Layout(Kind kind, List<Integer> columns) {
                 columns.add(table.column(name.strip()));
             }
             if (Set.copyOf(columns).size() < columns.size()) {
-                throw new FormatException("The layout names a column twice, in " + quote(name) + ". Name each once.");
+                throw new FormatException(Message.of("layout.columnTwice", quote(name)));
             }
         }
         return columns;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
@@ -182,14 +182,12 @@ final class LayoutFinder {
      * @param wanted the kind that the user named, or null
      * @param sample the first ballots as a layout reads them
      */
-    static Layout decide(Evidence sheet, Layout.@Nullable Kind wanted, Function<Layout, List<String>> sample) {
+    static Layout decide(Evidence sheet, Layout.@Nullable Kind wanted, Function<Layout, List<Message>> sample) {
         if (sheet.columns()
                         .filter(column -> ColumnHeadings.numbersABallot(sheet.heading(column)))
                         .count()
                 > 1) {
-            throw new FormatException(
-                    sheet.place() + "each column is headed as a ballot, but ballots are read from rows."
-                            + " Copy the sheet, and paste it with “Transpose” into a new one.");
+            throw new FormatException(Message.of("layout.transposed", sheet.headerRow()));
         }
         List<Proposal> proposals = withoutSideQuestions(candidates(sheet), wanted).stream()
                 .filter(proposal -> wanted == null
@@ -208,12 +206,12 @@ final class LayoutFinder {
         if (layouts.size() == 1 && (wanted != null || proposals.get(0).doubt() == null)) {
             return layouts.get(0);
         }
-        String cause = proposals.stream()
+        Message cause = proposals.stream()
                 .map(Proposal::doubt)
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse("The sheet can be read in more than one way.");
-        List<List<String>> samples =
+                .orElse(Message.of("layout.severalWays"));
+        List<List<Message>> samples =
                 layouts.stream().limit(MOST_CHOICES).map(sample).toList();
         // The sample is of the first row that the layouts read differently.
         int telling = IntStream.range(
@@ -223,14 +221,16 @@ final class LayoutFinder {
                 .findFirst()
                 .orElse(0);
         throw new AmbiguityException(
-                cause + " Say how the sheet holds its ballots.",
+                cause.then(Message.of("layout.sayHow")),
                 Topic.LAYOUT,
-                "How does the sheet hold its ballots?",
+                Message.of("layout.question"),
                 IntStream.range(0, samples.size())
-                        .mapToObj(i -> new Choice(
+                        .mapToObj(i -> new Answer(
                                 layouts.get(i).text(),
-                                layouts.get(i).kind().label() + ": "
-                                        + sheet.labels(layouts.get(i).columns()),
+                                Message.of(
+                                        "plain.at",
+                                        layouts.get(i).kind().description(),
+                                        sheet.labels(layouts.get(i).columns())),
                                 samples.get(i).get(telling)))
                         .toList());
     }

@@ -10,14 +10,19 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ballots.ProjectQuota;
 import org.fairsplit.formats.table.CellText;
 import org.fairsplit.formats.table.Document;
+import org.fairsplit.formats.table.Remedy;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Warnings;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.formats.text.Misspelling;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 
 /** The projects of a sheet that comes without a list of them. */
 final class LearntProjects {
+    static final Message GIVE_A_LIST =
+            Remedy.of(Message.of("readingBallots.giveAList"), "Give a list of projects (--projects).");
+
     private static final class Mentions {
         private String spelling;
         private final int firstRow;
@@ -43,8 +48,11 @@ final class LearntProjects {
             throw LayoutFinder.notFound(sheet.table());
         }
         names.forEach(new ProjectQuota()::addProject);
-        warnings.add("With no list of projects (--projects), these " + names.size() + " were taken from the sheet: "
-                + CellText.some(names) + ".");
+        Message few = CellText.firstFew(names);
+        warnings.add(Remedy.of(
+                Message.of("readingBallots.learnt", names.size(), few),
+                "With no list of projects (--projects), these " + names.size() + " were taken from the sheet: "
+                        + few.english() + "."));
         return names.stream().map(name -> new Candidate(name, name, null)).toList();
     }
 
@@ -87,20 +95,23 @@ final class LearntProjects {
 
     /** Only a list of projects can tell a rare project from a misspelt one, or from a sub-heading. */
     private static void refuseStrangers(Map<String, Mentions> byKey, int loneCellsAreOddUpTo) {
-        String fix = " Correct it, or give a list of projects (--projects).";
+        Message fix = Remedy.of(
+                Message.of("readingBallots.correctOrList"), "Correct it, or give a list of projects (--projects).");
         byKey.forEach((key, name) -> {
-            String place = "Row " + name.firstRow + ": " + quote(name.spelling);
+            String spelling = quote(name.spelling);
             if (name.firstRow <= loneCellsAreOddUpTo && !name.withOthers && name.times == 1) {
-                throw new FormatException(place
-                        + " stands alone in its row and is on no other ballot, so it may be a sub-heading." + fix);
+                throw new FormatException(Message.of("readingBallots.standsAlone", name.firstRow, spelling)
+                        .then(fix));
             }
             if (name.times > 1 && name.lastRow == name.firstRow) {
-                throw new FormatException(
-                        place + " is repeated in its row and is on no other ballot, so it may be a heading." + fix);
+                throw new FormatException(Message.of("readingBallots.repeatedInRow", name.firstRow, spelling)
+                        .then(fix));
             }
             byKey.forEach((otherKey, other) -> {
                 if (2 * name.times <= other.times && Misspelling.isLikely(key, otherKey)) {
-                    throw new FormatException(place + " may be a misspelling of " + quote(other.spelling) + "." + fix);
+                    throw new FormatException(
+                            Message.of("readingBallots.misspelt", name.firstRow, spelling, quote(other.spelling))
+                                    .then(fix));
                 }
             });
         });

@@ -13,6 +13,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,30 +50,20 @@ record ListCell(Table table, int column, String separator, boolean ordered, Proj
         boolean headed = ColumnHeadings.asksForAnOrder(sheet.heading(column));
         String label = sheet.table().label(column);
         if (!headed) {
-            String doubt =
-                    "The column " + label + " lists projects, but its heading does not say that they are ranked.";
+            Message doubt = Message.of("layout.listMayBeUnranked", label);
             return List.of(
                     new Proposal(list, false, true, doubt),
                     new Proposal(list.as(Layout.Kind.APPROVALS), false, true, doubt));
         }
         if (ColumnHeadings.putsTheWorstFirst(sheet.heading(column))) {
-            return List.of(
-                    new Proposal(
-                            list,
-                            true,
-                            true,
-                            "The heading " + label
-                                    + " seems to ask for the worst first. A list is read best first, so reverse the lists if it does."));
+            return List.of(new Proposal(list, true, true, Message.of("layout.worstFirst", label)));
         }
         boolean cutsNames = sheet.projects() == null && (separator.equals(",") || separator.equals("،"));
         return List.of(new Proposal(
                 list,
                 true,
                 true,
-                cutsNames
-                        ? "The commas under " + label
-                                + " may also be part of names. Give a list of projects (--projects)."
-                        : null));
+                cutsNames ? Message.of("layout.commasInNames", label).then(LearntProjects.GIVE_A_LIST) : null));
     }
 
     /** The one under which most of a column's cells are lists, or null if it holds none. */
@@ -153,15 +144,14 @@ record ListCell(Table table, int column, String separator, boolean ordered, Proj
                 projects.require(pieces.get(cut.reached()));
             }
             if (cut.ways() != 1) {
-                throw new FormatException(quote(cell) + " can be cut into projects in several ways. Use their ids.");
+                throw new FormatException(Message.of("readingBallots.severalCuts", quote(cell)));
             }
             // A spreadsheet turns the list 2,10 into the number 2.1.
             if (row.isNumber(column) && cell.contains(".")) {
-                throw new FormatException(
-                        quote(cell) + " is a number, which the spreadsheet may have made of a list. Type it as text.");
+                throw new FormatException(Message.of("readingBallots.listAsNumber", quote(cell)));
             }
         } catch (FormatException e) {
-            throw e.at("Row " + row.number() + ", column " + table.label(column));
+            throw e.at(Message.of("place.cell", row.number(), table.label(column)));
         }
         IntStream named = cut.projects().stream().mapToInt(i -> i);
         return ordered

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 
 /** Adds up the points of a sheet's ballots. */
 final class PointTotals {
@@ -38,8 +39,7 @@ final class PointTotals {
     /** @throws FormatException if the last row is a total without a label, which would pass for a ballot */
     List<BigDecimal> totals() {
         if (lastRowIfTotal != NO_ROW) {
-            throw new FormatException("Row " + lastRowIfTotal + " is the sum of the rows above, so it may be a total."
-                    + " Remove it if it is, or move it up if it is a ballot.");
+            throw new FormatException(Message.of("readingBallots.mayBeTotal", lastRowIfTotal));
         }
         return Arrays.stream(totals).mapToObj(BigDecimal::valueOf).toList();
     }

@@ -1,5 +1,6 @@
 package org.fairsplit.formats.rankings;
 
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +14,12 @@ record Proposal(
         Layout layout,
         boolean headed,
         boolean supported,
-        @Nullable String doubt) {
+        @Nullable Message doubt) {
     Proposal as(Layout.Kind kind) {
         return new Proposal(layout.as(kind), headed, supported, doubt);
     }
 
-    Proposal doubting(String reason) {
+    Proposal doubting(Message reason) {
         return new Proposal(layout, headed, supported, doubt == null ? reason : doubt);
     }
 }

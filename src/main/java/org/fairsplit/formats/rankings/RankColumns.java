@@ -11,6 +11,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ballots.ProjectIndex;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Table;
+import org.fairsplit.tally.Message;
 
 /**
  * A column for each project, holding its rank, its points or a tick. Equal numbers are a tie, and gaps mean nothing.
@@ -34,11 +35,10 @@ record RankColumns(
             int column = layout.columns().get(i);
             int project = projects.find(subjects.get(i));
             if (project < 0 || projectByColumn.containsValue(project)) {
-                throw new FormatException("Row " + table.headerRow() + ": the heading " + table.label(column)
-                        + (project == ProjectIndex.UNKNOWN
-                                ? " is not a project."
-                                : " fits several projects or columns.")
-                        + " Head one column with each project's id or name.");
+                throw new FormatException(Message.of(
+                        project == ProjectIndex.UNKNOWN ? "layout.headingIsNoProject" : "layout.headingFitsSeveral",
+                        table.headerRow(),
+                        table.label(column)));
             }
             projectByColumn.put(column, project);
             subjectByColumn.put(column, subjects.get(i));
@@ -70,8 +70,10 @@ record RankColumns(
                 default -> RankWords.ofCell(cell);
             };
             if (number == RankWords.NONE || (kind == Layout.Kind.RANKS && number > lowestRank)) {
-                throw new FormatException("Row " + row.number() + ", column " + table.label(column) + ": " + quote(cell)
-                        + " is not " + expected() + ", or leave the cell empty.");
+                throw new FormatException(Message.of(
+                        "plain.at",
+                        Message.of("place.cell", row.number(), table.label(column)),
+                        complaint(quote(cell))));
             }
             if (number != RankWords.UNRANKED) {
                 tiers.computeIfAbsent(number, unused -> new ArrayList<>()).add(project);
@@ -80,12 +82,12 @@ record RankColumns(
         return tiers;
     }
 
-    private String expected() {
+    private Message complaint(String cell) {
         return switch (kind) {
-            case POINTS -> "a whole number of points. Write one up to 9999, without separators";
-            case TICKS -> "a tick. Write x";
-            case SCORES -> "a score. Use a whole number";
-            default -> "a rank. Use a number from 1 (best) to " + lowestRank;
+            case POINTS -> Message.of("readingBallots.notPoints", cell);
+            case TICKS -> Message.of("readingBallots.notATick", cell);
+            case SCORES -> Message.of("readingBallots.notAScore", cell);
+            default -> Message.of("readingBallots.notARank", cell, lowestRank);
         };
     }
 }

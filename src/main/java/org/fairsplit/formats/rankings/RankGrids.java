@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.ballots.ProjectIndex;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the groups of columns that could each be about one project, and tests whether their numbers are ranks or points. */
@@ -62,7 +63,7 @@ final class RankGrids {
     private static List<Proposal> ofKnownProjects(Evidence sheet, String question, List<Integer> columns) {
         Proposal ticks = TickGrids.propose(sheet, question, columns);
         if (ticks != null && (question.isEmpty() || columns.size() > 1)) {
-            String stray = strayColumn(sheet, question, columns, Layout.Kind.TICKS);
+            Message stray = strayColumn(sheet, question, columns, Layout.Kind.TICKS);
             return List.of(stray == null ? ticks : ticks.doubting(stray));
         }
         boolean supported = columns.stream().anyMatch(column -> holdsRanks(sheet, column))
@@ -82,8 +83,7 @@ final class RankGrids {
                     new Layout(Layout.Kind.CHOICES, columns),
                     false,
                     true,
-                    sheet.place() + "the numbers " + sheet.labels(columns)
-                            + " could be places, projects or a first ballot."));
+                    Message.of("layout.numbersAsHeadings", sheet.headerRow(), sheet.labels(columns))));
         }
         return proposals;
     }
@@ -112,13 +112,11 @@ final class RankGrids {
         }
         var ranks = new Proposal(new Layout(Layout.Kind.RANKS, projects), !question.isEmpty(), true, null);
         if (areNumbers(sheet, projects)) {
-            ranks = ranks.doubting(sheet.place() + "the numbers " + sheet.labels(projects)
-                    + " could be places, projects or a first ballot.");
+            ranks = ranks.doubting(Message.of("layout.numbersAsHeadings", sheet.headerRow(), sheet.labels(projects)));
         }
         if (question.isEmpty() && share(sheet, projects, RankGrids::isStrict) < 0.9) {
-            ranks = ranks.doubting(
-                    sheet.place() + "the numbers under " + sheet.labels(projects)
-                            + " do not run 1, 2, 3 in each row, so some of these may not be projects. Give a list of projects (--projects).");
+            ranks = ranks.doubting(Message.of("layout.notStrict", sheet.headerRow(), sheet.labels(projects))
+                    .then(LearntProjects.GIVE_A_LIST));
         }
         return withScoresIfLikely(sheet, ranks);
     }
@@ -158,13 +156,10 @@ final class RankGrids {
         if (!likely || !ranks.supported()) {
             return List.of(
                     countsFromZero(sheet, columns)
-                            ? ranks.doubting(
-                                    sheet.place()
-                                            + "every row has one 0, which is read as not ranked. If 0 is the best rank, add 1 to each.")
+                            ? ranks.doubting(Message.of("layout.fromZero", sheet.headerRow()))
                             : ranks);
         }
-        Proposal doubted = ranks.doubting(sheet.place() + "the numbers under " + sheet.labels(columns)
-                + " look like ratings or points, and not like ranks.");
+        Proposal doubted = ranks.doubting(Message.of("layout.likeRatings", sheet.headerRow(), sheet.labels(columns)));
         return (headedAsPoints || sharedOut
                         ? Stream.of(Layout.Kind.POINTS, Layout.Kind.RANKS, Layout.Kind.SCORES)
                         : Stream.of(Layout.Kind.RANKS, Layout.Kind.SCORES, Layout.Kind.POINTS))
@@ -183,7 +178,7 @@ final class RankGrids {
     }
 
     /** A column of votes whose heading is no project, such as a misspelt one, would lose its votes. */
-    private static @Nullable String strayColumn(
+    private static @Nullable Message strayColumn(
             Evidence sheet, String question, List<Integer> columns, Layout.Kind kind) {
         boolean ticks = kind == Layout.Kind.TICKS;
         boolean someAbsent =
@@ -200,10 +195,8 @@ final class RankGrids {
                                     && (question.isEmpty() || parts(sheet, column) != null));
                 })
                 .findFirst()
-                .map(
-                        column -> sheet.place() + "the column " + sheet.table().label(column)
-                                + (ticks ? " holds ticks" : " holds ranks")
-                                + ", but is not a project of this question. Head it like the others with the project's id or name, or remove it.")
+                .map(column -> Message.of(
+                        "layout.strayColumn", sheet.headerRow(), sheet.table().label(column), kind))
                 .orElse(null);
     }
 

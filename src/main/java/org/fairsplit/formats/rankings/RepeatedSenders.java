@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 
 /** Points out a form that was sent twice from one e-mail address. Only the sheet's owner can say which one counts. */
 final class RepeatedSenders {
@@ -27,10 +28,7 @@ final class RepeatedSenders {
             String address = row.cell(column).toLowerCase(Locale.ROOT);
             Integer first = firstRows.get(address);
             if (first != null && first != row.number()) {
-                warnings.add(
-                        "sender",
-                        "Row " + row.number() + " has the e-mail address of row " + first
-                                + ". Both are counted, so remove one if they are the same voter's.");
+                warnings.add("sender", () -> Message.of("readingBallots.sameSender", row.number(), first));
             } else if (address.indexOf('@') > 0 && firstRows.size() < MOST_REMEMBERED) {
                 firstRows.put(address, row.number());
             }

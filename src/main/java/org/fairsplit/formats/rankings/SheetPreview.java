@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
@@ -16,6 +17,7 @@ import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.Rows;
 import org.fairsplit.formats.table.Table;
 import org.fairsplit.formats.table.Warnings;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,20 +40,27 @@ public record SheetPreview(
 
     public record Line(int row, List<String> cells) {}
 
-    /** Null for Pabulib, PrefLib, and a file that has no rows to show. */
+    /** @deprecated Say how its few words are to be worded. */
+    @Deprecated
     public static @Nullable SheetPreview of(Path file, ReadOptions options) {
+        return of(file, options, Message::english);
+    }
+
+    /** Null for Pabulib, PrefLib, and a file that has no rows to show. */
+    public static @Nullable SheetPreview of(Path file, ReadOptions options, Function<Message, String> words) {
         var warnings = new Warnings();
         try (Document document = Document.open(file, options, warnings);
                 Rows pabulib = PabulibRows.open(document, options)) {
             return pabulib != null || PrefLibReader.recognises(document, options)
                     ? null
-                    : of(document, options, warnings);
+                    : of(document, options, warnings, words);
         } catch (FormatException unreadable) {
             return null;
         }
     }
 
-    private static SheetPreview of(Document document, ReadOptions options, Warnings warnings) {
+    private static SheetPreview of(
+            Document document, ReadOptions options, Warnings warnings, Function<Message, String> words) {
         try {
             ProjectList list = ProjectList.read(options, CurrencySigns.decimals(options.currency()), warnings);
             try (BallotSheet sheet = FormReader.open(document, list, options, warnings)) {
@@ -63,7 +72,10 @@ public record SheetPreview(
                     String times = ballot.copies() == 1 ? "" : ballot.copies() + " × ";
                     ballots.add(new Line(
                             ballot.row().number(),
-                            List.of(ballot.problem() == null ? times + sheet.describe(ballot) : "Cannot be read")));
+                            List.of(
+                                    ballot.fault() == null
+                                            ? times + words.apply(sheet.shown(ballot))
+                                            : words.apply(Message.of("readingBallots.unreadable")))));
                 }
                 return top(
                         document,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.table.Row;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Tests whether a group of columns, one for each project, holds ticks. */
@@ -36,25 +37,23 @@ final class TickGrids {
         boolean sure = headed || names;
 
         var ticks = new Proposal(new Layout(Layout.Kind.TICKS, columns), sure, true, null);
-        String crosses = crossesAmongTicks(sheet, columns);
+        Message crosses = crossesAmongTicks(sheet, columns);
         if (crosses != null) {
             return ticks.doubting(crosses);
         }
         return sure
                 ? ticks
-                : ticks.doubting(sheet.place() + "the columns " + sheet.labels(columns)
-                        + " hold ticks, but some may not be projects. Give a list of projects (--projects).");
+                : ticks.doubting(Message.of("layout.ticksMayBeOther", sheet.headerRow(), sheet.labels(columns))
+                        .then(LearntProjects.GIVE_A_LIST));
     }
 
     /** The doubt about a sheet that has both, or null. */
-    static @Nullable String crossesAmongTicks(Evidence sheet, List<Integer> columns) {
+    static @Nullable Message crossesAmongTicks(Evidence sheet, List<Integer> columns) {
         boolean both = Stream.of(Marks.CHECK, Marks.CROSS)
                 .allMatch(mark -> columns.stream()
                         .flatMap(column -> sheet.cells(column).stream())
                         .anyMatch(mark.asMatchPredicate()));
-        return both
-                ? "The sheet has ticks and crosses, and both choose a project. If a cross means no, empty those cells."
-                : null;
+        return both ? Message.of("layout.ticksAndCrosses") : null;
     }
 
     /** Over a third of the cells that say something are ticks, so that slips do not hide a project. */

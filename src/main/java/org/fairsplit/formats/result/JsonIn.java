@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON document that knows its own path, so that a wrong one can be named. */
@@ -30,12 +31,13 @@ record JsonIn(JsonNode node, String path) {
                     ? ""
                     : " at line " + e.getLocation().getLineNr() + ", column "
                             + e.getLocation().getColumnNr();
-            throw new FormatException("This is not a result: the JSON is broken or repeats a key" + place + ".", e);
+            throw new FormatException(
+                    Message.verbatim("This is not a result: the JSON is broken or repeats a key" + place + "."), e);
         }
         long version = root.at("formatVersion").whole();
         if (version != JsonOut.FORMAT_VERSION) {
-            throw new FormatException("This result is in format " + version + ", and this Fairsplit reads format "
-                    + JsonOut.FORMAT_VERSION + ". Use a later release.");
+            throw new FormatException(Message.verbatim("This result is in format " + version
+                    + ", and this Fairsplit reads format " + JsonOut.FORMAT_VERSION + ". Use a later release."));
         }
         return root;
     }
@@ -43,7 +45,7 @@ record JsonIn(JsonNode node, String path) {
     JsonIn at(String key) {
         JsonIn child = new JsonIn(node.path(key), path.isEmpty() ? key : path + "." + key);
         if (!node.has(key)) {
-            throw new FormatException("This is not a complete result: it has no " + child.path + ".");
+            throw new FormatException(Message.verbatim("This is not a complete result: it has no " + child.path + "."));
         }
         return child;
     }
@@ -126,8 +128,9 @@ record JsonIn(JsonNode node, String path) {
         }
     }
 
-    private String complaint(String expected) {
+    private Message complaint(String expected) {
         String value = node.isTextual() ? node.textValue() : node.toString();
-        return "The result's " + path + " should be " + expected + ", not " + FormatException.quote(value) + ".";
+        return Message.verbatim(
+                "The result's " + path + " should be " + expected + ", not " + FormatException.quote(value) + ".");
     }
 }

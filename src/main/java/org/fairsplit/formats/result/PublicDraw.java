@@ -11,6 +11,7 @@ import java.util.Locale;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.tally.Allocation;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +33,13 @@ public record PublicDraw(
     /** @throws FormatException if the funding is not open, or the seed is empty */
     public static PublicDraw of(Outcome outcome, String ballotsSha256, String seed) {
         if (outcome.funding() != Funding.OPEN) {
-            throw new FormatException(
+            throw new FormatException(Message.verbatim(
                     "A draw needs a result with open funding, whose shares are the chances. This one's is "
-                            + outcome.funding().id() + ".");
+                            + outcome.funding().id() + "."));
         }
         if (seed.isBlank()) {
-            throw new FormatException("The seed is empty. Give the outcome of the public source of chance.");
+            throw new FormatException(
+                    Message.verbatim("The seed is empty. Give the outcome of the public source of chance."));
         }
         String hash = ballotsSha256.toLowerCase(Locale.ROOT);
         String digest = sha256(hash + "\n" + seed);

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.tally.Message;
@@ -191,7 +191,7 @@ public final class CodePages {
         List<Reading> offered = distinct(
                 Stream.of(fitting, plausible, possible).flatMap(List::stream).toList());
         if (offered.isEmpty()) {
-            throw new FormatException("Line " + firstLine + " is in no known encoding. Save the file as UTF-8.");
+            throw new FormatException(Message.of("reading.noKnownEncoding", firstLine));
         }
         int[] shown = IntStream.range(0, words.size())
                 .boxed()
@@ -203,17 +203,18 @@ public final class CodePages {
                 .limit(4)
                 .mapToInt(i -> i)
                 .toArray();
-        List<Choice> choices = offered.stream()
-                .map(reading -> new Choice(
+        List<Answer> choices = offered.stream()
+                .map(reading -> new Answer(
                         reading.page().name(),
-                        reading.page().label().english(),
-                        Arrays.stream(shown).mapToObj(reading.words()::get).collect(Collectors.joining(" "))))
+                        reading.page().label(),
+                        Message.verbatim(Arrays.stream(shown)
+                                .mapToObj(reading.words()::get)
+                                .collect(Collectors.joining(" ")))))
                 .toList();
         throw new AmbiguityException(
-                "Line " + firstLine + ": the file is not UTF-8, and its encoding is uncertain."
-                        + " Choose the encoding, or save the file as UTF-8.",
+                Message.of("reading.uncertainEncoding", firstLine),
                 Topic.ENCODING,
-                "Which of these shows the file's words correctly?",
+                Message.of("reading.whichEncoding"),
                 choices);
     }
 

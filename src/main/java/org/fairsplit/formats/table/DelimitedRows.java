@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,12 +82,10 @@ public final class DelimitedRows implements Rows {
             cells.add(new String(cell, 0, length));
             characters += length;
             if (cells.size() > Limits.COLUMNS) {
-                throw OverLimit.exceeded(
-                        "Line " + firstLine, Limits.COLUMNS, "columns", "Put each record on its own line.");
+                throw new FormatException(Message.of("fileLimit.columnsInLine", firstLine, Limits.COLUMNS));
             }
             if (characters > Limits.ROW_CHARACTERS) {
-                throw OverLimit.exceeded(
-                        "Line " + firstLine, Limits.ROW_CHARACTERS, "characters", "Shorten its texts.");
+                throw new FormatException(Message.of("fileLimit.charactersInLine", firstLine, Limits.ROW_CHARACTERS));
             }
         } while (after != END && after != '\n' && after != '\r');
         if (after == '\r' && peek() == '\n') {
@@ -142,18 +141,13 @@ public final class DelimitedRows implements Rows {
             }
             append(c, firstLine);
         }
-        throw new FormatException("Line " + firstLine + ": the quotation mark before "
-                + quote(new String(cell, 0, length)) + " is never closed. Close it or remove it.");
+        throw new FormatException(Message.of("reading.openQuotation", firstLine, quote(new String(cell, 0, length))));
     }
 
     private void append(char c, int firstLine) {
         if (length == cell.length) {
             if (length == Limits.CELL_CHARACTERS) {
-                throw OverLimit.exceeded(
-                        "A cell on line " + firstLine,
-                        Limits.CELL_CHARACTERS,
-                        "characters",
-                        "Shorten it, or look for a quotation mark that is never closed.");
+                throw new FormatException(Message.of("fileLimit.cellOnLine", firstLine, Limits.CELL_CHARACTERS));
             }
             cell = Arrays.copyOf(cell, Math.min(2 * length, Limits.CELL_CHARACTERS));
         }
@@ -166,10 +160,7 @@ public final class DelimitedRows implements Rows {
                 position = 0;
                 filled = Math.max(0, in.read(buffer));
             } catch (CharacterCodingException e) {
-                throw new FormatException(
-                        "The text from line " + line
-                                + " on is damaged, or not in the encoding stated. Save the file again as UTF-8.",
-                        e);
+                throw new FormatException(Message.of("reading.damagedText", line), e);
             } catch (IOException e) {
                 throw Document.unreadable(e);
             }

@@ -14,6 +14,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.table.xlsx.XlsxDocument;
+import org.fairsplit.tally.Message;
 
 /** A text file or a workbook, told apart by content. Its rows can be read any number of times. */
 public interface Document extends AutoCloseable {
@@ -22,10 +23,10 @@ public interface Document extends AutoCloseable {
     static Document open(Path file, ReadOptions options, Warnings warnings) {
         try {
             if (Files.isDirectory(file)) {
-                throw new FormatException("This is a folder. Name a file in it.");
+                throw new FormatException(Message.of("reading.folder"));
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw new FormatException("This is a pipe or a device. Save its content to a file first.");
+                throw new FormatException(Message.of("reading.device"));
             }
             long size = Files.size(file);
             if (size > Limits.BYTES) {
@@ -47,29 +48,27 @@ public interface Document extends AutoCloseable {
 
     private static void refuseOtherFormats(String start) {
         if (start.startsWith("\320\317\021\340")) {
-            throw new FormatException("This is an old Excel file (.xls) or one with a password."
-                    + " Save it as .xlsx without a password, or as CSV.");
+            throw new FormatException(Message.of("reading.oldExcel"));
         }
         if (start.matches("(?is)(\357\273\277)?\\s*<(html|table|!doctype|\\?xml|meta|head|body).*")) {
-            throw new FormatException("This is a web page or XML, whatever its name ends in."
-                    + " Open it in a spreadsheet program, and save it as .xlsx or CSV.");
+            throw new FormatException(Message.of("reading.webPage"));
         }
         if (start.startsWith("%PDF")) {
-            throw new FormatException("This is a PDF. Use the spreadsheet that it was made from, as CSV or .xlsx.");
+            throw new FormatException(Message.of("reading.pdf"));
         }
         if (start.startsWith("\037\213")) {
-            throw new FormatException("This file is compressed with gzip. Unpack it first.");
+            throw new FormatException(Message.of("reading.gzip"));
         }
     }
 
     static FormatException unreadable(IOException cause) {
         if (cause instanceof NoSuchFileException) {
-            return new FormatException("There is no such file. Check its name and folder.", cause);
+            return new FormatException(Message.of("reading.noSuchFile"), cause);
         }
         if (cause instanceof AccessDeniedException) {
-            return new FormatException("You have no permission to read this file.", cause);
+            return new FormatException(Message.of("reading.noPermission"), cause);
         }
-        return new FormatException("The file cannot be read: " + cause.getMessage(), cause);
+        return new FormatException(Message.of("reading.failed", String.valueOf(cause.getMessage())), cause);
     }
 
     /** The names of the visible sheets; a text file has one. */

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a text file's encoding. What the bytes prove (a byte-order mark, valid UTF-8) comes before what is stated. */
@@ -36,7 +37,7 @@ final class Encodings {
             return wide;
         }
         if (start.chars().filter(c -> c > 0 && c < 9).count() > 2 + head.length / 200 || start.matches("\0+")) {
-            throw new FormatException("This is neither text nor a workbook. Save it as CSV or .xlsx.");
+            throw new FormatException(Message.of("reading.notText"));
         }
         long fault = firstFault(file);
         if (fault < 0) {
@@ -48,11 +49,10 @@ final class Encodings {
         }
         List<byte[]> words = CodePages.wordsBeyondAscii(file);
         if (marked || stated != null || isPartlyUtf8(words)) {
-            throw new FormatException("Line " + lineAt(file, fault) + " holds a character that is not UTF-8, so the"
-                    + " file is damaged or mixes encodings. Type that line's accents again, and save it as UTF-8.");
+            throw new FormatException(Message.of("reading.mixedEncodings", lineAt(file, fault)));
         }
         Charset found = CodePages.choose(words, lineAt(file, fault));
-        warnings.add("The file is not UTF-8, and was read as " + found.name() + ". Check the accents in its names.");
+        warnings.add(Message.of("reading.readAs", found.name()));
         return found;
     }
 

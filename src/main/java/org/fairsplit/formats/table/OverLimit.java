@@ -3,21 +3,24 @@ package org.fairsplit.formats.table;
 import java.util.Locale;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
+import org.fairsplit.tally.Message;
 
 /** The errors for a file that passes one of the {@link Limits}. */
 public final class OverLimit {
     private OverLimit() {}
 
+    /** @deprecated Give {@link FormatException} a {@link Message}, which can be translated. */
+    @Deprecated
     public static FormatException exceeded(String subject, long limit, String unit, String fix) {
-        return new FormatException(String.format(
-                Locale.ROOT, "%s has more than %,d %s, which is the limit. %s", subject, limit, unit, fix));
+        return new FormatException(Message.verbatim(String.format(
+                Locale.ROOT, "%s has more than %,d %s, which is the limit. %s", subject, limit, unit, fix)));
     }
 
     static FormatException tooManyBytes() {
-        return exceeded("The file", Limits.BYTES >> 20, "MB", "Remove the columns that are not needed.");
+        return new FormatException(Message.of("fileLimit.bytes", Limits.BYTES >> 20));
     }
 
     public static FormatException tooManyRows() {
-        return exceeded("The file", Limits.ROWS, "rows", "Check that it is the right file.");
+        return new FormatException(Message.of("fileLimit.rows", Limits.ROWS));
     }
 }

@@ -11,11 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.AmbiguityException.Topic;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.money.TypedNumber;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,8 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, in
         return List.of(document.sheets().stream()
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new FormatException("The workbook has no sheet " + quote(name) + ". Choose from "
-                        + CellText.some(document.sheets()) + ".")));
+                .orElseThrow(() -> new FormatException(
+                        Message.of("readingSheet.noSuchSheet", quote(name), CellText.firstFew(document.sheets())))));
     }
 
     /**
@@ -56,9 +57,9 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, in
             Function<SheetChoice, @Nullable Row> findHeader,
             Predicate<SheetChoice> suffices) {
         List<String> sheets = allowed(document, options);
-        List<Choice> filled = new ArrayList<>();
-        List<Choice> tabular = new ArrayList<>();
-        List<Choice> suitable = new ArrayList<>();
+        List<Answer> filled = new ArrayList<>();
+        List<Answer> tabular = new ArrayList<>();
+        List<Answer> suitable = new ArrayList<>();
         for (String sheet : sheets) {
             SheetChoice found = in(document, sheet, options, findHeader);
             if (sheets.size() == 1 && !found.head.isEmpty()) {
@@ -70,7 +71,7 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, in
                         .limit(6)
                         .map(cell -> cell.substring(0, Math.min(40, cell.length())))
                         .collect(Collectors.joining(", "));
-                Choice choice = new Choice(sheet, sheet, sample);
+                Answer choice = new Answer(sheet, Message.verbatim(sheet), Message.verbatim(sample));
                 filled.add(choice);
                 if (cells.size() > 1 && found.head.size() > 1) {
                     tabular.add(choice);
@@ -81,15 +82,17 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, in
             }
         }
         if (filled.isEmpty()) {
-            throw new FormatException("There is nothing to read: the file is empty. Check that it was saved.");
+            throw new FormatException(Message.of("reading.empty"));
         }
-        List<Choice> choices = !suitable.isEmpty() ? suitable : !tabular.isEmpty() ? tabular : filled;
+        List<Answer> choices = !suitable.isEmpty() ? suitable : !tabular.isEmpty() ? tabular : filled;
         if (choices.size() > 1) {
             throw new AmbiguityException(
-                    "The workbook has several sheets that could be meant: "
-                            + CellText.some(choices.stream().map(Choice::value).toList()) + ". Choose one.",
+                    Message.of(
+                            "readingSheet.severalSheets",
+                            CellText.firstFew(
+                                    choices.stream().map(Answer::value).toList())),
                     Topic.SHEET,
-                    "Which sheet should be read?",
+                    Message.of("readingSheet.whichSheet"),
                     choices);
         }
         return in(document, choices.get(0).value(), options, findHeader);
@@ -109,8 +112,7 @@ public record SheetChoice(String sheet, @Nullable Row header, List<Row> head, in
                     Stream.concat(head.stream(), rows.stream())
                             .filter(row -> row.number() == stated)
                             .findFirst()
-                            .orElseThrow(() -> new FormatException(
-                                    "Row " + stated + " is empty or too far down to be the header. Choose another.")),
+                            .orElseThrow(() -> new FormatException(Message.of("readingSheet.noSuchHeader", stated))),
                     head);
         }
         Row header = findHeader.apply(new SheetChoice(sheet, null, head));

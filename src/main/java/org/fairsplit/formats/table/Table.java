@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The rows under a header, which can be walked any number of times. It does not own its document. */
@@ -97,9 +98,11 @@ public final class Table {
                 : IntStream.range(0, headings.size())
                         .filter(column -> letters(column).equalsIgnoreCase(name))
                         .findFirst()
-                        .orElseThrow(() -> new FormatException("There is no single column " + quote(name)
-                                + ". Use a letter from A to " + letters(Math.max(0, headings.size() - 1))
-                                + ", or one of " + CellText.some(shownHeadings()) + "."));
+                        .orElseThrow(() -> new FormatException(Message.of(
+                                "readingSheet.noSingleColumn",
+                                quote(name),
+                                letters(Math.max(0, headings.size() - 1)),
+                                CellText.firstFew(shownHeadings()))));
     }
 
     /** The rows above the headings. */
@@ -114,9 +117,12 @@ public final class Table {
                 && row.numeric() == null
                 && row.rawCells().size() > header.rawCells().size()
                 && row.width() > headings.size()) {
-            throw new FormatException("Row " + row.number() + " has " + row.width() + " cells, but the header has "
-                    + headings.size() + ". Put quotation marks around a cell that holds the separator, or remove "
-                    + quote(row.cell(row.width() - 1)) + ".");
+            throw new FormatException(Message.of(
+                    "readingSheet.tooWide",
+                    row.number(),
+                    row.width(),
+                    headings.size(),
+                    quote(row.cell(row.width() - 1))));
         }
     }
 
@@ -160,11 +166,11 @@ public final class Table {
             }
             if (!repeatsHeader(row)) {
                 if (row.look().hidden()) {
-                    warnings.add("The sheet has hidden rows, which were read like the others.");
+                    warnings.add(Message.of("readingSheet.hiddenRows"));
                 }
                 return row;
             }
-            warnings.add("Rows that repeat the header were left out.");
+            warnings.add(Message.of("readingSheet.repeatedHeader"));
         }
         return null;
     }

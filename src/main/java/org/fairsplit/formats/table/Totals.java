@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.money.TypedNumber;
 import org.fairsplit.formats.text.Folding;
+import org.fairsplit.tally.Message;
 
 /** The words that label a row which sums up others. */
 public final class Totals {
@@ -67,8 +68,10 @@ public final class Totals {
                                 cell.equals(cells.get(0)) || cell.startsWith("=") || TypedNumber.isAmount(cell));
     }
 
+    /** @deprecated A warning is a {@link Message}, which can be translated. */
+    @Deprecated
     public static String leftOut(Row row) {
-        return "Row " + row.number() + " was taken for a total and left out.";
+        return Message.of("readingSheet.total", row.number()).english();
     }
 
     private static Stream<String> words(String label) {

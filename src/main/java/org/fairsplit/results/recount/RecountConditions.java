@@ -40,9 +40,7 @@ final class RecountConditions {
         try {
             return AsHeld.of(file);
         } catch (FormatException unknown) {
-            throw validation
-                    .rejectInWords("rule", String.valueOf(unknown.getMessage()))
-                    .refusal();
+            throw validation.reject("rule", unknown.problem()).refusal();
         }
     }
 
@@ -76,9 +74,7 @@ final class RecountConditions {
                     terms.funding());
         } catch (CountException contradiction) {
             throw validation
-                    .rejectInWords(
-                            command.exclusive().isEmpty() ? "rule" : "exclusive",
-                            String.valueOf(contradiction.getMessage()))
+                    .reject(command.exclusive().isEmpty() ? "rule" : "exclusive", contradiction.problem())
                     .refusal();
         }
     }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.fairsplit.access.Staff;
 import org.fairsplit.platform.Background;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,8 @@ class RecountDrafts {
             }
         }
     }
+
+    private record Stored(String fileName, String projectsName, String choices, String touchedAt) {}
 
     private enum Part {
         BALLOTS,
@@ -106,12 +109,12 @@ class RecountDrafts {
     }
 
     Draft find(Staff uploader, long id) {
-        return sql.first(
-                        "select file_name, projects_name, choices, extract(epoch from touched_at)::text from recount_draft where id = ? and account_id = ?",
-                        row -> new Draft(
-                                id, row.getString(1), row.getString(2), choices(row.getString(3)), row.getString(4)),
+        return sql.one(
+                        Stored.class,
+                        "select file_name, projects_name, choices, extract(epoch from touched_at)::text as touched_at from recount_draft where id = ? and account_id = ?",
                         id,
                         uploader.id())
+                .map(row -> new Draft(id, row.fileName(), row.projectsName(), choices(row.choices()), row.touchedAt()))
                 .orElseThrow(RecountDrafts::gone);
     }
 
@@ -127,14 +130,13 @@ class RecountDrafts {
 
     /** In the transaction that makes the recount, so a double click makes one, and only of the files that were read. */
     void take(Draft draft) {
-        String touchedAt = sql.first(
+        String touchedAt = sql.one(
+                        String.class,
                         "delete from recount_draft where id = ? returning extract(epoch from touched_at)::text",
-                        row -> row.getString(1),
                         draft.id())
                 .orElseThrow(RecountDrafts::gone);
         if (!touchedAt.equals(draft.touchedAt())) {
-            throw Refusal.conflict(
-                    "Nothing is counted, because how this file is read was changed meanwhile. Open its preview again.");
+            throw Refusal.because("recounting.changedMeanwhile");
         }
     }
 
@@ -155,7 +157,12 @@ class RecountDrafts {
         try (InputStream in = Files.newInputStream(file)) {
             int position = 0;
             for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
-                sql.update("insert into recount_draft_chunk values (?, ?, ?, ?)", id, part, position++, chunk);
+                sql.update(
+                        "insert into recount_draft_chunk (draft_id, part, position, content) values (?, ?, ?, ?)",
+                        id,
+                        part,
+                        position++,
+                        chunk);
             }
         }
     }
@@ -165,9 +172,9 @@ class RecountDrafts {
         Path file = Files.createTempFile("fairsplit-import-", null);
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int position = 0; ; position++) {
-                Optional<byte[]> chunk = sql.first(
+                Optional<byte[]> chunk = sql.one(
+                        byte[].class,
                         "select content from recount_draft_chunk where draft_id = ? and part = ? and position = ?",
-                        row -> row.getBytes(1),
                         draft.id(),
                         part,
                         position);
@@ -188,8 +195,6 @@ class RecountDrafts {
     }
 
     private static Refusal gone() {
-        return new Refusal(
-                404,
-                "This file has been counted or discarded, or is someone else’s. One that is not counted is deleted after an hour.");
+        return new Refusal(404, Message.of("recounting.gone"));
     }
 }

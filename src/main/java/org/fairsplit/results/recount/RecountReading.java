@@ -18,7 +18,9 @@ import org.fairsplit.formats.rankings.BallotSheet;
 import org.fairsplit.formats.rankings.SheetPreview;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 import org.fairsplit.tally.Profile;
 import org.fairsplit.tally.Purse;
 import org.fairsplit.web.Form;
@@ -40,8 +42,6 @@ public record RecountReading(
         @Nullable SheetPreview sheet) {
     private static final int BALLOTS_SHOWN = 10;
     private static final int PROJECTS_SHOWN = 30;
-    private static final String NO_COSTS = "No project has a cost, so each can get any part of the budget."
-            + " An amount in a project’s name is not read as its cost. To give costs, add a spreadsheet of projects below.";
 
     /**
      * @param cost empty if it has none
@@ -68,7 +68,7 @@ public record RecountReading(
         try {
             options = options.withCurrency(form.value("currency"));
         } catch (FormatException unknown) {
-            throw form.refuse("currency", String.valueOf(unknown.getMessage()));
+            throw form.validation().reject("currency", unknown.problem()).refusal();
         }
         for (Topic topic : Topic.values()) {
             options = options.withAnswer(topic, form.value(field(topic)));
@@ -78,44 +78,40 @@ public record RecountReading(
 
     static RecountReading of(Path ballots, @Nullable Path projects, Form form) {
         ReadOptions options = ReadOptions.DEFAULTS;
+        ElectionFile file = null;
+        RecountResource.Question question = null;
+        String problem = "";
         try {
             options = options(form, projects);
-            return new RecountReading(
-                    ElectionFiles.read(ballots, options), null, "", SheetPreview.of(ballots, options));
-        } catch (AmbiguityException doubt) {
-            var question = new RecountResource.Question(field(doubt.topic()), doubt.question(), doubt.choices());
-            return new RecountReading(
-                    null, question, String.valueOf(doubt.getMessage()), SheetPreview.of(ballots, options));
+            file = ElectionFiles.read(ballots, options);
         } catch (FormatException fault) {
-            return new RecountReading(
-                    null, null, String.valueOf(fault.getMessage()), SheetPreview.of(ballots, options));
+            question = fault instanceof AmbiguityException doubt ? question(doubt) : null;
+            problem = Words.say(fault.problem());
         } catch (Invalid shownAtItsField) {
-            return new RecountReading(null, null, "", SheetPreview.of(ballots, options));
+            // The sheet's top is shown all the same.
         }
+        return new RecountReading(file, question, problem, SheetPreview.of(ballots, options, Words::say));
     }
 
-    /** The reader's messages name the command line's options. */
-    static String forAPage(String message) {
-        return message.replace(" (--projects)", "")
-                .replace(", as in --layout choices:B-E", " below")
-                .replace("with --cost-column", "below")
-                .replace("with --budget", "below")
-                .replace("--budget", "one below")
-                .replace("Leave out --projects", "Remove the list of projects");
+    private static RecountResource.Question question(AmbiguityException doubt) {
+        return new RecountResource.Question(
+                field(doubt.topic()),
+                Words.say(doubt.prompt()),
+                doubt.answers().stream()
+                        .map(answer -> new AmbiguityException.Choice(
+                                answer.value(), Words.say(answer.label()), Words.say(answer.sample())))
+                        .toList());
     }
 
+    /** @deprecated Use {@link #problem}, which is the same. */
+    @Deprecated
     public String cause() {
-        return forAPage(problem);
+        return problem;
     }
 
     public String headerHint() {
         Integer row = sheet == null ? null : sheet.headerRow();
-        if (row == null) {
-            return "Its number, or 0 if there is none.";
-        }
-        return row == 0
-                ? "Now none. Enter a row’s number to change that."
-                : "Now row " + row + ". Enter another number, or 0 if there is none.";
+        return row == null ? Words.say("recountPreview.headerUnknown") : Words.say("recountPreview.headerNow", row);
     }
 
     public List<String> warnings() {
@@ -126,10 +122,11 @@ public record RecountReading(
                 && file.contest().projects().stream().allMatch(project -> project.cost() == null);
         AsHeld own = RecountCommand.ownCount(file);
         return Stream.of(
-                        file.warnings().stream().map(RecountReading::forAPage),
-                        Stream.ofNullable(uncosted ? NO_COSTS : null),
-                        Stream.ofNullable(own == null ? null : own.warning()))
-                .flatMap(warnings -> warnings)
+                        file.remarks().stream(),
+                        Stream.ofNullable(uncosted ? Message.of("recountPreview.noCosts") : null),
+                        Stream.ofNullable(own == null ? null : own.remark()))
+                .flatMap(remarks -> remarks)
+                .map(Words::say)
                 .toList();
     }
 

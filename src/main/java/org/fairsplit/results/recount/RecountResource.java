@@ -24,6 +24,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.formats.rankings.Layout;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -80,8 +81,10 @@ public class RecountResource {
         Form form = visit.form();
         return Responses.submit(
                 () -> {
-                    Form.Upload upload =
-                            form.upload("file").orElseThrow(() -> form.refuse("file", "Choose a file of ballots."));
+                    Form.Upload upload = form.upload("file")
+                            .orElseThrow(() -> form.validation()
+                                    .reject("file", "recounting.noFile")
+                                    .refusal());
                     try {
                         return form.checked("preview")
                                 ? Responses.redirect(drafts.store(staff.person(), upload, form)
@@ -118,7 +121,7 @@ public class RecountResource {
                                 .equals(draft.choices().getOrDefault(field, "").strip()));
         if (!form.checked("count") || !asShown) {
             if (form.checked("count")) {
-                visit.warn("Nothing is counted yet, because you changed how the file is read. Check the new preview.");
+                visit.warn(Words.say("recounting.readingChanged"));
             }
             drafts.update(draft, form);
             return Responses.redirect(draft.path());
@@ -139,7 +142,7 @@ public class RecountResource {
     @Allow(Audience.CREATORS)
     public Response discard(@RestPath long draftId) {
         drafts.delete(drafts.find(staff.person(), draftId));
-        visit.notice("The file is deleted. Nothing of it was counted.");
+        visit.notice(Words.say("recounting.discarded"));
         return Responses.redirect("/staff/recounts");
     }
 
@@ -154,7 +157,7 @@ public class RecountResource {
             RecountDrafts.Draft draft = drafts.store(staff.person(), upload, form);
             return Responses.page(422, page(draft, read(draft, form), form));
         } catch (FormatException unreadable) {
-            throw form.refuse("file", String.valueOf(unreadable.getMessage()));
+            throw form.validation().reject("file", unreadable.problem()).refusal();
         }
     }
 

@@ -21,6 +21,7 @@ import org.fairsplit.formats.pabulib.AsHeld;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.tally.Candidate;
@@ -55,11 +56,13 @@ public class Recounts {
     Sql sql;
 
     public Optional<Source> source(long electionId) {
-        return sql.first(
-                "select file_name, warnings from recount_source where election_id = ?",
-                row -> new Source(
-                        row.getString(1), List.of((String[]) row.getArray(2).getArray())),
-                electionId);
+        return sql.one(Source.class, "select file_name, warnings from recount_source where election_id = ?", electionId)
+                .map(stored -> new Source(
+                        stored.fileName(),
+                        stored.warnings().stream()
+                                .map(Words::fromStored)
+                                .map(Words::say)
+                                .toList()));
     }
 
     /** As {@link #create}, and the draft is gone in the same transaction. */
@@ -96,11 +99,11 @@ public class Recounts {
                 .ifPresent(country -> countries.choose(actor, recount.id(), country.value(), new Validation()));
         AsHeld stated = held != null ? held : RecountCommand.ownCount(file);
         sql.update(
-                "insert into recount_source values (?, ?, ?)",
+                "insert into recount_source (election_id, file_name, warnings) values (?, ?, ?)",
                 recount.id(),
                 fit(fileName, 200),
-                Stream.concat(file.warnings().stream(), Stream.ofNullable(stated == null ? null : stated.warning()))
-                        .map(warning -> fit(RecountReading.forAPage(warning), 2000))
+                Stream.concat(file.remarks().stream(), Stream.ofNullable(stated == null ? null : stated.remark()))
+                        .map(Words::toStored)
                         .toArray(String[]::new));
         return recount;
     }
@@ -114,8 +117,8 @@ public class Recounts {
         Profile profile = contest.profile();
         if (profile.ballots() > 0) {
             Rules.byId(rule)
-                    .objection(profile.projects(), profile.shortest(), profile.longest())
-                    .ifPresent(objection -> validation.rejectInWords("rule", objection));
+                    .objectionMessage(profile.projects(), profile.shortest(), profile.longest())
+                    .ifPresent(objection -> validation.reject("rule", objection));
         }
         // With costs, each ballot is published as a Pabulib row, and that file must stay within the limit on rows.
         if (contest.hasCosts() && profile.ballots() + profile.blank() > Limits.ROWS - 2 * Limits.PROJECTS) {
@@ -159,7 +162,7 @@ public class Recounts {
                         file.contest().projects().stream().map(project -> project(file, contest, project, null)),
                         file.withdrawn().stream()
                                 .map(project ->
-                                        project(file, contest, project, "The imported file marks it as withdrawn.")))
+                                        project(file, contest, project, Words.say("recounting.withdrawnInFile"))))
                 .toList();
     }
 
@@ -171,7 +174,7 @@ public class Recounts {
                 project.id(),
                 project.cost(),
                 new ProjectWording(
-                        text(unnamed ? "Project " + project.id() : project.name(), 300),
+                        text(unnamed ? Words.say("recounting.unnamedProject", project.id()) : project.name(), 300),
                         text(file.descriptions().get(project.id()), 10_000),
                         text(file.categories().get(project.id()), 100),
                         LocalText.EMPTY,

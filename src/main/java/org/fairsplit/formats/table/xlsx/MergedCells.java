@@ -19,11 +19,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.table.Document;
-import org.fairsplit.formats.table.OverLimit;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.RowLook;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a sheet's rows, which gives each cell of a merged range the value of the range's first cell. */
@@ -66,7 +67,7 @@ final class MergedCells {
                             Math.min(Limits.COLUMNS - 1, XlsxRows.column(range.group(3)))));
                 }
                 if (ranges.size() > MOST_RANGES) {
-                    throw OverLimit.exceeded("The sheet", MOST_RANGES, "merged cells", "Unmerge them.");
+                    throw new FormatException(Message.of("fileLimit.mergedCells", MOST_RANGES));
                 }
             }
         }

@@ -12,7 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.zip.ZipException;
-import org.fairsplit.formats.table.OverLimit;
+import org.fairsplit.formats.FormatException;
+import org.fairsplit.tally.Message;
 
 /** A workbook's table of texts. A large roll has millions, so they wait in a temporary file and not on the heap. */
 final class SharedStrings {
@@ -43,9 +44,9 @@ final class SharedStrings {
             for (String element; (element = xml.nextInside(0)) != null; ) {
                 if (element.equals("si")) {
                     if (count == MOST) {
-                        throw OverLimit.exceeded("The workbook", MOST, "different texts", "Save it as CSV.");
+                        throw new FormatException(Message.of("fileLimit.texts", MOST));
                     }
-                    byte[] text = xml.text("A cell of the workbook").getBytes(UTF_8);
+                    byte[] text = xml.text("fileLimit.cellInRow", 0).getBytes(UTF_8);
                     out.write(text);
                     if (++count == starts.length) {
                         starts = Arrays.copyOf(starts, 2 * count);

@@ -14,8 +14,8 @@ import java.util.zip.ZipFile;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.table.Document;
-import org.fairsplit.formats.table.OverLimit;
 import org.fairsplit.formats.table.Rows;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook. It is streamed here, because the libraries' readers keep all its texts on the heap and set no limits. */
@@ -56,12 +56,11 @@ public final class XlsxDocument implements Document {
                         .mapToDouble(entry -> Math.abs((double) entry.getSize()))
                         .sum()
                 > Limits.UNZIPPED_BYTES) {
-            throw OverLimit.exceeded("Unzipped, the workbook", Limits.UNZIPPED_BYTES >> 20, "MB", "Save it as CSV.");
+            throw new FormatException(Message.of("fileLimit.unzipped", Limits.UNZIPPED_BYTES >> 20));
         }
         String workbook = XmlPart.entry(zip, "_rels/.rels") == null ? null : partOfType(links(""), "/officeDocument");
         if (workbook == null || !workbook.endsWith(".xml") || workbook.startsWith("word/")) {
-            throw new FormatException("This is a zip archive or a document such as .ods, .numbers or .docx, not an"
-                    + " .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
+            throw new FormatException(Message.of("reading.otherArchive"));
         }
         Map<String, Link> links = links(workbook);
         try (XmlPart xml = new XmlPart(zip, workbook, SILENT)) {
@@ -79,10 +78,10 @@ public final class XlsxDocument implements Document {
             }
         }
         if (partBySheet.isEmpty()) {
-            throw new FormatException("The workbook has no visible sheet. Unhide the one to read.");
+            throw new FormatException(Message.of("reading.noVisibleSheet"));
         }
         if (partBySheet.size() > MOST_SHEETS) {
-            throw OverLimit.exceeded("The workbook", MOST_SHEETS, "sheets", "Save the one to read by itself.");
+            throw new FormatException(Message.of("fileLimit.sheets", MOST_SHEETS));
         }
         String styles = partOfType(links, "/styles");
         if (styles != null && XmlPart.entry(zip, styles) != null) {

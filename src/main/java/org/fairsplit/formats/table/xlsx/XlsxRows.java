@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.table.OverLimit;
 import org.fairsplit.formats.table.Row;
 import org.fairsplit.formats.table.RowLook;
 import org.fairsplit.formats.table.Rows;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet. A formula gives its stored result, rounded as it is shown, and is never run. */
@@ -83,7 +85,7 @@ final class XlsxRows implements Rows {
             }
             column = Math.max(column + 1, column(xml.attribute("r")));
             if (column >= Limits.COLUMNS) {
-                throw OverLimit.exceeded("Row " + number, Limits.COLUMNS, "columns", "Remove those not needed.");
+                throw new FormatException(Message.of("fileLimit.columnsInRow", number, Limits.COLUMNS));
             }
             String value = readCell(column, numeric, look);
             characters += value.length();
@@ -113,7 +115,7 @@ final class XlsxRows implements Rows {
 
     private void checkLength(long characters) {
         if (characters > Limits.ROW_CHARACTERS) {
-            throw OverLimit.exceeded("Row " + number, Limits.ROW_CHARACTERS, "characters", "Shorten its texts.");
+            throw new FormatException(Message.of("fileLimit.charactersInRow", number, Limits.ROW_CHARACTERS));
         }
     }
 
@@ -121,7 +123,7 @@ final class XlsxRows implements Rows {
     private void countAgainstLimit(long size) {
         cellsSeen += size;
         if (cellsSeen > Limits.BYTES) {
-            throw OverLimit.exceeded("As text, the sheet", Limits.BYTES >> 20, "MB", "Remove the columns not needed.");
+            throw new FormatException(Message.of("fileLimit.sheetAsText", Limits.BYTES >> 20));
         }
     }
 
@@ -133,9 +135,9 @@ final class XlsxRows implements Rows {
         int depth = xml.depth();
         for (String element; (element = xml.nextInside(depth)) != null; ) {
             if (element.equals("v") || element.equals("is")) {
-                value = xml.text("A cell in row " + number);
+                value = xml.text("fileLimit.cellInRow", number);
             } else if (element.equals("f")) {
-                formula = xml.text("A formula in row " + number);
+                formula = xml.text("fileLimit.formulaInRow", number);
             }
         }
         Matcher sum = formula == null ? null : SUM.matcher(formula.replace("$", ""));

@@ -21,7 +21,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Limits;
 import org.fairsplit.formats.table.MeteredStream;
-import org.fairsplit.formats.table.OverLimit;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One XML file in a workbook, read element by element so that no size or nesting can fill the heap. */
@@ -81,8 +81,7 @@ final class XmlPart implements AutoCloseable {
     }
 
     static FormatException damaged(Exception cause) {
-        return new FormatException(
-                "The workbook is damaged or incomplete. Open it in a spreadsheet program and save it again.", cause);
+        return new FormatException(Message.of("reading.damagedWorkbook"), cause);
     }
 
     int depth() {
@@ -112,8 +111,11 @@ final class XmlPart implements AutoCloseable {
         return attribute(attribute).equals("1") || attribute(attribute).equals("true");
     }
 
-    /** The text of the element that has just started, without the pronunciation hints of Japanese cells. */
-    String text(String place) {
+    /** The text of the element that has just started, without the pronunciation hints of Japanese cells.
+     *
+     * @param row for the message of that key; 0 for a text that rows share
+     */
+    String text(String keyWhenTooLong, int row) {
         StringBuilder text = new StringBuilder();
         int outer = depth;
         boolean wanted = !xml.getLocalName().equals("si") && !xml.getLocalName().equals("is");
@@ -128,7 +130,7 @@ final class XmlPart implements AutoCloseable {
                     && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
                 if (text.length() > Limits.CELL_CHARACTERS) {
-                    throw OverLimit.exceeded(place, Limits.CELL_CHARACTERS, "characters", "Shorten it.");
+                    throw new FormatException(Message.of(keyWhenTooLong, row, Limits.CELL_CHARACTERS));
                 }
             }
         }
