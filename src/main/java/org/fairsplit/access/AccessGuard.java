@@ -7,6 +7,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Overload;
 import org.fairsplit.web.Refusal;
@@ -61,7 +62,7 @@ public class AccessGuard {
         current.set(staff, role);
         if (!rule.value().admits(staff, role)) {
             Log.infof("Account %d was refused %s", staff.id(), route.getResourceMethod());
-            throw new Refusal(403, "Your role does not allow this. Ask an organiser or an administrator.");
+            throw new Refusal(403, Message.of("access.wrongRole"));
         }
         return Optional.empty();
     }

@@ -23,5 +23,10 @@ final class AccessTemplates {
             Form form, List<Accounts.Listed> accounts, List<Level> levels, Accounts.@Nullable Invitation invitation);
 
     static native TemplateInstance profile(
-            Form form, List<StaffTokens.ApiToken> tokens, List<Long> suspended, @Nullable String newToken, ZoneId zone);
+            Form form,
+            boolean hasApp,
+            List<StaffTokens.ApiToken> tokens,
+            List<Long> suspended,
+            @Nullable String newToken,
+            ZoneId zone);
 }

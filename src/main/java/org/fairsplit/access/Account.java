@@ -9,6 +9,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.util.Locale;
 import java.util.Optional;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -47,5 +48,10 @@ public class Account extends PanacheEntityBase {
 
     Staff asStaff() {
         return new Staff(id, email, name, level);
+    }
+
+    /** For the audit log. */
+    Message withLevel(Level given) {
+        return Message.of("auditAccounts.level", email, Message.of("access.level", given));
     }
 }

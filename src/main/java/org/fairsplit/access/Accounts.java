@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -74,7 +75,8 @@ public class Accounts {
         return Optional.empty();
     }
 
-    /** The pages' translation. */
+    /** @deprecated Pass the address and the level. */
+    @Deprecated
     public Invitation invite(Staff actor, Form form) {
         return invite(actor, form.email("email"), AccountsResource.level(form), form.validation());
     }
@@ -86,7 +88,7 @@ public class Accounts {
         }
         validation.requireValid();
         Account account = Account.create(email, email, level);
-        audit.record(null, actor.email(), "account-invited", email + ", " + level.label());
+        audit.record(null, actor.email(), "account-invited", account.withLevel(level));
         return linkFor(account);
     }
 
@@ -110,7 +112,7 @@ public class Accounts {
         Account account = someoneElse(actor, accountId);
         validation.requireValid();
         account.level = level;
-        audit.record(null, actor.email(), "account-level-changed", account.email + ", " + level.label());
+        audit.record(null, actor.email(), "account-level-changed", account.withLevel(level));
     }
 
     Staff createFirstAdministrator(String token, String email, Activation chosen, Validation validation) {
@@ -135,7 +137,7 @@ public class Accounts {
     }
 
     static Refusal spentLink() {
-        return new Refusal(404, "This link has been used or has expired. Ask an administrator for a new one.");
+        return new Refusal(404, Message.of("signIn.spentLink"));
     }
 
     private Staff activate(Account account, String token, Activation chosen, Validation validation) {
@@ -159,7 +161,7 @@ public class Accounts {
     // Nobody changes their own account, so the last administrator cannot lock everyone out.
     private static Account someoneElse(Staff actor, long accountId) {
         if (actor.id() == accountId) {
-            throw Refusal.conflict("You cannot do this to your own account. Ask another administrator.");
+            throw Refusal.because("accountsPage.ownAccount");
         }
         return Account.byId(accountId);
     }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -40,7 +41,10 @@ public class AccountsResource {
         signIn.requireBuiltIn();
         Form form = visit.form();
         return Responses.submit(
-                () -> Responses.page(page(blankForm(), accounts.invite(staff.person(), form))), () -> page(form, null));
+                () -> Responses.page(page(
+                        blankForm(),
+                        accounts.invite(staff.person(), form.email("email"), level(form), form.validation()))),
+                () -> page(form, null));
     }
 
     @POST
@@ -57,7 +61,7 @@ public class AccountsResource {
     public Response setDisabled(@RestPath long accountId) {
         boolean disabled = visit.form().checked("disabled");
         accounts.setDisabled(staff.person(), accountId, disabled);
-        visit.notice(disabled ? "The account is disabled and signed out." : "The account is enabled.");
+        visit.notice(Words.say(disabled ? "accountsPage.nowDisabled" : "accountsPage.nowEnabled"));
         return Responses.redirect("/staff/accounts");
     }
 
@@ -68,12 +72,12 @@ public class AccountsResource {
         signIn.requireBuiltIn();
         Form form = visit.form();
         accounts.setLevel(staff.person(), accountId, level(form), form.validation());
-        visit.notice("The account is changed.");
+        visit.notice(Words.say("accountsPage.changed"));
         return Responses.redirect("/staff/accounts");
     }
 
     static Level level(Form form) {
-        return form.choice("level", Level.class, "Choose what this person may do.");
+        return form.choice("level", Level.class, Words.say("accountsPage.chooseLevel"));
     }
 
     private static Form blankForm() {

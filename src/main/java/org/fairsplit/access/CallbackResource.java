@@ -8,6 +8,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -48,10 +50,9 @@ public class CallbackResource {
         }
         try {
             signIn(flow.finish(CodeFlow.Purpose.STAFF, state, code)
-                    .orElseThrow(() -> new Refusal(
-                            400, "The sign-in was cancelled or took too long, or your browser blocks cookies.")));
+                    .orElseThrow(() -> new Refusal(400, Message.of("signIn.interrupted"))));
         } catch (Refusal refusal) {
-            return Responses.page(refusal.status(), Templates.refused(refusal.getMessage()));
+            return Responses.page(refusal.status(), Templates.refused(Words.say(refusal.reason())));
         }
         return Responses.redirect(SignIn.safeDestination(
                 flow.destination(CodeFlow.Purpose.STAFF, state).orElse(null)));
@@ -65,7 +66,7 @@ public class CallbackResource {
             // Only staff are recorded: the audit log cannot be erased, so it must not name residents.
             if (grant.identity().level().isPresent()) {
                 String who = grant.identity().verifiedEmail().orElseGet(grant.identity()::subject);
-                audit.record(null, who, "sign-in-failed", refusal.getMessage());
+                audit.record(null, who, "sign-in-failed", refusal.reason());
             }
             flow.demandFreshSignIn();
             provider.endSession(grant.refreshToken());

@@ -15,6 +15,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -86,6 +87,9 @@ public class CodeFlow {
     @Inject
     ServerSecret secret;
 
+    @Inject
+    Clock clock;
+
     /** A voter is always asked to sign in, because a session that is there already may be someone else's. */
     public Response start(Purpose purpose, String destination) {
         URI endpoint = provider.authorizationEndpoint();
@@ -93,7 +97,7 @@ public class CodeFlow {
                 visit.cookie(COOKIE).filter(key -> key.matches("[\\w-]{43}")).orElseGet(Tokens::random);
         visit.setCookie(COOKIE, browser, "/");
         boolean fresh = purpose == Purpose.VOTER || visit.cookie(SIGNED_OUT).isPresent();
-        String trip = Tokens.random() + " " + fresh + " " + Instant.now().toEpochMilli() + " " + destination;
+        String trip = Tokens.random() + " " + fresh + " " + clock.instant().toEpochMilli() + " " + destination;
         String state = secret.sign("trip " + purpose + browser, trip, LIFETIME);
         return Responses.redirect(new AuthenticationRequest.Builder(
                         ResponseType.CODE,
@@ -127,7 +131,8 @@ public class CodeFlow {
         return finish(Purpose.VOTER, state, code).map(Arrival::new);
     }
 
-    /** Ends the voter's session at Keycloak alone. {@link #arriveAsVoter} ends it at a brokered provider too. */
+    /** @deprecated Use {@link #arriveAsVoter}, which signs the voter out at a brokered provider too. */
+    @Deprecated
     public Optional<Identity> identifyVoter(@Nullable String state, @Nullable String code) {
         Optional<IdentityProvider.Grant> grant = finish(Purpose.VOTER, state, code);
         grant.ifPresent(session -> provider.endSession(session.refreshToken()));
@@ -169,7 +174,7 @@ public class CodeFlow {
     private boolean signedInDuring(Trip trip, IdentityProvider.Grant grant) {
         Duration age = provider.ageOfSignIn(grant);
         return age.compareTo(MAX_AGE) <= 0
-                && age.compareTo(Duration.between(trip.startedAt(), Instant.now())
+                && age.compareTo(Duration.between(trip.startedAt(), clock.instant())
                                 .plus(ROUNDING))
                         <= 0;
     }

@@ -35,6 +35,7 @@ import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -61,11 +62,13 @@ class IdentityProvider {
     record Grant(Identity identity, JWT idToken, String refreshToken, Duration lifetime) {}
 
     private final Optional<ProviderSettings> settings;
+    private final Clock clock;
     private volatile @Nullable Realm realm;
     private volatile Instant upUntil = Instant.MIN;
     private volatile Instant downUntil = Instant.MIN;
 
-    IdentityProvider(ServiceSettings given) {
+    IdentityProvider(ServiceSettings given, Clock clock) {
+        this.clock = clock;
         this.settings = ProviderSettings.of(
                         given.oidc().getOrDefault("url", ""), given.oidc().getOrDefault("secret", ""))
                 .map(found -> found.onlyFor(given.oidc().getOrDefault("clients", "")));
@@ -77,7 +80,7 @@ class IdentityProvider {
 
     /** Checks that the provider is up, so that nobody is sent to a page that will not load. */
     URI authorizationEndpoint() {
-        return (Instant.now().isBefore(upUntil) ? realm() : discover())
+        return (clock.instant().isBefore(upUntil) ? realm() : discover())
                 .metadata()
                 .getAuthorizationEndpointURI();
     }
@@ -223,7 +226,7 @@ class IdentityProvider {
                 known = new Realm(metadata);
                 realm = known;
             }
-            upUntil = Instant.now().plus(MEMORY);
+            upUntil = clock.instant().plus(MEMORY);
             return known;
         } catch (GeneralException | IOException | JOSEException failure) {
             throw down(failure);
@@ -243,13 +246,13 @@ class IdentityProvider {
     }
 
     private void requireNotDown() {
-        if (Instant.now().isBefore(downUntil)) {
+        if (clock.instant().isBefore(downUntil)) {
             throw new ProviderUnavailable();
         }
     }
 
     private ProviderUnavailable down(Exception failure) {
-        downUntil = Instant.now().plus(MEMORY);
+        downUntil = clock.instant().plus(MEMORY);
         upUntil = Instant.MIN;
         return unavailable(failure.toString());
     }

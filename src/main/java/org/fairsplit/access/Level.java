@@ -1,24 +1,18 @@
 package org.fairsplit.access;
 
+import org.fairsplit.language.Words;
+
 /** What an account may do outside the elections that it has a role in. */
 public enum Level {
-    STAFF("Staff", "Works only on the elections that they are added to."),
-    ORGANISER("Organiser", "Can also create elections."),
-    ADMINISTRATOR("Administrator", "Manages accounts and every election.");
-
-    private final String label;
-    private final String hint;
-
-    Level(String label, String hint) {
-        this.label = label;
-        this.hint = hint;
-    }
+    STAFF,
+    ORGANISER,
+    ADMINISTRATOR;
 
     public String label() {
-        return label;
+        return Words.say("access.level", this);
     }
 
     public String hint() {
-        return hint;
+        return Words.say("access.levelHint", this);
     }
 }

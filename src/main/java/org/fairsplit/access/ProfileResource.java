@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.ZoneId;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -56,7 +57,7 @@ public class ProfileResource {
                     signIn.confirmPassword(person, form.raw("currentPassword"), form.validation());
                     accounts.changePassword(person, form.raw("password"), form.validation());
                     signIn.renew(person);
-                    visit.notice("Your password is changed, and your other browsers are signed out.");
+                    visit.notice(Words.say("profile.passwordChanged"));
                     return Responses.redirect("/staff/profile");
                 },
                 () -> page(form, null));
@@ -69,7 +70,7 @@ public class ProfileResource {
     public Response createToken() {
         signIn.requireBuiltIn();
         Form form = visit.form();
-        String label = form.required("label", 100, "Say what the token is for.");
+        String label = form.validation().required("label", form.value("label"), 100, "profile.tokenLabelMissing");
         if (form.failed()) {
             return Responses.page(422, page(form, null));
         }
@@ -86,13 +87,14 @@ public class ProfileResource {
     public Response revokeToken(@RestPath long tokenId) {
         String label = tokens.revokeApiToken(staff.person().id(), tokenId).orElseThrow(Refusal::notFound);
         audit.record(null, staff.person().email(), "api-token-revoked", label);
-        visit.notice("The token no longer works.");
+        visit.notice(Words.say("profile.tokenRevoked"));
         return Responses.redirect("/staff/profile");
     }
 
     private TemplateInstance page(Form form, @Nullable String newToken) {
         return AccessTemplates.profile(
                 form,
+                tokens.hasAuthenticator(staff.person().id()),
                 tokens.apiTokens(staff.person().id()),
                 tokens.suspendedApiTokens(staff.person().id()),
                 newToken,

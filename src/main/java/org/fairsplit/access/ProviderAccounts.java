@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.fairsplit.audit.Audit;
 import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 
 /** Keeps an account for each member of staff at the identity provider, so that teams and the audit log can name them. */
@@ -24,24 +25,20 @@ class ProviderAccounts {
     /** @throws Refusal with status 403 and the reason, for anyone who may not come in */
     @Transactional
     Staff admit(Identity identity) {
-        Level level = identity.level()
-                .orElseThrow(
-                        () -> refusal(
-                                "This account is not a staff account. To help run a vote, ask an"
-                                        + " administrator for the role fairsplit-staff, fairsplit-organiser or fairsplit-administrator."));
+        Level level = identity.level().orElseThrow(() -> refusal("signIn.notStaff"));
         // Two first requests at once must not make two accounts.
         Lock.STAFF_ACCOUNT.hold(sql, identity.subject());
         Account account = Account.<Account>find("subject", identity.subject())
                 .firstResultOptional()
                 .orElseGet(() -> bind(identity, level));
         if (account.disabled) {
-            throw refusal("This account is disabled in Fairsplit. Ask an administrator.");
+            throw refusal("signIn.disabled");
         }
         account.name = identity.name();
         address(identity).filter(email -> !email.equals(account.email)).ifPresent(email -> readdress(account, email));
         if (account.level != level) {
             account.level = level;
-            audit.record(null, PROVIDER, "account-level-changed", account.email + ", " + level.label());
+            audit.record(null, PROVIDER, "account-level-changed", account.withLevel(level));
         }
         return account.asStaff();
     }
@@ -51,14 +48,11 @@ class ProviderAccounts {
      * and a built-in account with that address is taken over.
      */
     private Account bind(Identity identity, Level level) {
-        String email = address(identity)
-                .orElseThrow(() -> refusal("This account has no verified e-mail address, which staff need."
-                        + " Verify yours, or ask an administrator to mark it as verified in Keycloak."));
+        String email = address(identity).orElseThrow(() -> refusal("signIn.unverified"));
         Account account = Account.byEmail(email).orElse(null);
         if (account != null && account.subject != null) {
             if (!account.disabled) {
-                throw refusal("This e-mail address belongs to another account in Fairsplit."
-                        + " If that one is no longer used, ask an administrator to disable it.");
+                throw refusal("signIn.addressTaken");
             }
             readdress(account, "former-" + account.id + "." + email);
             Account.flush();
@@ -68,13 +62,17 @@ class ProviderAccounts {
             account = Account.create(email, identity.name(), level);
         }
         account.subject = identity.subject();
-        audit.record(null, PROVIDER, "account-linked", email + ", " + level.label());
+        audit.record(null, PROVIDER, "account-linked", account.withLevel(level));
         return account;
     }
 
     private void readdress(Account account, String email) {
         if (Account.byEmail(email).isEmpty()) {
-            audit.record(null, PROVIDER, "account-address-changed", account.email + " to " + email);
+            audit.record(
+                    null,
+                    PROVIDER,
+                    "account-address-changed",
+                    Message.of("auditAccounts.readdressed", account.email, email));
             account.email = email;
         }
     }
@@ -87,7 +85,7 @@ class ProviderAccounts {
                                 + "@service-account.invalid"));
     }
 
-    private static Refusal refusal(String reason) {
-        return new Refusal(403, reason);
+    private static Refusal refusal(String key) {
+        return new Refusal(403, Message.of(key));
     }
 }

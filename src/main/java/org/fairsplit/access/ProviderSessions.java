@@ -68,22 +68,21 @@ class ProviderSessions {
 
     /** Ends it here, and returns the refresh token that can end it at the provider. */
     Optional<String> close(String cookie) {
-        return sql.first(
-                "delete from provider_session where hash = ? returning refresh_token",
-                row -> unseal(cookie, row.getString(1)),
-                Tokens.sha256(cookie));
+        return sql.one(
+                        String.class,
+                        "delete from provider_session where hash = ? returning refresh_token",
+                        Tokens.sha256(cookie))
+                .map(token -> unseal(cookie, token));
     }
 
     /** Like a built-in session, it ends after 12 hours or an idle hour, even if the provider's lasts longer. */
     private Optional<Found> find(String cookie) {
-        return sql.first(
-                """
+        return sql.one(Found.class, """
                 update provider_session s set last_used_at = now() from account a
                 where hash = ? and a.id = account_id and not disabled
                   and started_at > now() - interval '12 hours' and last_used_at > now() - interval '1 hour'
-                returning a.id, email, name, s.level, refresh_token, check_at <= now(), lapses_at <= now()""",
-                row -> new Found(StaffTokens.staff(row), row.getString(5), row.getBoolean(6), row.getBoolean(7)),
-                Tokens.sha256(cookie));
+                returning a.id, email, name, s.level, refresh_token as sealed_token,
+                            check_at <= now() as due, lapses_at <= now() as lapsed""", Tokens.sha256(cookie));
     }
 
     /** @throws Refusal if the session is over, or its holder is no longer staff */

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.fairsplit.audit.Audit;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Throttle;
@@ -146,10 +147,7 @@ public class SignIn {
                     .map(session -> leaveFor(flow.signOutPage(CodeFlow.Purpose.STAFF, session, destination)))
                     .orElseGet(() -> Responses.redirect(destination));
         } catch (ProviderUnavailable outage) {
-            throw new Refusal(
-                    503,
-                    "You are signed out of Fairsplit, but the sign-in service is not answering and may still know this"
-                            + " browser. Close the browser before anyone else uses it.");
+            throw new Refusal(503, Message.of("signIn.signedOutHereOnly"));
         }
     }
 

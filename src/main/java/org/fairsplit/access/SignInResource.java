@@ -63,8 +63,9 @@ public class SignInResource {
                                     "password " + email + " " + network,
                                     List.of("password " + network, "password " + email),
                                     () -> accounts.withPassword(email, form.raw("password")))
-                            .orElseThrow(
-                                    () -> form.refuse("password", "The e-mail address or the password is not right."));
+                            .orElseThrow(() -> form.validation()
+                                    .reject("password", "signIn.wrong")
+                                    .refusal());
                     return signIn.startWithPassword(person, SignIn.safeDestination(form.value("next")));
                 },
                 () -> AccessTemplates.signIn(form));

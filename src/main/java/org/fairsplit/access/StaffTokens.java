@@ -1,8 +1,6 @@
 package org.fairsplit.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +48,11 @@ public class StaffTokens {
 
     /** For someone who is fully signed in, and so has shown a code if their account has an authenticator. */
     String issueToSignedIn(Kind kind, long accountId, String label) {
-        return issue(kind, accountId, label, sql.exists("select from authenticator where account_id = ?", accountId));
+        return issue(kind, accountId, label, hasAuthenticator(accountId));
+    }
+
+    boolean hasAuthenticator(long accountId) {
+        return sql.exists("select from authenticator where account_id = ?", accountId);
     }
 
     private String issue(Kind kind, @Nullable Long accountId, String label, boolean secondFactor) {
@@ -64,27 +66,26 @@ public class StaffTokens {
 
     /** Whose token it is, if it still holds and the account is not disabled. Looking does not spend it. */
     Optional<Staff> holder(Kind kind, String token) {
-        return sql.first(
-                """
+        return sql.one(Staff.class, """
                 update staff_token t set last_used_at = now() from account a
                 where t.hash = ? and t.kind = ? and a.id = t.account_id and not a.disabled
                   and t.expires_at > now() and t.last_used_at > now() - make_interval(hours => ?) and not %s
-                returning a.id, a.email, a.name, a.level""".formatted(LACKS_SECOND_FACTOR), StaffTokens::staff, Tokens.sha256(token), kind, kind.idleHours);
+                returning a.id, a.email, a.name, a.level""".formatted(LACKS_SECOND_FACTOR), Tokens.sha256(token), kind, kind.idleHours);
     }
 
     /** Whose session it is, if they gave their password a moment ago and have yet to show a code. */
     Optional<Staff> awaitingCode(String token) {
-        return sql.first("""
+        return sql.one(Staff.class, """
                 select a.id, a.email, a.name, a.level from staff_token t join account a on a.id = t.account_id
                 where t.hash = ? and t.kind = 'SESSION' and not a.disabled
-                  and t.created_at > now() - interval '15 minutes' and %s""".formatted(LACKS_SECOND_FACTOR), StaffTokens::staff, Tokens.sha256(token));
+                  and t.created_at > now() - interval '15 minutes' and %s""".formatted(LACKS_SECOND_FACTOR), Tokens.sha256(token));
     }
 
     /** The API tokens that do not work while a second factor is required. */
     List<Long> suspendedApiTokens(long accountId) {
-        return sql.list(
+        return sql.all(
+                Long.class,
                 "select id from staff_token t where account_id = ? and kind = 'API' and " + LACKS_SECOND_FACTOR,
-                row -> row.getLong(1),
                 accountId);
     }
 
@@ -109,24 +110,16 @@ public class StaffTokens {
     }
 
     List<ApiToken> apiTokens(long accountId) {
-        return sql.list(
-                """
+        return sql.all(ApiToken.class, """
                 select id, label, created_at, expires_at from staff_token
-                where account_id = ? and kind = 'API' and expires_at > now() order by id""",
-                row -> new ApiToken(row.getLong(1), row.getString(2), Sql.instant(row, 3), Sql.instant(row, 4)),
-                accountId);
+                where account_id = ? and kind = 'API' and expires_at > now() order by id""", accountId);
     }
 
     Optional<String> revokeApiToken(long accountId, long tokenId) {
-        return sql.first(
+        return sql.one(
+                String.class,
                 "delete from staff_token where id = ? and account_id = ? and kind = 'API' returning label",
-                row -> row.getString(1),
                 tokenId,
                 accountId);
-    }
-
-    /** From the columns id, email, name and level. */
-    static Staff staff(ResultSet row) throws SQLException {
-        return new Staff(row.getLong(1), row.getString(2), row.getString(3), Level.valueOf(row.getString(4)));
     }
 }

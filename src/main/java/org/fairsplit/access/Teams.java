@@ -1,6 +1,7 @@
 package org.fairsplit.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.fairsplit.platform.Sql;
@@ -21,27 +22,32 @@ public class Teams {
         if (staff.administers()) {
             return Optional.of(Role.ORGANISER);
         }
-        return sql.first("""
+        return sql.one(Role.class, """
                 select role from election e join election_role r on r.election_id = coalesce(e.rehearsal_of, e.id)
-                where e.id = ? and r.account_id = ?""", row -> Role.valueOf(row.getString(1)), electionId, staff.id());
+                where e.id = ? and r.account_id = ?""", electionId, staff.id());
     }
 
     public List<Member> of(long electionId) {
-        return sql.list(
-                """
-                select a.id, a.email, a.name, r.role from election_role r join account a on a.id = r.account_id
-                where r.election_id = ? order by a.email""",
-                row -> new Member(row.getLong(1), row.getString(2), row.getString(3), Role.valueOf(row.getString(4))),
-                electionId);
+        return TeamRole.find("""
+                select a.id, a.email, a.name, r.role from TeamRole r join Account a on a.id = r.accountId
+                where r.electionId = ?1 order by a.email""", electionId).project(Member.class).list();
     }
 
+    /** In one statement, so that a form that is sent twice at once does not fail. */
+    @Transactional
     public void assign(long electionId, long accountId, Role role) {
-        sql.update("""
-                insert into election_role values (?, ?, ?)
-                on conflict (election_id, account_id) do update set role = excluded.role""", electionId, accountId, role);
+        TeamRole.getEntityManager()
+                .createQuery("""
+                insert into TeamRole (electionId, accountId, role) values (?1, ?2, ?3)
+                on conflict (electionId, accountId) do update set role = excluded.role""")
+                .setParameter(1, electionId)
+                .setParameter(2, accountId)
+                .setParameter(3, role)
+                .executeUpdate();
     }
 
+    @Transactional
     public void remove(long electionId, long accountId) {
-        sql.update("delete from election_role where election_id = ? and account_id = ?", electionId, accountId);
+        TeamRole.delete("electionId = ?1 and accountId = ?2", electionId, accountId);
     }
 }

@@ -3,6 +3,7 @@ package org.fairsplit.audit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fairsplit.language.Words;
@@ -21,6 +22,16 @@ public class Audit {
 
     public static final int PAGE_SIZE = 100;
 
+    private record Exported(
+            long id,
+            Instant at,
+            String election,
+            String actor,
+            String action,
+            String detail,
+            String reason,
+            boolean announced) {}
+
     @Inject
     Sql sql;
 
@@ -28,19 +39,20 @@ public class Audit {
     @Transactional
     public void export(@Nullable Long electionId, Consumer<List<Object>> rows) {
         rows.accept(List.of("entry", "time", "election", "actor", "action", "detail", "reason", "public"));
-        sql.forEach(
+        sql.each(
+                Exported.class,
                 """
-                select id, at, coalesce(election_id::text, ''), actor, action, detail, reason, announced
+                select id, at, coalesce(election_id::text, '') as election, actor, action, detail, reason, announced
                 from audit_entry where ?::bigint is null or election_id = ? order by id""",
                 row -> rows.accept(List.of(
-                        row.getLong(1),
-                        Sql.instant(row, 2),
-                        row.getString(3),
-                        row.getString(4),
-                        row.getString(5),
-                        row.getString(6),
-                        row.getString(7),
-                        row.getBoolean(8) ? "yes" : "no")),
+                        row.id(),
+                        row.at(),
+                        row.election(),
+                        row.actor(),
+                        row.action(),
+                        row.detail(),
+                        row.reason(),
+                        row.announced() ? "yes" : "no")),
                 electionId,
                 electionId);
     }

@@ -15,6 +15,7 @@ import com.nimbusds.oauth2.sdk.token.AccessToken;
 import com.nimbusds.oauth2.sdk.token.RefreshToken;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.fairsplit.platform.Loopback;
 import org.fairsplit.platform.StartRefused;
+import org.fairsplit.tally.Message;
 
 /** Fetches the OAuth tokens that stand in for a password at the mail server (XOAUTH2), and keeps each while it lasts. */
 final class AccessTokens {
@@ -65,11 +67,11 @@ final class AccessTokens {
                 scope.isEmpty() ? null : Scope.parse(scope))));
     }
 
-    synchronized String current() throws Undelivered {
-        if (Instant.now().isAfter(goodUntil)) {
+    synchronized String current(Clock clock) throws Undelivered {
+        if (clock.instant().isAfter(goodUntil)) {
             AccessToken fetched = fetch();
             token = fetched.getValue();
-            goodUntil = Instant.now().plusSeconds(fetched.getLifetime()).minus(MARGIN);
+            goodUntil = clock.instant().plusSeconds(fetched.getLifetime()).minus(MARGIN);
         }
         return token;
     }
@@ -96,11 +98,11 @@ final class AccessTokens {
             throw noToken(failure.toString());
         } catch (ParseException unreadable) {
             // The parser's message may quote the answer, and so a token.
-            throw noToken("its answer is not OAuth");
+            throw new Undelivered(Undelivered.Cause.SERVER, Message.of("mailFailure.notOauth"));
         }
     }
 
     private static Undelivered noToken(String why) {
-        return Undelivered.server("FAIRSPLIT_SMTP_OAUTH_URL gave no token: " + why);
+        return new Undelivered(Undelivered.Cause.SERVER, Message.of("mailFailure.noToken", Undelivered.shortened(why)));
     }
 }

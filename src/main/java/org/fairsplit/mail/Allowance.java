@@ -33,7 +33,7 @@ class Allowance {
             Duration wait = waitingTime(rate);
             if (wait.isZero()) {
                 sql.update(
-                        "insert into mail_sent select coalesce(max(number), 0) + 1, clock_timestamp() from mail_sent");
+                        "insert into mail_sent (number, at) select coalesce(max(number), 0) + 1, clock_timestamp() from mail_sent");
                 sql.update(
                         "delete from mail_sent where number <= (select max(number) from mail_sent) - ?",
                         rate.limits().stream()

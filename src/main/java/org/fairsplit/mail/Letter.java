@@ -33,6 +33,8 @@ public record Letter(
         String addressee,
         String optOutLink) {
 
+    /** @deprecated Give every component. */
+    @Deprecated
     public Letter(
             Election election,
             MailKind kind,
@@ -46,6 +48,8 @@ public record Letter(
         this(election, kind, language, name, to, code, publicUrl, ownWords, logo, "", "");
     }
 
+    /** @deprecated Give every component. */
+    @Deprecated
     public Letter(
             Election election,
             MailKind kind,
@@ -54,7 +58,7 @@ public record Letter(
             String to,
             String code,
             String publicUrl) {
-        this(election, kind, language, name, to, code, publicUrl, "", null);
+        this(election, kind, language, name, to, code, publicUrl, "", null, "", "");
     }
 
     @CheckedTemplate(basePath = "mail")

@@ -36,7 +36,7 @@ class Letters {
                 ? null
                 : logos.get(
                         logoId,
-                        id -> sql.first("select large from picture where id = ?", row -> row.getBytes(1), id)
+                        id -> sql.one(byte[].class, "select large from picture where id = ?", id)
                                 .orElseThrow());
         return new Letter(
                 election,

@@ -7,11 +7,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 
 /** Tells organisers whether their mail will get out in time. */
 @ApplicationScoped
@@ -19,7 +20,7 @@ public class MailForecast {
     /** An ordinary mailbox may stop sending at about this many a day. */
     private static final int MAILS_OF_A_MAILBOX = 500;
 
-    private record Backlog(long waiting, long failed, long waitingInAll, String outage) {}
+    private record Backlog(long waiting, long failed, long waitingInAll, boolean outage) {}
 
     @Inject
     Smtp smtp;
@@ -37,14 +38,12 @@ public class MailForecast {
         }
         Backlog backlog = backlog(election);
         List<String> warnings = new ArrayList<>();
-        if (backlog.waiting() > 0 && (!smtp.configured() || !backlog.outage().isEmpty())) {
-            warnings.add(count(backlog.waiting(), "mail is", "mails are") + " waiting, because "
-                    + (smtp.configured()
-                            ? "the mail server is not taking mail. Sending goes on by itself when it does."
-                            : "no mail server is set up."));
+        if (backlog.waiting() > 0 && (!smtp.configured() || backlog.outage())) {
+            warnings.add(
+                    Words.say(smtp.configured() ? "mailForecast.outage" : "mailForecast.noServer", backlog.waiting()));
         }
         if (backlog.failed() > 0) {
-            warnings.add(count(backlog.failed(), "invitation", "invitations") + " could not be sent.");
+            warnings.add(Words.say("mailForecast.failed", backlog.failed()));
         }
         lateness(election, backlog).ifPresent(warnings::add);
         return warnings;
@@ -58,7 +57,7 @@ public class MailForecast {
             return "";
         }
         return lateness(election, backlog)
-                .orElse(atTheRate() + "the last waiting mail goes out in about " + inWords(time) + ".");
+                .orElse(Words.say("mailForecast.pace", smtp.rate().inWords(), inWords(time)));
     }
 
     /** Before the opening: whether so many invitations fit between then and the close. */
@@ -68,10 +67,7 @@ public class MailForecast {
         }
         if (!smtp.rate().stated() && invitations > MAILS_OF_A_MAILBOX) {
             return Optional.of(new Checklist.Item(
-                    Checklist.Status.ADVICE,
-                    "The mail server’s daily limit is not known, and " + count(invitations, "invitation", "invitations")
-                            + " may exceed it. Ask whoever runs this server to set FAIRSPLIT_SMTP_RATE.",
-                    path));
+                    Checklist.Status.ADVICE, Words.say("mailForecast.rateUnknown", invitations), path));
         }
         Duration time = smtp.rate().timeFor(invitations);
         if (time.toMinutes() == 0) {
@@ -79,20 +75,14 @@ public class MailForecast {
         }
         Instant opening = Collections.max(List.of(sql.now(), election.terms().opensAt()));
         Duration voting = Duration.between(opening, election.terms().closesAt());
-        String takes = atTheRate() + count(invitations, "invitation", "invitations") + " take about " + inWords(time);
-        if (time.compareTo(voting) >= 0) {
-            return Optional.of(new Checklist.Item(
-                    Checklist.Status.ADVICE,
-                    takes + ", so the roll cannot be mailed before the close. Close later, or ask for a higher limit.",
-                    path));
-        }
-        return Optional.of(
-                time.multipliedBy(2).compareTo(voting) > 0
-                        ? new Checklist.Item(
-                                Checklist.Status.ADVICE,
-                                takes + ", which leaves the last people little time to vote.",
-                                path)
-                        : new Checklist.Item(Checklist.Status.DONE, takes + ".", path));
+        boolean tight = time.multipliedBy(2).compareTo(voting) > 0;
+        String key = time.compareTo(voting) >= 0
+                ? "mailForecast.tooSlow"
+                : tight ? "mailForecast.tight" : "mailForecast.inTime";
+        return Optional.of(new Checklist.Item(
+                tight ? Checklist.Status.ADVICE : Checklist.Status.DONE,
+                Words.say(key, smtp.rate().inWords(), invitations, inWords(time)),
+                path));
     }
 
     private Optional<String> lateness(Election election, Backlog backlog) {
@@ -100,8 +90,7 @@ public class MailForecast {
         return backlog.waiting() == 0
                         || sql.now().plus(time).isBefore(election.terms().closesAt())
                 ? Optional.empty()
-                : Optional.of(atTheRate() + "the waiting mail takes about " + inWords(time)
-                        + ", so some cannot go out before the close. Extend the deadline, or ask for a higher limit.");
+                : Optional.of(Words.say("mailForecast.late", smtp.rate().inWords(), inWords(time)));
     }
 
     /** All elections share the rate. */
@@ -110,32 +99,21 @@ public class MailForecast {
     }
 
     private Backlog backlog(Election election) {
-        return sql.first(
-                        """
-                        select count(due_at), count(*) filter (where due_at is null and kind = 'INVITATION'),
-                            (select count(*) from queued_mail where due_at is not null),
-                            coalesce((select outage from mailing where election_id = ?), '')
-                        from queued_mail m join voter v on v.id = voter_id where m.election_id = ? and not revoked""",
-                        row -> new Backlog(row.getLong(1), row.getLong(2), row.getLong(3), row.getString(4)),
-                        election.id(),
-                        election.id())
-                .orElseThrow();
+        return sql.one(Backlog.class, """
+                select count(due_at) as waiting, count(*) filter (where due_at is null and kind = 'INVITATION') as failed,
+                    (select count(*) from queued_mail where due_at is not null) as waiting_in_all,
+                    exists (select from mailing where election_id = ? and outage <> '') as outage
+                from queued_mail m join voter v on v.id = voter_id where m.election_id = ? and not revoked""", election.id(), election.id()).orElseThrow();
     }
 
-    private String atTheRate() {
-        return "At the mail server’s limit of " + smtp.rate().inWords() + ", ";
-    }
-
-    private static String inWords(Duration time) {
+    private static Message inWords(Duration time) {
         long minutes = (time.toSeconds() + 59) / 60;
         if (minutes < 120) {
-            return count(minutes, "minute", "minutes");
+            return Message.of("mailForecast.minutes", minutes);
         }
         long hours = (minutes + 30) / 60;
-        return hours < 48 ? count(hours, "hour", "hours") : count((hours + 12) / 24, "day", "days");
-    }
-
-    private static String count(long number, String one, String several) {
-        return String.format(Locale.UK, "%,d %s", number, number == 1 ? one : several);
+        return hours < 48
+                ? Message.of("mailForecast.hours", hours)
+                : Message.of("mailForecast.days", (hours + 12) / 24);
     }
 }

@@ -25,6 +25,8 @@ public record MailProgress(
         long optedOut) {
     public record Queued(long waiting, long failed) {}
 
+    /** @deprecated Give every component. */
+    @Deprecated
     public MailProgress(
             long addressed,
             long unaddressed,
@@ -52,7 +54,7 @@ public record MailProgress(
                 0);
     }
 
-    public long subscribed() {
+    long subscribed() {
         return addressed - optedOut;
     }
 

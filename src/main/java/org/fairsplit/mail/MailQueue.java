@@ -5,8 +5,6 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 
 /**
@@ -22,8 +20,7 @@ class MailQueue {
     private static final int BATCH = 25;
 
     /** The lease is the due time that claiming set. Updates match on it, so they skip mail that has changed since. */
-    record Claim(
-            long voterId, long electionId, MailKind kind, Optional<Language> language, int attempts, Instant lease) {
+    record Claim(long voterId, long electionId, MailKind kind, String language, int attempts, Instant lease) {
         /** Only mail that someone is waiting for names a language. */
         boolean inBulk() {
             return language.isEmpty();
@@ -34,8 +31,7 @@ class MailQueue {
     Sql sql;
 
     List<Claim> claim() {
-        return sql.list(
-                """
+        return sql.all(Claim.class, """
                 with due as materialized (
                     select voter_id, due_at from queued_mail where due_at <= now()
                     order by due_at limit ? for update skip locked
@@ -43,17 +39,8 @@ class MailQueue {
                     update queued_mail m set due_at = now() + make_interval(secs => ?) from due
                     where m.voter_id = due.voter_id returning m.*, due.due_at as was_due
                 )
-                select voter_id, election_id, kind, coalesce(language, ''), attempts, due_at
-                from claimed order by was_due, voter_id""",
-                row -> new Claim(
-                        row.getLong(1),
-                        row.getLong(2),
-                        MailKind.valueOf(row.getString(3)),
-                        Language.fromCode(row.getString(4)),
-                        row.getInt(5),
-                        Sql.instant(row, 6)),
-                BATCH,
-                LEASE.toSeconds());
+                select voter_id, election_id, kind, coalesce(language, '') as language, attempts, due_at as lease
+                from claimed order by was_due, voter_id""", BATCH, LEASE.toSeconds());
     }
 
     /** Whether all that allowed this mail still holds, as one moment saw it. */
@@ -93,7 +80,7 @@ class MailQueue {
         sql.update("""
                 update queued_mail set attempts = attempts + 1, reason = ?,
                     due_at = case when ? then now() + make_interval(secs => ?) end
-                where voter_id = ? and due_at = ?""", failure.reason(), again, backOff(mail.attempts()).toSeconds(), mail.voterId(), mail.lease());
+                where voter_id = ? and due_at = ?""", failure.stored(), again, backOff(mail.attempts()).toSeconds(), mail.voterId(), mail.lease());
     }
 
     /** The fault is not this mail's. It loses no attempt, and goes to the back so that it cannot block others. */
@@ -127,10 +114,10 @@ class MailQueue {
     }
 
     /** For every election whose mail is waiting. */
-    void noteOutage(String reason) {
+    void noteOutage(Undelivered outage) {
         sql.update("""
                 update mailing m set outage = ?
-                where exists (select from queued_mail where election_id = m.election_id and due_at is not null)""", reason);
+                where exists (select from queued_mail where election_id = m.election_id and due_at is not null)""", outage.stored());
     }
 
     /** A minute, doubling up to an hour. */

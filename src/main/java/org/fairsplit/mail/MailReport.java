@@ -3,31 +3,50 @@ package org.fairsplit.mail;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Roll;
+import org.jspecify.annotations.Nullable;
 
 /** What organisers are told about their mail. */
 @ApplicationScoped
 public class MailReport implements Checklist.Contributor {
     private static final int FAILURES_SHOWN = 50;
     private static final String FAILURES = """
-            select coalesce(reference, ''), coalesce(name, ''), coalesce(email, ''), kind, reason, due_at is not null
+            select coalesce(reference, '') as reference, coalesce(name, '') as name, coalesce(email, '') as email,
+                kind, reason, due_at is not null as retrying
             from queued_mail m join voter v on v.id = voter_id
             where m.election_id = ? and reason <> '' and not revoked order by voter_id""";
 
     public record ResultMail(Instant startedAt, long waiting, long failed) {}
 
     public record Failure(String reference, String name, String email, String kind, String reason, boolean retrying) {}
+
+    private record Troubled(
+            String reference, String name, String email, MailKind kind, Message reason, boolean retrying) {}
+
+    private record Figures(
+            long addressed,
+            long unaddressed,
+            long uninvited,
+            long invitationsWaiting,
+            long invitationsFailed,
+            long remindersWaiting,
+            long remindersFailed,
+            long waiting,
+            long troubled,
+            @Nullable Instant remindedAt,
+            long remindersSent,
+            long remindersSkipped,
+            Message outage) {}
 
     @Inject
     Smtp smtp;
@@ -45,63 +64,69 @@ public class MailReport implements Checklist.Contributor {
     Sql sql;
 
     public MailProgress progress(long electionId) {
-        return sql.first(
-                        """
-                        select counts.*, reminded_at, reminders_sent, reminders_skipped, coalesce(outage, '') from (
-                            select count(email), count(*) filter (where email is null and name is not null),
-                                count(email) filter (where kind is null and %s),
-                                count(due_at) filter (where kind = 'INVITATION'),
-                                count(*) filter (where kind = 'INVITATION' and due_at is null),
-                                count(due_at) filter (where kind = 'REMINDER'),
-                                count(*) filter (where kind = 'REMINDER' and due_at is null),
-                                count(due_at), count(*) filter (where reason <> '')
-                            from voter v left join queued_mail on voter_id = id where v.election_id = ? and not revoked
-                        ) as counts left join mailing on election_id = ?""".formatted(Mailings.NO_MAILED_CODE),
-                        row -> new MailProgress(
-                                row.getLong(1),
-                                row.getLong(2),
-                                row.getLong(3),
-                                new MailProgress.Queued(row.getLong(4), row.getLong(5)),
-                                new MailProgress.Queued(row.getLong(6), row.getLong(7)),
-                                row.getLong(8),
-                                row.getLong(9),
-                                row.getObject(10) == null ? null : Sql.instant(row, 10),
-                                row.getLong(11),
-                                row.getLong(12),
-                                row.getString(13),
-                                optOuts.count(electionId)),
-                        electionId,
-                        electionId)
+        Figures row = sql.one(Figures.class, """
+                select counts.*, reminded_at, coalesce(reminders_sent, 0) as reminders_sent,
+                    coalesce(reminders_skipped, 0) as reminders_skipped, coalesce(outage, '') as outage
+                from (
+                    select count(email) as addressed,
+                        count(*) filter (where email is null and name is not null) as unaddressed,
+                        count(email) filter (where kind is null and %s) as uninvited,
+                        count(due_at) filter (where kind = 'INVITATION') as invitations_waiting,
+                        count(*) filter (where kind = 'INVITATION' and due_at is null) as invitations_failed,
+                        count(due_at) filter (where kind = 'REMINDER') as reminders_waiting,
+                        count(*) filter (where kind = 'REMINDER' and due_at is null) as reminders_failed,
+                        count(due_at) as waiting, count(*) filter (where reason <> '') as troubled
+                    from voter v left join queued_mail on voter_id = id where v.election_id = ? and not revoked
+                ) as counts left join mailing on election_id = ?""".formatted(Mailings.NO_MAILED_CODE), electionId, electionId)
                 .orElseThrow();
+        return new MailProgress(
+                row.addressed(),
+                row.unaddressed(),
+                row.uninvited(),
+                new MailProgress.Queued(row.invitationsWaiting(), row.invitationsFailed()),
+                new MailProgress.Queued(row.remindersWaiting(), row.remindersFailed()),
+                row.waiting(),
+                row.troubled(),
+                row.remindedAt(),
+                row.remindersSent(),
+                row.remindersSkipped(),
+                Words.say(row.outage()),
+                optOuts.count(electionId));
     }
 
     /** Empty until the result is mailed. */
     Optional<ResultMail> resultMail(long electionId) {
-        return sql.first("""
-                select result_mailed_at, count(due_at), count(voter_id) - count(due_at)
+        return sql.one(ResultMail.class, """
+                select result_mailed_at as started_at, count(due_at) as waiting, count(voter_id) - count(due_at) as failed
                 from mailing m left join queued_mail q on q.election_id = m.election_id and kind = 'RESULT'
-                where m.election_id = ? and result_mailed_at is not null group by 1""", row -> new ResultMail(Sql.instant(row, 1), row.getLong(2), row.getLong(3)), electionId);
+                where m.election_id = ? and result_mailed_at is not null group by 1""", electionId);
     }
 
     List<Failure> firstFailures(long electionId) {
-        return sql.list(FAILURES + " limit ?", MailReport::failure, electionId, FAILURES_SHOWN);
+        return sql.all(Troubled.class, FAILURES + " limit ?", electionId, FAILURES_SHOWN).stream()
+                .map(mail -> new Failure(
+                        mail.reference(),
+                        mail.name(),
+                        mail.email(),
+                        Words.say(mail.kind().label()),
+                        Words.say(mail.reason()),
+                        mail.retrying()))
+                .toList();
     }
 
     @Transactional
     void exportFailures(long electionId, Consumer<List<Object>> rows) {
         rows.accept(List.of("number", "name", "email", "mail", "reason", "status"));
-        sql.forEach(
+        sql.each(
+                Troubled.class,
                 FAILURES,
-                row -> {
-                    Failure failure = failure(row);
-                    rows.accept(List.of(
-                            failure.reference(),
-                            failure.name(),
-                            failure.email(),
-                            failure.kind(),
-                            failure.reason(),
-                            failure.retrying() ? "will be tried again" : "failed"));
-                },
+                mail -> rows.accept(List.of(
+                        mail.reference(),
+                        mail.name(),
+                        mail.email(),
+                        mail.kind().label().english(),
+                        mail.reason().english(),
+                        mail.retrying() ? "will be tried again" : "failed")),
                 electionId);
     }
 
@@ -112,32 +137,16 @@ public class MailReport implements Checklist.Contributor {
         }
         String path = election.staffPath() + "/mail";
         var server = Checklist.Item.of(
-                smtp.configured(),
-                "Invitations will go out by e-mail when voting opens.",
-                "No mail server is set up, so invitations cannot be sent.",
-                path);
+                smtp.configured(), Words.say("mailForecast.willGoOut"), Words.say("mailForecast.cannotGoOut"), path);
         List<Checklist.Item> items = new ArrayList<>(List.of(server));
         MailProgress progress = progress(election.id());
         forecast.item(election, progress.addressed(), path).ifPresent(items::add);
         long unaddressed = roll.withoutAnyCode(election);
-        String advice = String.format(
-                Locale.UK,
-                "%,d %s no e-mail address, and will get no invitation. You can print slips for them.",
-                unaddressed,
-                unaddressed == 1 ? "person on the roll has" : "people on the roll have");
+
         if (unaddressed > 0) {
-            items.add(new Checklist.Item(Checklist.Status.ADVICE, advice, path));
+            items.add(new Checklist.Item(
+                    Checklist.Status.ADVICE, Words.say("mailForecast.unaddressed", unaddressed), path));
         }
         return items;
-    }
-
-    private static Failure failure(ResultSet row) throws SQLException {
-        return new Failure(
-                row.getString(1),
-                row.getString(2),
-                row.getString(3),
-                MailKind.valueOf(row.getString(4)).label(),
-                row.getString(5),
-                row.getBoolean(6));
     }
 }

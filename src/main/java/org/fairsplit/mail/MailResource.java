@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
@@ -17,6 +18,8 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.commands.FieldValues;
 import org.fairsplit.election.commands.TextCommand;
+import org.fairsplit.language.LocalText;
+import org.fairsplit.language.Words;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.Voter;
 import org.fairsplit.web.Form;
@@ -45,7 +48,11 @@ public class MailResource {
         static native TemplateInstance words(Election election, Form form);
 
         static native TemplateInstance result(
-                Election election, boolean configured, MailProgress progress, MailReport.@Nullable ResultMail sent);
+                Election election,
+                boolean configured,
+                MailProgress progress,
+                long subscribed,
+                MailReport.@Nullable ResultMail sent);
     }
 
     @Inject
@@ -98,8 +105,7 @@ public class MailResource {
     @Allow(Audience.ORGANISERS)
     public Response invite(@RestPath long electionId) {
         int count = mailings.inviteNewcomers(staff.person(), electionId);
-        return done(
-                electionId, "/mail", count == 0 ? "Everyone has been invited." : "The invitations are on their way.");
+        return done(electionId, "/mail", count == 0 ? "mailing.allInvited" : "mailing.inviting");
     }
 
     @POST
@@ -107,7 +113,7 @@ public class MailResource {
     @Allow(Audience.ORGANISERS)
     public Response remind(@RestPath long electionId) {
         mailings.remind(staff.person(), electionId, visit.form().checked("partial"));
-        return done(electionId, "/mail", "Reminders are on their way to those who have not voted.");
+        return done(electionId, "/mail", "mailing.reminding");
     }
 
     @GET
@@ -115,7 +121,8 @@ public class MailResource {
     @Allow(Audience.ORGANISERS)
     public Response words(@RestPath long electionId) {
         var saved = new FieldValues();
-        OwnWords.KINDS.forEach((field, kind) -> saved.with(field, ownWords.of(electionId, kind)));
+        Map<MailKind, LocalText> words = MailWords.of(electionId);
+        OwnWords.KINDS.forEach((field, kind) -> saved.with(field, words.getOrDefault(kind, LocalText.EMPTY)));
         return Responses.page(Templates.words(elections.byId(electionId), new Form().setAll(saved.asMap())));
     }
 
@@ -132,7 +139,7 @@ public class MailResource {
                             electionId,
                             field -> TextCommand.ofFields(field, form::sent),
                             form.validation());
-                    return done(electionId, election.beforeClose() ? "/mail" : "/mail/result", "Your words are saved.");
+                    return done(electionId, election.beforeClose() ? "/mail" : "/mail/result", "mailing.wordsSaved");
                 },
                 () -> Templates.words(election, form));
     }
@@ -146,6 +153,7 @@ public class MailResource {
                 elections.byId(electionId),
                 smtp.configured(),
                 progress,
+                progress.subscribed(),
                 report.resultMail(electionId).orElse(null)));
     }
 
@@ -154,7 +162,7 @@ public class MailResource {
     @Allow(Audience.ORGANISERS)
     public Response mailResult(@RestPath long electionId) {
         mailings.mailResult(staff.person(), electionId);
-        return done(electionId, "/mail/result", "The result is on its way.");
+        return done(electionId, "/mail/result", "mailing.resultOnItsWay");
     }
 
     @POST
@@ -162,7 +170,7 @@ public class MailResource {
     @Allow(Audience.ORGANISERS)
     public Response retry(@RestPath long electionId) {
         int count = mailings.retry(staff.person(), electionId);
-        return done(electionId, "/mail", count == 0 ? "There is nothing to try again." : "They are being tried again.");
+        return done(electionId, "/mail", count == 0 ? "mailing.nothingToRetry" : "mailing.retrying");
     }
 
     @POST
@@ -170,7 +178,7 @@ public class MailResource {
     @Allow(Audience.DESK)
     public Response sendAgain(@RestPath long electionId, @RestPath long voterId) {
         mailings.sendAgain(staff.person(), electionId, voterId);
-        return done(electionId, "/desk", "The invitation is on its way again, with the same code.");
+        return done(electionId, "/desk", "mailing.sentAgain");
     }
 
     /** Past the queue, so that the mail server's answer can be shown at once. */
@@ -188,17 +196,14 @@ public class MailResource {
                     new Roll.Person(new Voter(0, ""), "", me.name(), me.email(), false),
                     SAMPLE_CODE));
         } catch (Undelivered failure) {
-            return Responses.page(409, page(election, "The test was not sent. " + failure.reason()));
+            return Responses.page(409, page(election, Words.say("mailing.testFailed", failure.reason())));
         }
         audit.record(electionId, me.email(), "test-mail-sent", "");
-        return done(
-                electionId,
-                election.state().sealed() ? "/mail/result" : "/mail",
-                "The mail server took the test for " + me.email() + ". Look in your inbox.");
+        return done(electionId, election.state().sealed() ? "/mail/result" : "/mail", "mailing.testSent", me.email());
     }
 
-    private Response done(long electionId, String page, String notice) {
-        visit.notice(notice);
+    private Response done(long electionId, String page, String noticeKey, Object... arguments) {
+        visit.notice(Words.say(noticeKey, arguments));
         return Responses.redirect(elections.byId(electionId).staffPath() + page);
     }
 

@@ -13,6 +13,7 @@ import org.fairsplit.election.State;
 import org.fairsplit.formats.text.EmailAddress;
 import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.web.Refusal;
 
@@ -53,11 +54,11 @@ public class Mailings {
     }
 
     void closing(@Observes ElectionEvent.Closing closing) {
-        stop(closing.election(), "Voting closed before this was sent.");
+        stop(closing.election(), Message.of("mailFailure.closed"));
     }
 
     void abandoned(@Observes ElectionEvent.Abandoned abandoned) {
-        stop(abandoned.election(), "The election was cancelled before this was sent.");
+        stop(abandoned.election(), Message.of("mailFailure.cancelled"));
     }
 
     /** Those who were added, or whose address was corrected, after the opening. */
@@ -90,7 +91,7 @@ public class Mailings {
                 update mailing set reminded_at = now(), reminders_sent = 0, reminders_skipped = 0, remind_partial = ?
                 where election_id = ? and (reminded_at is null or reminded_at < now() - interval '1 hour')""", partial, electionId);
         if (started == 0) {
-            throw Refusal.conflict("Reminders were started less than an hour ago, so no more are sent now.");
+            throw Refusal.because("mailing.remindedLately");
         }
         sql.update(
                 "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'REMINDER', now()"
@@ -104,10 +105,10 @@ public class Mailings {
     public int mailResult(Staff actor, long electionId) {
         Election election = elections.hold(electionId);
         if (election.state() != State.PUBLISHED) {
-            throw Refusal.conflict("Only a published result can be mailed.");
+            throw Refusal.because("mailing.unpublished");
         }
         if (election.erasedAt() != null) {
-            throw Refusal.conflict("Voters’ personal data was erased, so there is nobody to mail.");
+            throw Refusal.because("mailing.erased");
         }
         smtp.require();
         sql.update("insert into mailing (election_id) values (?) on conflict do nothing", electionId);
@@ -115,13 +116,13 @@ public class Mailings {
                         "update mailing set result_mailed_at = now() where election_id = ? and result_mailed_at is null",
                         electionId)
                 == 0) {
-            throw Refusal.conflict("The result has been mailed already.");
+            throw Refusal.because("mailing.resultMailed");
         }
         int count = sql.update(
                 "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'RESULT', now()"
                         + ADDRESSED + " and not " + OptOuts.OPTED_OUT + " order by id on conflict do nothing",
                 electionId);
-        audit.record(electionId, actor.email(), "result-mailed", count + " queued");
+        audit.record(electionId, actor.email(), "result-mailed", Message.of("auditAccounts.queued", count));
         return count;
     }
 
@@ -130,7 +131,7 @@ public class Mailings {
         int count = sql.update(
                 "update queued_mail set due_at = now(), attempts = 0, reason = '' where election_id = ? and reason <> ''",
                 electionId);
-        audit.record(electionId, actor.email(), "mail-retried", count + " queued");
+        audit.record(electionId, actor.email(), "mail-retried", Message.of("auditAccounts.queued", count));
         return count;
     }
 
@@ -139,9 +140,9 @@ public class Mailings {
         Election election = holdSending(electionId);
         Roll.Person person = roll.person(electionId, voterId);
         if (queueFirst(election, "id = ?", person.voter().id(), election.language()) == 0) {
-            throw Refusal.conflict("This person has no e-mail address, or was struck off.");
+            throw Refusal.because("mailing.unreachable");
         }
-        audit.record(electionId, clerk.email(), "invitation-sent-again", "voter " + voterId);
+        audit.record(electionId, clerk.email(), "invitation-sent-again", Message.of("auditAccounts.voter", voterId));
     }
 
     /** At a voter's own request, to everyone who shares the address. It is not audited: the time would hint at when they voted. */
@@ -158,7 +159,7 @@ public class Mailings {
                 "insert into queued_mail (voter_id, election_id, kind, due_at) select id, election_id, 'INVITATION', now()"
                         + ADDRESSED + " and " + NO_MAILED_CODE + " order by id on conflict do nothing",
                 electionId);
-        audit.record(electionId, actor, "invitations-started", count + " queued");
+        audit.record(electionId, actor, "invitations-started", Message.of("auditAccounts.queued", count));
         return count;
     }
 
@@ -176,7 +177,7 @@ public class Mailings {
      * Stops all waiting mail. Reminders and requests for a code are deleted, because they hint at when someone voted.
      * Unsent invitations stay, to show who was never invited.
      */
-    private void stop(Election election, String reason) {
+    private void stop(Election election, Message reason) {
         if (!election.admission().byEmail()) {
             return;
         }
@@ -189,7 +190,7 @@ public class Mailings {
     private Election holdSending(long electionId) {
         Election election = elections.holdUntilClose(electionId);
         if (!election.admission().byEmail() || !election.accepting()) {
-            throw Refusal.conflict("Mail is sent only while an election with e-mail invitations is open.");
+            throw Refusal.because("mailing.notOpen");
         }
         smtp.require();
         return election;

@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 /** The page behind a mail's link for opting out. Opening it changes nothing, because scanners open every link. */
 @Path("/e/{slug}/stop-mail/{token}")
-public class OptOutResource {
+class OptOutResource {
     @CheckedTemplate(basePath = "mail", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
     static class Templates {
         static native TemplateInstance optOut(Election election, String token, boolean known, boolean stopped);

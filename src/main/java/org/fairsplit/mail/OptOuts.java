@@ -40,9 +40,9 @@ class OptOuts {
             return Optional.empty();
         }
         long voterId = Long.parseLong(token.substring(0, token.indexOf('-')));
-        return sql.first(
-                        "select election_id, email from voter where id = ? and email is not null",
-                        row -> new Recipient(row.getLong(1), voterId, row.getString(2)),
+        return sql.one(
+                        Recipient.class,
+                        "select election_id, id as voter_id, email from voter where id = ? and email is not null",
                         voterId)
                 .filter(found -> MessageDigest.isEqual(token(found).getBytes(UTF_8), token.getBytes(UTF_8)));
     }

@@ -12,7 +12,6 @@ import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.election.commands.TextCommand;
 import org.fairsplit.language.LocalText;
-import org.fairsplit.language.LocalTexts;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.web.Validation;
 
@@ -34,13 +33,14 @@ public class OwnWords {
     @Inject
     Sql sql;
 
+    /** Plain SQL, because the sender asks for every letter and has no session. */
     public LocalText of(long electionId, MailKind kind) {
         MailKind stored = kind == MailKind.RESEND
                 ? MailKind.INVITATION
                 : kind == MailKind.PARTIAL_REMINDER ? MailKind.REMINDER : kind;
-        return sql.first(
+        return sql.one(
+                        LocalText.class,
                         "select words from mail_words where election_id = ? and kind = ?",
-                        row -> LocalTexts.fromJson(row.getString(1)),
                         electionId,
                         stored)
                 .orElse(LocalText.EMPTY);
@@ -50,18 +50,18 @@ public class OwnWords {
     @Transactional
     public void change(Staff actor, long electionId, Function<String, TextCommand> byField, Validation validation) {
         elections.hold(electionId);
-        KINDS.forEach((field, kind) -> sql.update(
-                "insert into mail_words values (?, ?, ?::jsonb) on conflict (election_id, kind) do update set words = excluded.words",
+        Map<MailKind, LocalText> saved = MailWords.of(electionId);
+        KINDS.forEach((field, kind) -> MailWords.save(
                 electionId,
                 kind,
-                LocalTexts.toJson(byField.apply(field).applyTo(of(electionId, kind), field, LONGEST, validation))));
+                byField.apply(field).applyTo(saved.getOrDefault(kind, LocalText.EMPTY), field, LONGEST, validation)));
         validation.requireValid();
         audit.record(electionId, actor.email(), "mail-words-changed", "");
     }
 
     void copy(@Observes ElectionEvent.Copied copied) {
         sql.update(
-                "insert into mail_words select ?, kind, words from mail_words where election_id = ?",
+                "insert into mail_words (election_id, kind, words) select ?, kind, words from mail_words where election_id = ?",
                 copied.copyId(),
                 copied.source().id());
     }

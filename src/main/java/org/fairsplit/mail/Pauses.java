@@ -1,6 +1,8 @@
 package org.fairsplit.mail;
 
 import io.quarkus.logging.Log;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import org.fairsplit.mail.MailQueue.Claim;
 
 /** Decides when this node stops sending, and for how long. */
+@Singleton
 final class Pauses {
     private static final Duration FIRST = Duration.ofSeconds(1);
     private static final Duration LONGEST = Duration.ofMinutes(1);
@@ -22,14 +25,19 @@ final class Pauses {
     /** So many are enough if they are not plainly about their recipients. */
     private static final int DOUBTFUL_IN_A_ROW = 10;
 
+    private final Clock clock;
     private final List<Claim> inDoubt = new ArrayList<>();
     private int refusals;
     private int doubtful;
     private Duration last = Duration.ZERO;
     private Instant until = Instant.MIN;
 
+    Pauses(Clock clock) {
+        this.clock = clock;
+    }
+
     synchronized boolean over() {
-        return Instant.now().isAfter(until);
+        return clock.instant().isAfter(until);
     }
 
     synchronized void sent() {
@@ -55,11 +63,11 @@ final class Pauses {
     /** Twice as long as the last, until a mail goes. Returns how long. */
     synchronized Duration begin(Undelivered outage) {
         if (last.isZero()) {
-            Log.warnf("Mail has to wait: %s", outage.reason());
+            Log.warnf("Mail has to wait: %s", outage.getMessage());
         }
         Duration longest = outage.why() == Undelivered.Cause.QUOTA ? LONGEST_FOR_A_QUOTA : LONGEST;
         last = last.isZero() ? FIRST : Collections.min(List.of(last.multipliedBy(2), longest));
-        until = Instant.now().plus(last);
+        until = clock.instant().plus(last);
         return last;
     }
 }

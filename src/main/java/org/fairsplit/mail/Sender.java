@@ -5,6 +5,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Language;
 import org.fairsplit.mail.MailQueue.Claim;
 import org.fairsplit.platform.Background;
 import org.fairsplit.voters.Roll;
@@ -57,8 +59,14 @@ class Sender {
     @Inject
     Letters letters;
 
+    @Inject
+    Pauses pauses;
+
+    @Inject
+    Clock clock;
+
     private final AtomicInteger conversations = new AtomicInteger();
-    private final Pauses pauses = new Pauses();
+
     private volatile boolean stopping;
 
     @Scheduled(every = "1s")
@@ -88,7 +96,7 @@ class Sender {
                 sendBatch(batch);
             } catch (Undelivered outage) {
                 pauses.begin(outage);
-                queue.noteOutage(outage.reason());
+                queue.noteOutage(outage);
             } finally {
                 queue.release(List.copyOf(batch));
             }
@@ -101,7 +109,7 @@ class Sender {
 
     /** Leaves in the batch what is still to be sent at once. */
     private void sendBatch(Deque<Claim> batch) throws Undelivered {
-        Instant deadline = Instant.now().plus(BATCH_TIME);
+        Instant deadline = clock.instant().plus(BATCH_TIME);
         SmtpConnection connection = smtp.borrow();
         try {
             do {
@@ -123,7 +131,7 @@ class Sender {
             } while (!batch.isEmpty()
                     && connection.isOpen()
                     && mayGoOn()
-                    && Instant.now().isBefore(deadline));
+                    && clock.instant().isBefore(deadline));
         } finally {
             smtp.keep(connection);
         }
@@ -206,7 +214,7 @@ class Sender {
         return kind.map(needed -> letters.write(
                 election,
                 needed,
-                mail.language().orElse(election.language()),
+                Language.fromCode(mail.language()).orElse(election.language()),
                 person,
                 needed == MailKind.RESULT ? "" : codes.issue(election, mail.voterId(), person.email())));
     }

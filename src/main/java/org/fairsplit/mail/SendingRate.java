@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fairsplit.platform.StartRefused;
+import org.fairsplit.tally.Message;
 
 /**
  * FAIRSPLIT_SMTP_RATE: the most mails in any second, minute, hour or day.
@@ -55,11 +55,11 @@ record SendingRate(List<Limit> limits, boolean stated) {
     }
 
     /** Such as “30 a minute and 10,000 a day”. */
-    String inWords() {
+    Message inWords() {
         return limits.stream()
-                .map(limit -> String.format(
-                        Locale.UK, "%,d %s %s", limit.mails(), limit.unit().equals("hour") ? "an" : "a", limit.unit()))
-                .collect(Collectors.joining(" and "));
+                .map(limit -> Message.of("mailForecast.limit", limit.mails(), limit.unit()))
+                .reduce((first, next) -> Message.of("mailForecast.bothLimits", first, next))
+                .orElse(Message.verbatim(""));
     }
 
     private static Limit limit(String text) {

@@ -4,6 +4,7 @@ import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -25,17 +26,20 @@ class Smtp {
     private final BlockingDeque<Idle> idle = new LinkedBlockingDeque<>();
     private final Optional<SmtpSettings> settings;
     private final String ownHost;
+    private final Clock clock;
 
     @Inject
-    Smtp(ServiceSettings given, Settings site) {
+    Smtp(ServiceSettings given, Settings site, Clock clock) {
         this(
                 SmtpSettings.read(name -> given.smtp().getOrDefault(name, "")),
-                URI.create(site.publicUrl()).getHost());
+                URI.create(site.publicUrl()).getHost(),
+                clock);
     }
 
-    Smtp(Optional<SmtpSettings> settings, String ownHost) {
+    Smtp(Optional<SmtpSettings> settings, String ownHost, Clock clock) {
         this.settings = settings;
         this.ownHost = ownHost;
+        this.clock = clock;
     }
 
     boolean configured() {
@@ -43,14 +47,14 @@ class Smtp {
     }
 
     SmtpSettings require() {
-        return settings.orElseThrow(() -> Refusal.conflict("No mail server is set up, so nothing can be sent."));
+        return settings.orElseThrow(() -> Refusal.because("mailing.noServer"));
     }
 
     /** A new connection. It replaces one that is kept, because providers allow only a few. */
     SmtpConnection connect() throws Undelivered {
         Optional.ofNullable(idle.pollLast())
                 .ifPresent(oldest -> oldest.connection().close());
-        return new SmtpConnection(require(), ownHost);
+        return new SmtpConnection(require(), ownHost, clock);
     }
 
     /** A kept connection if there is one, since providers refuse an account that signs in often. */
@@ -61,13 +65,13 @@ class Smtp {
 
     void keep(SmtpConnection connection) {
         if (connection.isOpen()) {
-            idle.addFirst(new Idle(connection, Instant.now()));
+            idle.addFirst(new Idle(connection, clock.instant()));
         }
     }
 
     void closeUnused() {
         for (Idle kept : idle) {
-            if (kept.since().plus(LONGEST_IDLE).isBefore(Instant.now()) && idle.remove(kept)) {
+            if (kept.since().plus(LONGEST_IDLE).isBefore(clock.instant()) && idle.remove(kept)) {
                 kept.connection().close();
             }
         }

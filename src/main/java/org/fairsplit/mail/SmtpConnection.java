@@ -2,7 +2,7 @@ package org.fairsplit.mail;
 
 import io.quarkus.logging.Log;
 import jakarta.activation.DataHandler;
-import jakarta.mail.Message;
+import jakarta.mail.Message.RecipientType;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
@@ -13,10 +13,12 @@ import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.fairsplit.formats.text.EmailAddress;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One conversation with the mail server, for one thread at a time. */
@@ -29,11 +31,11 @@ final class SmtpConnection implements AutoCloseable {
     private boolean used;
     private boolean open = true;
 
-    SmtpConnection(SmtpSettings settings, String ownHost) throws Undelivered {
+    SmtpConnection(SmtpSettings settings, String ownHost, Clock clock) throws Undelivered {
         this.from = address(settings.from())
-                .orElseThrow(() -> new Undelivered(Undelivered.Cause.SERVER, "FAIRSPLIT_SMTP_FROM is not usable."));
+                .orElseThrow(() -> new Undelivered(Undelivered.Cause.SERVER, Message.of("mailFailure.sender")));
         this.session = Session.getInstance(properties(settings, ownHost));
-        String password = settings.oauth().isPresent() ? settings.oauth().get().current() : settings.password();
+        String password = settings.oauth().isPresent() ? settings.oauth().get().current(clock) : settings.password();
         try {
             this.transport = session.getTransport("smtp");
             boolean anonymous = settings.user().isEmpty();
@@ -47,8 +49,7 @@ final class SmtpConnection implements AutoCloseable {
 
     void send(Letter letter) throws Undelivered {
         InternetAddress to = address(letter.to())
-                .orElseThrow(() -> new Undelivered(
-                        Undelivered.Cause.PERMANENT, "The address has characters that mail servers do not take."));
+                .orElseThrow(() -> new Undelivered(Undelivered.Cause.PERMANENT, Message.of("mailFailure.address")));
         used = true;
         try {
             transport.sendMessage(message(letter, to), new InternetAddress[] {to});
@@ -92,7 +93,7 @@ final class SmtpConnection implements AutoCloseable {
         } catch (UnsupportedEncodingException e) {
             throw new UncheckedIOException(e);
         }
-        message.setRecipient(Message.RecipientType.TO, to);
+        message.setRecipient(RecipientType.TO, to);
         Optional<InternetAddress> contact = address(letter.election().wording().contact());
         if (contact.isPresent()) {
             message.setReplyTo(new InternetAddress[] {contact.get()});

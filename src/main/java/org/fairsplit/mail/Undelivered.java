@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The mail server did not take a mail. The reason is in the server's own words where it gave any. */
@@ -45,57 +47,74 @@ final class Undelivered extends Exception {
     }
 
     private final Cause why;
-    private final String reason;
+    private final transient Message reason;
 
-    Undelivered(Cause why, String reason) {
-        super(reason, null, false, false);
+    /** The server's numbered reply. Empty if the mail never got that far. */
+    private final String reply;
+
+    Undelivered(Cause why, Message reason) {
+        this(why, reason, "");
+    }
+
+    private Undelivered(Cause why, Message reason, String reply) {
+        super(reason.english(), null, false, false);
         this.why = why;
         this.reason = reason;
+        this.reply = reply;
     }
 
     static Undelivered connecting(MessagingException failure) {
-        String reason = shortened(describe(failure));
-        return new Undelivered(QUOTA.matcher(reason).find() ? Cause.QUOTA : Cause.SERVER, reason);
+        String words = shortened(describe(failure));
+        return quoting(QUOTA.matcher(words).find() ? Cause.QUOTA : Cause.SERVER, words, failure);
     }
 
-    static Undelivered server(String reason) {
-        return new Undelivered(Cause.SERVER, shortened(reason));
+    static Undelivered server(String words) {
+        return quoting(Cause.SERVER, shortened(words));
     }
 
     static Undelivered sending(MessagingException failure, Letter letter) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SMTPAddressFailedException refusal) {
-                return of(byReply(refusal.getReturnCode()), refusal.getMessage(), letter);
+                return of(byReply(refusal.getReturnCode()), refusal.getMessage(), refusal, letter);
             }
             if (cause instanceof SMTPSendFailedException refusal) {
                 boolean aboutSender = refusal.getCommand().startsWith("MAIL FROM");
-                return of(aboutSender ? Cause.SERVER : byReply(refusal.getReturnCode()), refusal.getMessage(), letter);
+                return of(
+                        aboutSender ? Cause.SERVER : byReply(refusal.getReturnCode()),
+                        refusal.getMessage(),
+                        refusal,
+                        letter);
             }
         }
-        return of(Cause.SERVER, describe(failure), letter);
+        return of(Cause.SERVER, describe(failure), failure, letter);
     }
 
     Cause why() {
         return why;
     }
 
-    String reason() {
+    Message reason() {
         return reason;
+    }
+
+    /** For a column. A reply has no words of ours, so it stays as it came. */
+    String stored() {
+        return isReply() ? reply : Words.toStored(reason);
     }
 
     /** Whether these are the server's words. Otherwise the mail never got that far. */
     boolean isReply() {
-        return reason.matches("\\d{3}.*");
+        return !reply.isEmpty();
     }
 
     /** Whether the server refused the mail in words that might hold for every other too. */
     boolean mayConcernAll() {
-        return isReply() && !ABOUT_THE_RECIPIENT.matcher(reason).find();
+        return isReply() && !ABOUT_THE_RECIPIENT.matcher(reply).find();
     }
 
     /** This refusal, taken as one that stops all mail. */
     Undelivered asOutage() {
-        return server(reason.replaceAll("[^\\s<>]+@[^\\s<>]+", "[voter]"));
+        return server(reply.replaceAll("[^\\s<>]+@[^\\s<>]+", "[voter]"));
     }
 
     private static Cause byReply(int code) {
@@ -106,24 +125,44 @@ final class Undelivered extends Exception {
     }
 
     /** Removes the code, which a spam filter may quote. Reasons that stop all mail are logged, so they lose the address too. */
-    private static Undelivered of(Cause byCode, @Nullable String reply, Letter letter) {
-        String reason = Objects.requireNonNullElse(reply, "No reason was given.");
+    private static Undelivered of(Cause byCode, @Nullable String said, MessagingException failure, Letter letter) {
+        String words = Objects.requireNonNullElse(said, "");
         if (!letter.code().isEmpty()) {
-            reason = reason.replaceAll("(?i)" + letter.code().replace("-", "-?"), "[code]");
+            words = words.replaceAll("(?i)" + letter.code().replace("-", "-?"), "[code]");
         }
-        Cause why = QUOTA.matcher(reason).find() ? Cause.QUOTA : byCode;
+        Cause why = QUOTA.matcher(words).find() ? Cause.QUOTA : byCode;
         boolean stopsAll = why == Cause.SERVER || why == Cause.QUOTA;
-        return new Undelivered(why, shortened(stopsAll ? reason.replace(letter.to(), "[voter]") : reason));
+        words = shortened(stopsAll ? words.replace(letter.to(), "[voter]") : words);
+        return said == null ? quoting(why, words) : quoting(why, words, failure);
+    }
+
+    /** The library leaves only a refused sign-in without a message. */
+    private static Undelivered quoting(Cause why, String words, MessagingException failure) {
+        return failure.getMessage() != null
+                ? quoting(why, words)
+                : new Undelivered(
+                        why, Message.of(words.isEmpty() ? "mailFailure.signIn" : "mailFailure.signInBecause", words));
+    }
+
+    private static Undelivered quoting(Cause why, String words) {
+        return new Undelivered(
+                why,
+                words.isEmpty() ? Message.of("mailFailure.noReason") : Message.verbatim(words),
+                words.matches("\\d{3}.*") ? words : "");
     }
 
     private static String describe(MessagingException failure) {
-        Throwable cause = failure.getCause();
-        String summary = Objects.requireNonNullElse(failure.getMessage(), "The mail server refused the sign-in.");
-        return cause == null || cause.getMessage() == null ? summary : summary + " (" + cause.getMessage() + ")";
+        String summary = failure.getMessage();
+        String detail = failure.getCause() == null ? null : failure.getCause().getMessage();
+        if (summary == null) {
+            return Objects.requireNonNullElse(detail, "");
+        }
+        return detail == null ? summary : summary + " (" + detail + ")";
     }
 
-    private static String shortened(String reason) {
-        String line = reason.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
-        return line.isEmpty() ? "No reason was given." : line.substring(0, Math.min(line.length(), LONGEST_REASON));
+    /** Another program's words, as one line. */
+    static String shortened(String words) {
+        String line = words.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
+        return line.substring(0, Math.min(line.length(), LONGEST_REASON));
     }
 }

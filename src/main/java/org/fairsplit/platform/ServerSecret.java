@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import javax.crypto.Mac;
@@ -22,12 +22,14 @@ public class ServerSecret {
 
     private final ThreadLocal<Mac> macs;
     private final Sql sql;
+    private final Clock clock;
 
     @SuppressWarnings("ThreadLocalUsage") // There is one instance.
-    ServerSecret(Settings settings, Sql sql) {
+    ServerSecret(Settings settings, Sql sql, Clock clock) {
         var key = new SecretKeySpec(settings.secret().getBytes(StandardCharsets.UTF_8), ALGORITHM);
         this.macs = ThreadLocal.withInitial(() -> newMac(key));
         this.sql = sql;
+        this.clock = clock;
     }
 
     void checkAgainstDatabase(@Observes @Priority(1) StartupEvent start) {
@@ -56,7 +58,7 @@ public class ServerSecret {
 
     /** Text that a browser can carry and read, but not change, and that expires. */
     public String sign(String purpose, String text, Duration lifetime) {
-        String body = Instant.now().plus(lifetime).getEpochSecond() + "."
+        String body = clock.instant().plus(lifetime).getEpochSecond() + "."
                 + Tokens.encode(text.getBytes(StandardCharsets.UTF_8));
         return body + "." + Tokens.encode(hash("signature", purpose, body));
     }
@@ -70,7 +72,7 @@ public class ServerSecret {
         String expected = Tokens.encode(hash("signature", purpose, parts[0] + "." + parts[1]));
         boolean genuine = MessageDigest.isEqual(
                 expected.getBytes(StandardCharsets.UTF_8), parts[2].getBytes(StandardCharsets.UTF_8));
-        if (!genuine || Long.parseLong(parts[0]) < Instant.now().getEpochSecond()) {
+        if (!genuine || Long.parseLong(parts[0]) < clock.instant().getEpochSecond()) {
             return Optional.empty();
         }
         return Optional.of(new String(Base64.getUrlDecoder().decode(parts[1]), StandardCharsets.UTF_8));

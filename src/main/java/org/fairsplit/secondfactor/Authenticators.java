@@ -1,9 +1,7 @@
 package org.fairsplit.secondfactor;
 
-import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,14 +15,13 @@ import org.fairsplit.platform.ServerSecret;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.platform.TypedCode;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Invalid;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
 
-/** Adds, checks and removes authenticator apps. Templates reach it as {@code inject:authenticators}. */
+/** Adds, checks and removes authenticator apps. */
 @ApplicationScoped
-@Named
-@Unremovable
 @Transactional
 public class Authenticators {
     private static final int FREE_MISSES = 5;
@@ -51,17 +48,17 @@ public class Authenticators {
     Sql sql;
 
     public boolean has(long accountId) {
-        return sql.exists("select from authenticator where account_id = ?", accountId);
+        return Authenticator.count("accountId", accountId) > 0;
     }
 
     boolean required() {
-        return sql.exists("select from second_factor_requirement");
+        return SecondFactorRequirement.count() > 0;
     }
 
     List<Holder> enabledAccounts() {
-        return sql.list("""
-                select id, email, name, account_id is not null from account left join authenticator on account_id = id
-                where not disabled order by email""", row -> new Holder(row.getLong(1), row.getString(2), row.getString(3), row.getBoolean(4)));
+        return sql.all(Holder.class, """
+                select id, email, name, account_id is not null as has_app
+                from account left join authenticator on account_id = id where not disabled order by email""");
     }
 
     /** The key of the ticket if that still holds, so that a mistyped code needs no new scan; otherwise a new one. */
@@ -80,13 +77,8 @@ public class Authenticators {
             validation.reject("code", "account.codeWrong");
         }
         validation.requireValid();
-        if (sql.update(
-                        "insert into authenticator (account_id, seed, last_step) values (?, ?, ?) on conflict do nothing",
-                        staff.id(),
-                        seed,
-                        step.getAsLong())
-                == 0) {
-            throw Refusal.conflict("This account has an authenticator app already.");
+        if (!Authenticator.add(staff.id(), seed, step.getAsLong())) {
+            throw Refusal.because("twoStep.hasAppAlready");
         }
         tokens.endSessions(staff.id());
         audit.record(null, staff.email(), "authenticator-added", "");
@@ -101,11 +93,11 @@ public class Authenticators {
     void check(Staff staff, String typed, Validation validation) {
         String code = digits(typed, validation);
         validation.requireValid();
-        Stored stored = sql.first(
+        Stored stored = sql.one(
+                        Stored.class,
                         "select seed, last_step, misses, locked_until from authenticator where account_id = ? for update",
-                        row -> new Stored(row.getString(1), row.getLong(2), row.getInt(3), Sql.instant(row, 4)),
                         staff.id())
-                .orElseThrow(() -> Refusal.conflict("This account has no authenticator app."));
+                .orElseThrow(() -> Refusal.because("twoStep.hasNoApp"));
         Instant now = sql.now();
         if (now.isBefore(stored.lockedUntil())) {
             long minutes = Duration.between(now, stored.lockedUntil()).toMinutes() + 1;
@@ -126,9 +118,9 @@ public class Authenticators {
 
     /** Ends the account's sessions, since one may be on the phone that was lost. */
     void remove(Staff actor, long accountId) {
-        String email = sql.first(
+        String email = sql.one(
+                        String.class,
                         "delete from authenticator using account where id = account_id and id = ? returning email",
-                        row -> row.getString(1),
                         accountId)
                 .orElseThrow(Refusal::notFound);
         tokens.endSessions(accountId);
@@ -137,13 +129,9 @@ public class Authenticators {
 
     void setRequired(Staff actor, boolean required) {
         if (required && !has(actor.id())) {
-            throw Refusal.conflict("Set up your own authenticator app first.");
+            throw Refusal.because("twoStep.ownAppFirst");
         }
-        int changed = sql.update(
-                required
-                        ? "insert into second_factor_requirement default values on conflict do nothing"
-                        : "delete from second_factor_requirement");
-        if (changed > 0) {
+        if (SecondFactorRequirement.set(required)) {
             audit.record(null, actor.email(), required ? "second-factor-required" : "second-factor-optional", "");
         }
     }
@@ -157,7 +145,7 @@ public class Authenticators {
                 misses,
                 now.plus(Duration.ofMinutes(minutes)),
                 staff.id());
-        audit.record(null, staff.email(), "sign-in-failed", "wrong authenticator code");
+        audit.record(null, staff.email(), "sign-in-failed", Message.of("auditAccounts.wrongCode"));
     }
 
     private Optional<String> seedIn(Staff staff, String ticket) {

@@ -5,10 +5,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.access.SignIn;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -35,8 +37,11 @@ public class AuthenticatorsResource {
     @Allow(Audience.ADMINISTRATORS)
     public Response show() {
         signIn.requireBuiltIn();
-        return Responses.page(
-                SecondFactorTemplates.overview(authenticators.enabledAccounts(), authenticators.required()));
+        List<Authenticators.Holder> accounts = authenticators.enabledAccounts();
+        boolean hasOwnApp = accounts.stream()
+                .anyMatch(account ->
+                        account.hasApp() && account.id() == staff.person().id());
+        return Responses.page(SecondFactorTemplates.overview(accounts, authenticators.required(), hasOwnApp));
     }
 
     @POST
@@ -46,7 +51,7 @@ public class AuthenticatorsResource {
         signIn.requireBuiltIn();
         boolean required = visit.form().checked("required");
         authenticators.setRequired(staff.person(), required);
-        visit.notice(required ? "Two-step sign-in is now required." : "Two-step sign-in is now optional.");
+        visit.notice(Words.say(required ? "twoStep.nowRequired" : "twoStep.nowOptional"));
         return Responses.redirect(PATH);
     }
 
@@ -56,10 +61,10 @@ public class AuthenticatorsResource {
     public Response remove(@RestPath long accountId) {
         signIn.requireBuiltIn();
         if (accountId == staff.person().id()) {
-            throw Refusal.conflict("Remove your own app in your profile, which asks for your password and a code.");
+            throw Refusal.because("twoStep.removeInProfile");
         }
         authenticators.remove(staff.person(), accountId);
-        visit.notice("The app is removed, and the account is signed out.");
+        visit.notice(Words.say("twoStep.removed"));
         return Responses.redirect(PATH);
     }
 }

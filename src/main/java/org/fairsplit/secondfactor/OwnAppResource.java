@@ -12,6 +12,7 @@ import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.access.SignIn;
 import org.fairsplit.access.Staff;
+import org.fairsplit.language.Words;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Responses;
 import org.fairsplit.web.Visit;
@@ -43,7 +44,7 @@ public class OwnAppResource {
     public Response add() {
         return change((person, form) -> {
             authenticators.add(person, form.value("ticket"), form.value("code"), form.validation());
-            visit.notice("Two-step sign-in is on, and your other browsers are signed out.");
+            visit.notice(Words.say("twoStep.nowOn"));
         });
     }
 
@@ -55,7 +56,7 @@ public class OwnAppResource {
         return change((person, form) -> {
             authenticators.check(person, form.value("code"), form.validation());
             authenticators.remove(person, person.id());
-            visit.notice("The app is removed. You can delete its entry for Fairsplit.");
+            visit.notice(Words.say("twoStep.ownRemoved"));
         });
     }
 

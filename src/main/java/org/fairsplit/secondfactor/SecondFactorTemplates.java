@@ -30,5 +30,5 @@ final class SecondFactorTemplates {
 
     static native TemplateInstance remove(Form form, boolean required);
 
-    static native TemplateInstance overview(List<Authenticators.Holder> accounts, boolean required);
+    static native TemplateInstance overview(List<Authenticators.Holder> accounts, boolean required, boolean hasOwnApp);
 }

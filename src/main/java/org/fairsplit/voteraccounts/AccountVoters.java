@@ -16,6 +16,7 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.text.EmailAddress;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Lock;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.voteraccounts.NotAdmitted.Reason;
@@ -73,6 +74,7 @@ class AccountVoters implements Checklist.Contributor {
     /** Rewrites the rows sorted by id after the seal, because a dump would list them in the order of signing in. */
     void forgetOrder(@Observes @Priority(ObserverMethod.DEFAULT_PRIORITY + 1) ElectionEvent.Closing closing) {
         if (closing.election().admission().byAccounts()) {
+            // Whole rows go back into their own table. A list of columns would lose one that is added later.
             sql.update("""
                     with taken as (delete from voter where election_id = ? and subject is not null returning *)
                     insert into voter select * from taken order by id""", closing.election().id());
@@ -87,28 +89,20 @@ class AccountVoters implements Checklist.Contributor {
         }
         String path = election.staffPath() + "/settings";
         var provider = Checklist.Item.of(
-                !signIn.builtIn(),
-                "Voters sign in at the identity provider.",
-                "No identity provider is set up, so voters cannot sign in. Choose another way to identify them, or ask"
-                        + " whoever runs this server to set FAIRSPLIT_OIDC_URL.",
-                path);
+                !signIn.builtIn(), Words.say("signIn.votersAtProvider"), Words.say("signIn.noProviderForVoters"), path);
         if (election.districts().isEmpty()
                 || admission.rollOnly()
                 || !admission.districtClaim().isEmpty()) {
             return List.of(provider);
         }
         return List.of(
-                provider,
-                new Checklist.Item(
-                        Checklist.Status.ADVICE,
-                        "No claim names the voter’s district, so only people on the roll get a district’s budget.",
-                        path));
+                provider, new Checklist.Item(Checklist.Status.ADVICE, Words.say("signIn.noDistrictClaim"), path));
     }
 
     private Optional<Place> find(Election election, Identity identity) {
-        return sql.first(
-                "select id, district, revoked, email is not null from voter where election_id = ? and subject = ?",
-                row -> new Place(row.getLong(1), row.getString(2), row.getBoolean(3), row.getBoolean(4)),
+        return sql.one(
+                Place.class,
+                "select id, district, revoked, email is not null as addressed from voter where election_id = ? and subject = ?",
                 election.id(),
                 identity.subject());
     }
@@ -163,9 +157,9 @@ class AccountVoters implements Checklist.Contributor {
      * organiser strikes one off. Otherwise it is kept, so that no second account can come in with it.
      */
     private void addAddress(Election election, Place place, EmailAddress address) {
-        List<Boolean> othersRevoked = sql.list(
+        List<Boolean> othersRevoked = sql.all(
+                Boolean.class,
                 "select revoked from voter where election_id = ? and email = any (?)",
-                row -> row.getBoolean(1),
                 election.id(),
                 address.storedForms());
         if (othersRevoked.contains(false)) {
@@ -182,15 +176,16 @@ class AccountVoters implements Checklist.Contributor {
 
     /** Of several people who share the address, the one with the account's name. */
     private Optional<Long> listedAs(Election election, EmailAddress address, Identifiers account) {
-        record Holder(long id, String nameKey) {}
-        List<Holder> holders = sql.list(
+        record Holder(long id, String name) {}
+        List<Holder> holders = sql.all(
+                Holder.class,
                 "select id, name from voter where election_id = ? and email = any (?)",
-                row -> new Holder(row.getLong(1), new Identifiers("", row.getString(2), "").nameKey()),
                 election.id(),
                 address.storedForms());
         if (holders.size() > 1) {
             holders = holders.stream()
-                    .filter(holder -> holder.nameKey().equals(account.nameKey()))
+                    .filter(holder ->
+                            new Identifiers("", holder.name(), "").nameKey().equals(account.nameKey()))
                     .toList();
             if (holders.size() != 1) {
                 throw new NotAdmitted(Reason.SHARED);

@@ -4,6 +4,7 @@ import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
@@ -45,6 +46,9 @@ public class VoterSession {
     @Inject
     Roll roll;
 
+    @Inject
+    Clock clock;
+
     /** For someone who came in without a code. */
     public void start(Election election, Voter voter) {
         start(election, voter, "");
@@ -78,7 +82,7 @@ public class VoterSession {
                 voter.id() + " " + voter.codeMark() + " " + voter.district(),
                 Identifiers.isName(name) || code.isEmpty() ? name : "",
                 code.substring(Math.max(0, code.length() - CODE_ENDING)),
-                Instant.now().toString());
+                clock.instant().toString());
         visit.setCookie(VOTER, secret.sign(VOTER + election.id(), content, lifetime), election.path());
     }
 
@@ -113,7 +117,7 @@ public class VoterSession {
     boolean vouchesFor(Election election, Budget budget) {
         List<String> parts = parts(election);
         return parts.size() == 4
-                && Instant.parse(parts.get(3)).plus(JUST_SIGNED_IN).isAfter(Instant.now())
+                && Instant.parse(parts.get(3)).plus(JUST_SIGNED_IN).isAfter(clock.instant())
                 && visit.cookie(RECEIPT + budget.id()).isEmpty();
     }
 

@@ -3,14 +3,19 @@ package org.fairsplit.web;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
+import io.github.bucket4j.TimeMeter;
+import io.github.bucket4j.UninterruptibleBlockingStrategy;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.fairsplit.platform.Tokens;
 
@@ -26,10 +31,40 @@ public class Throttle {
     private static final Duration SHARED_REFILL = Duration.ofMillis(500);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(4);
 
+    private record Meter(Clock clock) implements TimeMeter {
+        @Override
+        public long currentTimeNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(clock.millis());
+        }
+
+        @Override
+        public boolean isWallClockBased() {
+            return true;
+        }
+    }
+
     private final Cache<String, Bucket> buckets = Caffeine.newBuilder()
             .maximumSize(100_000)
             .expireAfterAccess(Duration.ofMinutes(15))
             .build();
+    private final TimeMeter time;
+    private final UninterruptibleBlockingStrategy waiting;
+
+    /** @deprecated Inject the application's. */
+    @Deprecated
+    public Throttle() {
+        this(Clock.systemUTC());
+    }
+
+    @Inject
+    Throttle(Clock clock) {
+        this(clock, UninterruptibleBlockingStrategy.PARKING);
+    }
+
+    Throttle(Clock clock, UninterruptibleBlockingStrategy waiting) {
+        this.time = new Meter(clock);
+        this.waiting = waiting;
+    }
 
     /**
      * Makes a try, unless there were too many misses; an empty answer is a miss.
@@ -49,7 +84,7 @@ public class Throttle {
         try {
             for (String key : shared) {
                 Bucket paced = bucket("shared " + key, SHARED_MISSES, SHARED_REFILL);
-                if (!paced.asBlocking().tryConsumeUninterruptibly(1, LONGEST_WAIT)) {
+                if (!paced.asBlocking().tryConsumeUninterruptibly(1, LONGEST_WAIT, waiting)) {
                     throw new Refusal(429, "");
                 }
                 charged.add(paced);
@@ -81,6 +116,7 @@ public class Throttle {
         return buckets.get(
                 Tokens.encode(Tokens.sha256(key)),
                 unused -> Bucket.builder()
+                        .withCustomTimePrecision(time)
                         .addLimit(limit -> limit.capacity(capacity).refillGreedy(1, refill))
                         .build());
     }

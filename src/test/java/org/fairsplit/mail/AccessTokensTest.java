@@ -8,9 +8,11 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.fairsplit.testing.MovableClock;
 import org.fairsplit.testing.ProviderMailServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 class AccessTokensTest {
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final ProviderMailServer mailServer = new ProviderMailServer();
+    private final MovableClock clock = new MovableClock();
     private HttpServer issuer;
 
     @BeforeEach
@@ -62,6 +65,18 @@ class AccessTokensTest {
     }
 
     @Test
+    void aTokenIsReplacedShortlyBeforeItRunsOut() throws Exception {
+        SmtpSettings settings = settings(Map.of("oauth.secret", "right"));
+        connect(settings);
+        clock.advance(Duration.ofMinutes(55));
+        connect(settings);
+        clock.advance(Duration.ofSeconds(270));
+        connect(settings);
+
+        assertThat(mailServer.signIns).containsExactly("town token1", "town token1", "town token2");
+    }
+
+    @Test
     void aRefreshTokenIsUsedIfOneIsGiven() throws Exception {
         connect(settings(Map.of("oauth.secret", "right", "oauth.refresh.token", "lasting")));
 
@@ -76,8 +91,8 @@ class AccessTokensTest {
                         Undelivered.class, failure -> assertThat(failure.why()).isEqualTo(Undelivered.Cause.SERVER));
     }
 
-    private static void connect(SmtpSettings settings) throws Undelivered {
-        new SmtpConnection(settings, "localhost").close();
+    private void connect(SmtpSettings settings) throws Undelivered {
+        new SmtpConnection(settings, "localhost", clock).close();
     }
 
     private SmtpSettings settings(Map<String, String> given) {

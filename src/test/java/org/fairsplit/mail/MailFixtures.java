@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
+import org.fairsplit.testing.MovableClock;
 import org.fairsplit.voters.RollLoader;
 
 /** Elections by e-mail whose voters have mailboxes of their own. */
@@ -20,6 +21,12 @@ class MailFixtures {
 
     @Inject
     Sender sender;
+
+    @Inject
+    Pauses pauses;
+
+    @Inject
+    MovableClock clock;
 
     @Inject
     Sql sql;
@@ -52,11 +59,19 @@ class MailFixtures {
     /** Works off what is due, without waiting for the timer. */
     void send(Election election) {
         await().atMost(Duration.ofSeconds(60)).pollDelay(Duration.ZERO).until(() -> {
-            sender.tick();
+            tick();
             return !sql.exists(
                     "select from queued_mail where election_id = ? and due_at is not null and reason = ''",
                     election.id());
         });
+    }
+
+    /** One turn of the sender, without sitting out its pause. */
+    void tick() {
+        if (!pauses.over()) {
+            clock.advance(Duration.ofMinutes(1));
+        }
+        sender.tick();
     }
 
     long voterId(Election election, String name) {

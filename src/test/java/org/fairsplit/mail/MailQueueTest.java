@@ -21,9 +21,11 @@ import org.fairsplit.election.Election;
 import org.fairsplit.election.Lifecycle;
 import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
+import org.fairsplit.testing.MovableClock;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,9 @@ class MailQueueTest {
 
     @Inject
     Sql sql;
+
+    @Inject
+    MovableClock clock;
 
     @Test
     void refusalsAreShownByPersonAndOnlyTemporaryOnesComeBackByThemselves() throws Exception {
@@ -203,8 +208,30 @@ class MailQueueTest {
     }
 
     @Test
+    void aReasonIsStoredAsAMessageAndAnEarlierReleasesEnglishStillReads() {
+        Election election = mail.enrol(mail.draft(), "ada", "bob");
+        QuarkusTransaction.requiringNew().run(() -> {
+            fixtures.open(election);
+            sql.update(
+                    "update queued_mail set reason = 'No reason was given.' where voter_id = ?",
+                    mail.voterId(election, "ada"));
+            lifecycle.cancel(fixtures.organiser(), election.id(), Fixtures.form("reason", "A mistake."));
+        });
+
+        assertThat(sql.all(Message.class, "select reason from queued_mail where election_id = ?", election.id()))
+                .containsExactlyInAnyOrder(
+                        Message.verbatim("No reason was given."), Message.of("mailFailure.cancelled"));
+        Client organiser = fixtures.signedIn(fixtures.organiser());
+        String path = election.staffPath() + "/mail";
+        assertThat(organiser.get(path).text("#failures"))
+                .contains("Invitation: No reason was given.", "Invitation: The election was cancelled");
+        assertThat(organiser.get(path + "/failures?format=csv").response().asString())
+                .contains(",No reason was given.,failed", ",The election was cancelled before this was sent.,failed");
+    }
+
+    @Test
     void withoutAMailServerThePageSaysWhatToSetAndTheElectionCannotOpen() {
-        QuarkusMock.installMockForType(new Smtp(Optional.empty(), "localhost"), Smtp.class);
+        QuarkusMock.installMockForType(new Smtp(Optional.empty(), "localhost", clock), Smtp.class);
         Election election = mail.enrol(mail.draft(), "ada");
 
         assertThat(fixtures.signedIn(fixtures.organiser())
@@ -223,21 +250,25 @@ class MailQueueTest {
                 .hasMessageContaining("STARTTLS is required");
     }
 
-    private static void connect(SmtpSettings.Tls tls, String password) throws Undelivered {
+    private void connect(SmtpSettings.Tls tls, String password) throws Undelivered {
         var settings = new SmtpSettings("127.0.0.1", MailServer.port(), tls, "town", password, "vote@example.org", 1);
-        new SmtpConnection(settings, "localhost").close();
+        new SmtpConnection(settings, "localhost", clock).close();
     }
 
     private void passTime(Election election) {
         sql.update(
                 "update queued_mail set due_at = due_at - interval '61 seconds' where election_id = ?", election.id());
-        sender.tick();
+        mail.tick();
     }
 
     private List<String> column(Election election, String expression) {
-        return sql.list(
-                "select (" + expression + ")::text from queued_mail m where election_id = ?",
-                row -> row.getString(1),
-                election.id());
+        return sql
+                .all(
+                        Message.class,
+                        "select (" + expression + ")::text from queued_mail m where election_id = ?",
+                        election.id())
+                .stream()
+                .map(Message::english)
+                .toList();
     }
 }

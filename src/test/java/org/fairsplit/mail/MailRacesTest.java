@@ -23,6 +23,7 @@ import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
+import org.fairsplit.testing.MovableClock;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.RollLoader;
@@ -74,6 +75,9 @@ class MailRacesTest {
     @Inject
     Sql sql;
 
+    @Inject
+    MovableClock clock;
+
     /** With a rate, a test can hold the sender up by locking its table. With one connection, it has one sender to wait for. */
     @BeforeEach
     void sendAtARate() {
@@ -85,7 +89,7 @@ class MailRacesTest {
                 "rate", "1000/second",
                 "connections", "1");
         QuarkusMock.installMockForType(
-                new Smtp(SmtpSettings.read(name -> given.getOrDefault(name, "")), "localhost"), Smtp.class);
+                new Smtp(SmtpSettings.read(name -> given.getOrDefault(name, "")), "localhost", clock), Smtp.class);
     }
 
     @ParameterizedTest

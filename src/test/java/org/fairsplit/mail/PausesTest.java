@@ -6,10 +6,12 @@ import jakarta.mail.AuthenticationFailedException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fairsplit.testing.MovableClock;
 import org.junit.jupiter.api.Test;
 
 class PausesTest {
-    private final Pauses pauses = new Pauses();
+    private final MovableClock clock = new MovableClock();
+    private final Pauses pauses = new Pauses(clock);
 
     @Test
     void aRefusedAccountBacksOffFurtherThanAServerThatIsDownAndAMailThatGoesEndsIt() {
@@ -22,6 +24,15 @@ class PausesTest {
         assertThat(seconds(Undelivered.server("Connection refused")))
                 .startsWith(1L, 2L)
                 .endsWith(60L, 60L);
+    }
+
+    @Test
+    void aPauseEndsByTheClock() {
+        seconds(Undelivered.server("Connection refused"));
+        clock.advance(Duration.ofSeconds(30));
+        assertThat(pauses.over()).isFalse();
+        clock.advance(Duration.ofSeconds(31));
+        assertThat(pauses.over()).isTrue();
     }
 
     private List<Long> seconds(Undelivered outage) {

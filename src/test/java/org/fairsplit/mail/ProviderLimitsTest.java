@@ -20,6 +20,7 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
+import org.fairsplit.testing.MovableClock;
 import org.fairsplit.testing.ProviderMailServer;
 import org.fairsplit.testing.ProviderMailServer.Step;
 import org.junit.jupiter.api.AfterEach;
@@ -49,6 +50,9 @@ class ProviderLimitsTest {
     @Inject
     Sql sql;
 
+    @Inject
+    MovableClock clock;
+
     @BeforeEach
     void emptyTheQueue() {
         sql.update("delete from queued_mail");
@@ -75,7 +79,7 @@ class ProviderLimitsTest {
         Client organiser = fixtures.signedIn(fixtures.organiser());
 
         tickUntil(() -> server.refusals.get() > 0 && !sql.exists("select from queued_mail where due_at > now()"));
-        assertThat(sql.list("select attempts || ' ' || (due_at is null) from queued_mail", row -> row.getString(1)))
+        assertThat(sql.all(String.class, "select attempts || ' ' || (due_at is null) from queued_mail"))
                 .hasSize(4)
                 .containsOnly("0 false");
         assertThat(organiser.get(election.staffPath()).text(".mail-warning")).contains("4 mails are waiting");
@@ -106,9 +110,10 @@ class ProviderLimitsTest {
             """)
     void theSendersQuotaIsToldFromARecipients(Undelivered.Cause expected, Step step, String reply) throws Exception {
         server.refuseAfter(0, step, reply);
-        var letter = new Letter(mail.draft(), MailKind.INVITATION, Language.EN, "", "ada@example.org", "CODE", "");
+        var letter = new Letter(
+                mail.draft(), MailKind.INVITATION, Language.EN, "", "ada@example.org", "CODE", "", "", null, "", "");
 
-        try (var connection = new SmtpConnection(settings("").orElseThrow(), "localhost")) {
+        try (var connection = new SmtpConnection(settings("").orElseThrow(), "localhost", clock)) {
             assertThatThrownBy(() -> connection.send(letter))
                     .isInstanceOfSatisfying(
                             Undelivered.class,
@@ -167,9 +172,10 @@ class ProviderLimitsTest {
     @Test
     void theRefusalOfAResultIsReadThoughItHasNoCodeToHide() throws Exception {
         server.refuseAfter(0, Step.DATA, "550 5.4.5 Daily user sending limit exceeded.");
-        var letter = new Letter(mail.draft(), MailKind.RESULT, Language.EN, "", "ada@example.org", "", "");
+        var letter =
+                new Letter(mail.draft(), MailKind.RESULT, Language.EN, "", "ada@example.org", "", "", "", null, "", "");
 
-        try (var connection = new SmtpConnection(settings("").orElseThrow(), "localhost")) {
+        try (var connection = new SmtpConnection(settings("").orElseThrow(), "localhost", clock)) {
             assertThatThrownBy(() -> connection.send(letter))
                     .hasMessage("550 5.4.5 Daily user sending limit exceeded.");
         }
@@ -238,7 +244,7 @@ class ProviderLimitsTest {
     }
 
     private void use(String rate) {
-        QuarkusMock.installMockForType(new Smtp(settings(rate), "localhost"), Smtp.class);
+        QuarkusMock.installMockForType(new Smtp(settings(rate), "localhost", clock), Smtp.class);
     }
 
     private Optional<SmtpSettings> settings(String rate) {
@@ -258,7 +264,7 @@ class ProviderLimitsTest {
 
     private void tickUntil(Callable<Boolean> condition) {
         await().atMost(Duration.ofSeconds(60)).pollDelay(Duration.ZERO).until(() -> {
-            sender.tick();
+            mail.tick();
             return condition.call();
         });
     }

@@ -230,6 +230,20 @@ class TwoStepSignInTest {
     }
 
     @Test
+    void theProfileAndTheOverviewKnowWhetherTheirReaderHasAnApp() {
+        Staff other = fixtures.staff(Level.STAFF);
+        enrol(other);
+        Client browser = fixtures.signedIn(fixtures.staff(Level.ADMINISTRATOR));
+        assertThat(browser.get("/staff/profile").text()).contains("Set up an authenticator app");
+        assertThat(browser.get("/staff/authenticators").text())
+                .contains("first set up your own app", "Remove the app of " + other.email());
+
+        setUp(browser, OWN);
+        assertThat(browser.get("/staff/profile").text()).contains("Remove or replace the app");
+        assertThat(browser.get("/staff/authenticators").text()).contains("Require it of everyone");
+    }
+
+    @Test
     void aBrowserThatWasLeftOpenCanNeitherAddNorRemoveAnApp() {
         Staff person = fixtures.staff(Level.ADMINISTRATOR);
         Client browser = fixtures.signedIn(person);
@@ -257,10 +271,7 @@ class TwoStepSignInTest {
         Staff person = fixtures.staff(Level.STAFF);
         Staff victim = fixtures.staff(Level.STAFF);
         App app = enrol(person);
-        String row = sql.first(
-                        "select a::text from authenticator a where account_id = ?",
-                        found -> found.getString(1),
-                        person.id())
+        String row = sql.one(String.class, "select a::text from authenticator a where account_id = ?", person.id())
                 .orElseThrow();
 
         assertThat(row)
@@ -290,9 +301,9 @@ class TwoStepSignInTest {
                         .post(link, "name", "Sam", "password", Fixtures.PASSWORD)
                         .path())
                 .isEqualTo("/staff");
-        assertThat(sql.list(
+        assertThat(sql.all(
+                        String.class,
                         "select action from audit_entry where actor = 'Command line' and detail = ?",
-                        found -> found.getString(1),
                         person.email()))
                 .containsExactlyInAnyOrder("administrator-recovered", "authenticator-removed");
     }

@@ -2,6 +2,7 @@ package org.fairsplit.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -9,10 +10,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.fairsplit.testing.MovableClock;
 import org.junit.jupiter.api.Test;
 
 class ThrottleTest {
-    private final Throttle throttle = new Throttle();
+    private final MovableClock clock = new MovableClock();
+    private final Throttle throttle = new Throttle(clock, nanos -> {});
 
     @Test
     void aLibraryFullOfRightCodesIsNeverSlowed() {
@@ -35,6 +38,7 @@ class ThrottleTest {
                         () -> Optional.of(tried.incrementAndGet()).filter(right -> false)))
                 .toList());
         flood.shutdown();
+        clock.advance(Duration.ofSeconds(4));
         assertThat(tried).hasValueBetween(1, 30);
         assertThat(throttle.attempt("resident", List.of("library"), () -> Optional.of("in")))
                 .contains("in");
