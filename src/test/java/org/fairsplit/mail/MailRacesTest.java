@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.ElectionSetup;
 import org.fairsplit.election.Lifecycle;
@@ -23,11 +22,10 @@ import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
+import org.fairsplit.testing.Overlap;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.voters.Roll;
 import org.fairsplit.voters.RollLoader;
-import org.fairsplit.web.Invalid;
-import org.fairsplit.web.Refusal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +68,9 @@ class MailRacesTest {
 
     @Inject
     Erasure erasure;
+
+    @Inject
+    Overlap overlap;
 
     @Inject
     Sql sql;
@@ -197,7 +198,7 @@ class MailRacesTest {
         QuarkusTransaction.requiringNew().run(() -> {
             sql.update("lock table mail_sent in exclusive mode");
             QuarkusTransaction.requiringNew().run(queueMail);
-            CompletableFuture.runAsync(sender::tick, MailRacesTest::inNewThread);
+            new Thread(sender::tick).start();
             until(() -> sql.exists("select from pg_locks where relation = 'mail_sent'::regclass and not granted"));
             QuarkusTransaction.suspendingExisting().run(change);
         });
@@ -205,22 +206,9 @@ class MailRacesTest {
         until(() -> !sql.exists("select from queued_mail where due_at is not null"));
     }
 
-    /** The later starts before the earlier commits, and may be refused. */
     private void atOnce(boolean oneFirst, Runnable one, Runnable other) {
-        CompletableFuture<Void> later = QuarkusTransaction.requiringNew().call(() -> {
-            (oneFirst ? one : other).run();
-            var started = CompletableFuture.runAsync(oneFirst ? other : one, MailRacesTest::inNewThread);
-            until(() -> started.isDone() || sql.exists("select from pg_locks where not granted"));
-            return started;
-        });
-        Throwable failure = later.handle((done, thrown) -> thrown).join();
-        if (failure != null) {
-            assertThat(failure.getCause()).isInstanceOfAny(Refusal.class, Invalid.class);
-        }
-    }
-
-    private static void inNewThread(Runnable work) {
-        new Thread(work).start();
+        assertThat(overlap.of(oneFirst ? one : other, oneFirst ? other : one).first())
+                .isTrue();
     }
 
     private static void until(Callable<Boolean> condition) {
