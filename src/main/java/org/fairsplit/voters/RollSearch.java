@@ -13,6 +13,7 @@ import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.TypedCode;
 import org.fairsplit.voters.matching.Identifiers;
 import org.fairsplit.voters.matching.LookAlikes;
+import org.jspecify.annotations.Nullable;
 
 /** Finds people at the help desk. */
 @ApplicationScoped
@@ -57,7 +58,7 @@ class RollSearch {
                         (Object) parts);
     }
 
-    private List<Roll.Person> where(Election election, String condition, Object... values) {
+    private List<Roll.Person> where(Election election, String condition, @Nullable Object... values) {
         return sql.list(
                 Roll.PEOPLE + "and " + condition + " order by name, id limit " + Roll.MOST_MATCHES,
                 Roll::read,
