@@ -22,7 +22,6 @@ import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.LocalText;
 import org.fairsplit.language.Words;
-import org.fairsplit.platform.Sql;
 import org.fairsplit.results.pabulib.Countries;
 import org.fairsplit.tally.Candidate;
 import org.fairsplit.tally.Contest;
@@ -52,17 +51,8 @@ public class Recounts {
     @Inject
     Countries countries;
 
-    @Inject
-    Sql sql;
-
     public Optional<Source> source(long electionId) {
-        return sql.one(Source.class, "select file_name, warnings from recount_source where election_id = ?", electionId)
-                .map(stored -> new Source(
-                        stored.fileName(),
-                        stored.warnings().stream()
-                                .map(Words::fromStored)
-                                .map(Words::say)
-                                .toList()));
+        return RecountSourceEntity.of(electionId);
     }
 
     /** As {@link #create}, and the draft is gone in the same transaction. */
@@ -98,13 +88,11 @@ public class Recounts {
         Countries.find(file.metadata().getOrDefault("country", ""))
                 .ifPresent(country -> countries.choose(actor, recount.id(), country.value(), new Validation()));
         AsHeld stated = held != null ? held : RecountCommand.ownCount(file);
-        sql.update(
-                "insert into recount_source (election_id, file_name, warnings) values (?, ?, ?)",
+        RecountSourceEntity.create(
                 recount.id(),
                 fit(fileName, 200),
                 Stream.concat(file.remarks().stream(), Stream.ofNullable(stated == null ? null : stated.remark()))
-                        .map(Words::toStored)
-                        .toArray(String[]::new));
+                        .toList());
         return recount;
     }
 
