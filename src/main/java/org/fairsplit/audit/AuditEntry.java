@@ -32,6 +32,15 @@ public class AuditEntry extends PanacheEntityBase {
     @Nullable
     String facts;
 
+    /** The actor, for whoever reads the log now. The two that are neither people nor Fairsplit are stored in English. */
+    public Message who() {
+        return switch (actor) {
+            case "Identity provider" -> Message.of("auditAccounts.provider");
+            case "Command line" -> Message.of("auditAccounts.commandLine");
+            default -> Message.verbatim(actor);
+        };
+    }
+
     /** The detail, for whoever reads the log now. */
     public Message details() {
         return facts == null ? Message.verbatim(detail) : Words.fromStored(facts);

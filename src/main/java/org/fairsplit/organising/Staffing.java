@@ -54,7 +54,11 @@ public class Staffing {
         long accountId = accounts.byEmail(email).orElseThrow().id();
         requireSomeoneElse(actor, accountId);
         teams.assign(electionId, accountId, role);
-        audit.record(electionId, actor.email(), "role-given", Message.of("auditSetup.roleGiven", email, role.label()));
+        audit.record(
+                electionId,
+                actor.email(),
+                "role-given",
+                Message.of("auditSetup.roleGiven", email, Message.of("access.role", role)));
         return Optional.ofNullable(invitation);
     }
 

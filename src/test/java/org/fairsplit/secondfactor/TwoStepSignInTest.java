@@ -306,6 +306,7 @@ class TwoStepSignInTest {
                         "select action from audit_entry where actor = 'Command line' and detail = ?",
                         person.email()))
                 .containsExactlyInAnyOrder("administrator-recovered", "authenticator-removed");
+        assertThat(fixtures.signedIn(person).get("/staff/audit").text()).contains("Command line");
     }
 
     private App enrol(Staff person) {
