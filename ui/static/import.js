@@ -9,13 +9,13 @@
     var status = document.getElementById('sending');
     var refusal = '';
     if (file && file.size > most * 1024 * 1024) {
-      refusal = 'This file has more than ' + most + ' MB, which is the limit. Remove the columns that are not needed, or send it in parts.';
+      refusal = form.getAttribute('data-file-too-large');
     } else if (new Blob([form.elements.cells.value]).size > 3900000) {
-      refusal = 'That is too much to paste. Save it as a file, and send that.';
+      refusal = form.getAttribute('data-too-many-cells');
     }
     if (refusal) event.preventDefault();
     status.className = refusal ? 'error' : 'hint';
-    status.textContent = refusal || 'Sending…';
+    status.textContent = refusal || form.getAttribute('data-sending');
   });
 
   var progress = document.getElementById('progress');

@@ -20,6 +20,7 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import net.coobird.thumbnailator.Thumbnails;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 
 /** Only pixels are kept of a picture, which drops its metadata and anything hidden in it. */
@@ -52,7 +53,7 @@ public final class Images {
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
             if (reader == null || !FORMATS.contains(format)) {
-                throw new Refusal(422, "This file is not a JPEG, PNG, WebP or GIF picture.");
+                throw new Refusal(422, Message.of("image.unknownFormat"));
             }
             try {
                 reader.setInput(input);
@@ -64,12 +65,12 @@ public final class Images {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException damaged) {
-            throw new Refusal(422, "This picture cannot be read. Save it again as an ordinary JPEG or PNG.");
+            throw new Refusal(422, Message.of("image.unreadable"));
         }
     }
 
     public static Refusal tooLarge() {
-        return new Refusal(422, "Choose a picture of at most " + MOST_MEGABYTES + " MB.");
+        return new Refusal(422, Message.of("image.tooManyBytes", MOST_MEGABYTES));
     }
 
     /** @param format png, or jpeg, which puts white behind what is transparent */
@@ -111,11 +112,7 @@ public final class Images {
         int height = reader.getHeight(0);
         boolean webp = format.equals("webp");
         if ((long) width * height > (webp ? MOST_WEBP_PIXELS : MOST_PIXELS)) {
-            throw new Refusal(
-                    422,
-                    webp
-                            ? "Choose a WebP picture of at most 16 megapixels."
-                            : "Choose a picture of at most 50 megapixels.");
+            throw new Refusal(422, Message.of(webp ? "image.tooManyWebpPixels" : "image.tooManyPixels"));
         }
         // Skipping pixels saves memory. Enough are left for the smoothing that follows.
         int step = webp ? 1 : Math.max(1, 2 * Math.max(width, height) / (3 * Math.max(side, 1200)));

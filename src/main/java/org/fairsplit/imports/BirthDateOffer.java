@@ -12,9 +12,10 @@ import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.commands.TextCommand;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.Sheet;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.BirthDates;
 import org.fairsplit.voters.ways.Ways;
 import org.fairsplit.voters.ways.WaysCommand;
@@ -61,12 +62,11 @@ final class BirthDateOffer {
             findings.forget(FIELD);
         }
         if (found.isPresent() && possible && !choices.get(FIELD).equals(LEAVE_OUT)) {
-            findings.ask(question(sheet, found.get()));
+            ask(sheet, found.get(), findings);
         } else if (found.isPresent()) {
-            findings.note("The dates of birth are not kept, so nobody can vote with them."
-                    + (election.state().beforeOpening()
-                            ? " That needs a number for each person, and the way in to be chosen before the roll is loaded."
-                            : ""));
+            Message notKept = Message.of("importRoll.datesNotKept");
+            findings.note(
+                    election.state().beforeOpening() ? notKept.then(Message.of("importRoll.datesNeed")) : notKept);
         }
     }
 
@@ -88,21 +88,26 @@ final class BirthDateOffer {
         return choices.with(FIELD, "").with(Choices.COLUMN + DATES.key(), accepted.group(2));
     }
 
-    private static Preview.Question question(Sheet sheet, int column) {
-        List<Choice> answers = new ArrayList<>();
+    private static void ask(Sheet sheet, int column, Findings findings) {
+        List<Answer> answers = new ArrayList<>();
         if (needsOrder(sheet, column)) {
-            answers.add(new Choice("DAY_FIRST:" + column, "Yes, and the day comes first", "03/04 is 3 April."));
-            answers.add(new Choice("MONTH_FIRST:" + column, "Yes, and the month comes first", "03/04 is 4 March."));
+            answers.add(new Answer(
+                    "DAY_FIRST:" + column, Message.of("importRoll.dayFirst"), Message.of("importRoll.dayFirstHint")));
+            answers.add(new Answer(
+                    "MONTH_FIRST:" + column,
+                    Message.of("importRoll.monthFirst"),
+                    Message.of("importRoll.monthFirstHint")));
         } else {
-            answers.add(new Choice("ASK:" + column, "Yes, turn that way in on", ""));
+            answers.add(new Answer("ASK:" + column, Message.of("importRoll.useDates"), Findings.NOTHING));
         }
-        answers.add(new Choice(LEAVE_OUT, "No, leave the dates out", "To use them later, load the roll again."));
-        return new Preview.Question(
+        answers.add(
+                new Answer(LEAVE_OUT, Message.of("importRoll.leaveDates"), Message.of("importRoll.leaveDatesHint")));
+        findings.ask(
                 FIELD,
-                "Can people also vote with their number and date of birth?",
-                "“" + Findings.shortened(sheet.headings().get(column))
-                        + "” looks like dates of birth. They are kept only for that way in, and only as keyed hashes."
-                        + " A yes changes the election’s ways in at once.",
+                Message.of("importRoll.datesQuestion"),
+                Message.of(
+                        "importRoll.datesCause",
+                        Findings.shortened(sheet.headings().get(column))),
                 answers);
     }
 

@@ -10,6 +10,7 @@ import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 
 /** What the uploader has said about a spreadsheet, by the names of the preview's fields. */
@@ -95,7 +96,7 @@ public record Choices(Map<String, String> values) {
         }
         OptionalInt header = number(HEADER_ROW);
         if (!get(HEADER_ROW).isEmpty() && header.orElse(-1) < 0) {
-            throw new FormatException("Give the row of headings as a number, such as 1.");
+            throw new FormatException(Message.of("importColumns.headerRowNumber"));
         }
         return header.isPresent() ? options.withHeaderRow(header.getAsInt()) : options;
     }

@@ -8,9 +8,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.fairsplit.election.Election;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.Field;
 import org.fairsplit.formats.Sheet;
+import org.fairsplit.tally.Message;
 
 /** Asks about a column that is not read, but looks like one that decides who votes on what. */
 final class ColumnQuestions {
@@ -35,7 +36,7 @@ final class ColumnQuestions {
         List<String> headings = sheet.headings();
         ask(
                 Field.DISTRICT,
-                "the districts",
+                Message.of("importColumns.holdsDistricts"),
                 column -> {
                     List<String> cells = sheet.firstCells(column);
                     return most(cells, cell -> election.district(cell).isPresent())
@@ -51,27 +52,26 @@ final class ColumnQuestions {
     }
 
     /** Unless the field has a column, or the uploader has said that it has none. */
-    void ask(Field field, String what, Predicate<Integer> looksLikeIt, Function<Integer, String> sample) {
+    void ask(Field field, Message question, Predicate<Integer> looksLikeIt, Function<Integer, String> sample) {
         if (findings.asking()
                 || sheet.column(field) != Sheet.NO_COLUMN
                 || choices.column(field.key()).isPresent()) {
             return;
         }
-        List<Choice> answers = new ArrayList<>(unread.stream()
+        List<Answer> answers = new ArrayList<>(unread.stream()
                 .filter(looksLikeIt)
                 .limit(MOST_CHOICES)
-                .map(column -> new Choice(
+                .map(column -> new Answer(
                         String.valueOf(column),
-                        "Yes, “" + Findings.shortened(sheet.headings().get(column)) + "”",
-                        sample.apply(column)))
+                        Message.of(
+                                "importColumns.thisOne",
+                                Findings.shortened(sheet.headings().get(column))),
+                        Message.verbatim(sample.apply(column))))
                 .toList());
         if (!answers.isEmpty()) {
-            answers.add(new Choice(String.valueOf(Sheet.NO_COLUMN), "No, the list has none", ""));
-            findings.ask(new Preview.Question(
-                    Choices.COLUMN + field.key(),
-                    "Does a column hold " + what + "?",
-                    "No heading plainly says so, and a column that is not chosen is not read.",
-                    answers));
+            answers.add(new Answer(
+                    String.valueOf(Sheet.NO_COLUMN), Message.of("importColumns.listHasNone"), Findings.NOTHING));
+            findings.ask(Choices.COLUMN + field.key(), question, Message.of("importColumns.noPlainHeading"), answers);
         }
     }
 

@@ -16,22 +16,23 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.imports.projects.ProjectColumns;
+import org.fairsplit.tally.Message;
 
 /** The fields that an import wants from a sheet, with the labels that the preview gives them. */
 final class Columns {
     private static final int LONGEST_EXAMPLE = 40;
 
-    private final Map<Field, String> labels = new LinkedHashMap<>();
+    private final Map<Field, Message> labels = new LinkedHashMap<>();
     private final Set<Field> rare = new HashSet<>();
     private Predicate<String> passedOver = heading -> false;
 
-    Columns add(Field field, String label) {
+    Columns add(Field field, Message label) {
         labels.put(field, label);
         return this;
     }
 
     /** Folded away in the preview while it has no column. */
-    void addRare(Field field, String label) {
+    void addRare(Field field, Message label) {
         rare.add(field);
         add(field, label);
     }
@@ -44,10 +45,6 @@ final class Columns {
     /** Some programs save the number 12 as 12.0, which must not make it another project or person. */
     static String withoutZeroDecimal(String id) {
         return id.endsWith(".0") && id.matches("\\d+\\.0") ? id.substring(0, id.length() - 2) : id;
-    }
-
-    String label(Field field) {
-        return Objects.requireNonNull(labels.get(field));
     }
 
     List<Field> foundIn(Sheet sheet) {
@@ -79,8 +76,8 @@ final class Columns {
             }
         });
         sheet.missing()
-                .forEach(field ->
-                        findings.problem("No column was found for “" + label(field) + "”. Choose it under Columns."));
+                .forEach(field -> findings.problem(
+                        Message.of("importColumns.missing", Objects.requireNonNull(labels.get(field)))));
         noteUnread(sheet, findings);
         return sheet;
     }
@@ -107,7 +104,7 @@ final class Columns {
                                 .orElse(""))
                 .toList();
         if (!unread.isEmpty()) {
-            findings.note("These columns are not read: " + Findings.some(unread));
+            findings.note(Message.of("importColumns.unread", Findings.some(unread)));
         }
     }
 }

@@ -1,24 +1,19 @@
 package org.fairsplit.imports;
 
 import org.fairsplit.election.commands.ProjectRows;
+import org.fairsplit.tally.Message;
 
 /** What loading one row does. */
 public enum Effect {
-    NEW("New"),
-    CHANGED("Changed"),
-    UNCHANGED("Unchanged");
-
-    private final String label;
-
-    Effect(String label) {
-        this.label = label;
-    }
+    NEW,
+    CHANGED,
+    UNCHANGED;
 
     static Effect of(ProjectRows.Outcome outcome) {
         return outcome.known() == null ? NEW : outcome.changes() ? CHANGED : UNCHANGED;
     }
 
-    String label() {
-        return label;
+    Message label() {
+        return Message.of("importPreview.effect", this);
     }
 }

@@ -9,9 +9,10 @@ import java.util.stream.Stream;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.places.Coordinates;
 import org.fairsplit.election.places.FarPoints;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.imports.projects.ProjectColumns;
+import org.fairsplit.tally.Message;
 
 /** Asks about the places in a list that lie far from the other projects. */
 final class FarPlaces {
@@ -36,23 +37,28 @@ final class FarPlaces {
         if (far.isEmpty()) {
             findings.forget(FIELD);
         } else if (!answer.equals(KEEP) && !answer.equals(DROP)) {
-            findings.ask(question(listed.entrySet().stream()
+            List<Message> rows = listed.entrySet().stream()
                     .filter(row -> far.contains(row.getValue()))
-                    .map(row -> "“" + Findings.shortened(row.getKey().text(ProjectColumns.NAME)) + "” in row "
-                            + row.getKey().number() + " (" + row.getValue().text() + ")")
-                    .toList()));
+                    .map(row -> Message.of(
+                            "importProjects.farRow",
+                            Findings.shortened(row.getKey().text(ProjectColumns.NAME)),
+                            row.getKey().number(),
+                            row.getValue().text()))
+                    .toList();
+            findings.ask(
+                    FIELD,
+                    Message.of("importProjects.farQuestion"),
+                    Message.of("importProjects.far", Findings.some(rows)),
+                    List.of(
+                            new Answer(
+                                    KEEP,
+                                    Message.of("importProjects.keepFar"),
+                                    Message.of("importProjects.keepFarHint")),
+                            new Answer(
+                                    DROP,
+                                    Message.of("importProjects.dropFar"),
+                                    Message.of("importProjects.dropFarHint"))));
         }
         return answer.equals(DROP) ? far : Set.of();
-    }
-
-    private static Preview.Question question(List<String> rows) {
-        return new Preview.Question(
-                FIELD,
-                "Are these places right?",
-                "Far from the other projects: " + Findings.some(rows)
-                        + " A minus sign may be missing, or latitude and longitude swapped.",
-                List.of(
-                        new Choice(KEEP, "Yes, keep them", "The map grows to show them."),
-                        new Choice(DROP, "No, load these projects without a place", "You can add it later.")));
     }
 }

@@ -1,29 +1,36 @@
 package org.fairsplit.imports;
 
+import static org.fairsplit.language.Words.toStored;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.Sheet;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.RollLoader;
 import org.fairsplit.web.Form;
+import org.fairsplit.web.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers a {@link Preview} while a spreadsheet is read, so that a fault half-way keeps what was found before it. */
 final class Findings {
+    static final Message NOTHING = Message.verbatim("");
+
     private static final int LINES_SHOWN = 10;
     private static final int LONGEST_CELL = 100;
-    private static final Pattern ROW = Pattern.compile("Row (\\d{1,9})");
+
+    /** @param row 0 for the whole file */
+    private record Problem(int row, Message message) {}
 
     private final List<Preview.Question> asked = new ArrayList<>();
     private final List<Preview.Option> headings = new ArrayList<>();
     private final List<Preview.Match> matches = new ArrayList<>();
     private final List<Preview.Line> lines = new ArrayList<>();
-    private final List<String> problems = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Preview.Ward> wards = new ArrayList<>();
     private Preview.@Nullable Question open;
@@ -45,68 +52,83 @@ final class Findings {
 
     void header(int row, List<String> texts) {
         headerRow = row;
-        headings.add(new Preview.Option(String.valueOf(Sheet.NO_COLUMN), "No column"));
+        headings.add(new Preview.Option(String.valueOf(Sheet.NO_COLUMN), toStored(Message.of("importColumns.none"))));
         for (int column = 0; column < texts.size(); column++) {
-            headings.add(new Preview.Option(String.valueOf(column), shortened(texts.get(column))));
+            headings.add(new Preview.Option(
+                    String.valueOf(column), toStored(Message.verbatim(shortened(texts.get(column))))));
         }
     }
 
-    void match(String key, String label, int column) {
-        matches.add(new Preview.Match(Choices.COLUMN + key, label, column));
+    void match(String key, Message label, int column) {
+        matches.add(new Preview.Match(Choices.COLUMN + key, toStored(label), column));
     }
 
-    void rareMatch(String key, String label) {
-        matches.add(new Preview.Match(Choices.COLUMN + key, label, Sheet.NO_COLUMN, true));
+    void rareMatch(String key, Message label) {
+        matches.add(new Preview.Match(Choices.COLUMN + key, toStored(label), Sheet.NO_COLUMN, true));
     }
 
-    void columns(List<String> labels) {
-        columns = labels;
+    void columns(List<Message> labels) {
+        columns = labels.stream().map(Words::toStored).toList();
     }
 
     boolean wantsLines() {
         return lines.size() < LINES_SHOWN;
     }
 
-    void line(int row, List<String> cells, String effect) {
+    void line(Preview.Line line) {
         if (wantsLines()) {
-            lines.add(new Preview.Line(
-                    row, cells.stream().map(Findings::shortened).toList(), effect));
+            lines.add(line);
         }
+    }
+
+    static Preview.Line lineOf(int row, List<Message> cells, Message effect) {
+        return new Preview.Line(row, cells.stream().map(Words::toStored).toList(), toStored(effect));
+    }
+
+    /** A cell of the uploader's own text. */
+    static Message cell(String text) {
+        return Message.verbatim(shortened(text));
     }
 
     void counts(long added, long changed, long unchanged) {
         counts = new Preview.Counts(added, changed, unchanged);
         if (counts.total() == 0 && problems.isEmpty()) {
-            problem(
-                    "There are no rows to import. If the first row is data and not headings, set the row of headings to 0.");
+            problem(Message.of("importPreview.noRows"));
         }
     }
 
-    void problem(int row, String message) {
-        problem("Row " + row + ": " + message);
+    void problem(Message message) {
+        problem(0, message);
     }
 
-    void problem(String message) {
-        problems.add(message);
+    /** @param row gives its place among the problems; the message names the row itself */
+    void problem(int row, Message message) {
+        problems.add(new Problem(row, message));
     }
 
     /** A question is thrown again to end the reading, because its answer changes how every row is read. */
-    void problem(FormatException fault) {
+    void problem(int row, FormatException fault) {
         if (fault instanceof AmbiguityException) {
             throw fault;
         }
-        problem(String.valueOf(fault.getMessage()));
+        problem(row, fault.problem());
     }
 
     void ask(AmbiguityException doubt) {
-        ask(new Preview.Question(
-                Choices.fieldOf(doubt.topic()), doubt.question(), String.valueOf(doubt.getMessage()), doubt.choices()));
+        ask(Choices.fieldOf(doubt.topic()), doubt.prompt(), doubt.problem(), doubt.answers());
     }
 
-    void ask(Preview.Question question) {
-        forget(question.field());
-        matches.removeIf(match -> match.field().equals(question.field()));
-        open = question;
+    void ask(String field, Message question, Message cause, List<AmbiguityException.Answer> answers) {
+        forget(field);
+        matches.removeIf(match -> match.field().equals(field));
+        open = new Preview.Question(
+                field,
+                toStored(question),
+                toStored(cause),
+                answers.stream()
+                        .map(answer -> new AmbiguityException.Choice(
+                                answer.value(), toStored(answer.label()), toStored(answer.sample())))
+                        .toList());
     }
 
     /** For a question that no longer arises. */
@@ -115,16 +137,14 @@ final class Findings {
     }
 
     /** An import goes on only from what its preview was worked out from. Each call adds a part to that. */
-    void restsOn(String now, String what, Upload upload) {
+    void restsOn(String now, Message ifChanged, Upload upload) {
         basis += now + "\n";
         Preview shown = upload.preview();
         if (upload.importing()
                 && errors.isEmpty()
                 && shown != null
                 && !shown.basis().startsWith(basis)) {
-            errors = List.of(new Form.Problem(
-                    "counts",
-                    "Nothing is imported yet, because " + what + " has changed since the preview. Check the new one."));
+            errors = List.of(new Form.Problem("counts", toStored(ifChanged)));
         }
     }
 
@@ -136,12 +156,14 @@ final class Findings {
         wards.add(ward);
     }
 
-    void note(String note) {
-        notes.add(note);
+    void note(Message note) {
+        notes.add(toStored(note));
     }
 
-    void errors(List<Form.Problem> fieldErrors) {
-        errors = fieldErrors;
+    void errors(List<Violation> violations) {
+        errors = violations.stream()
+                .map(violation -> new Form.Problem(violation.field(), toStored(violation.problem())))
+                .toList();
     }
 
     void twin(String label) {
@@ -172,8 +194,9 @@ final class Findings {
                 lines.isEmpty() && wards.isEmpty() ? null : new Preview.Table(columns, lines),
                 counts,
                 problems.stream()
-                        .sorted(Comparator.comparingInt(Findings::rowOf))
+                        .sorted(Comparator.comparingInt(Problem::row))
                         .limit(RollLoader.MOST_PROBLEMS)
+                        .map(problem -> toStored(problem.message()))
                         .toList(),
                 notes,
                 errors,
@@ -182,16 +205,11 @@ final class Findings {
                 basis);
     }
 
-    /** The first few, to end a sentence. */
-    static String some(List<String> items) {
-        int shown = Math.min(LINES_SHOWN, items.size());
-        return String.join(", ", items.subList(0, shown))
-                + (shown < items.size() ? " and " + (items.size() - shown) + " more." : ".");
-    }
-
-    private static int rowOf(String problem) {
-        Matcher row = ROW.matcher(problem);
-        return row.lookingAt() ? Integer.parseInt(row.group(1)) : 0;
+    /** The first few, as an argument of a message. */
+    static Object some(List<?> items) {
+        return items.size() <= LINES_SHOWN
+                ? items
+                : Message.of("place.andMore", items.subList(0, LINES_SHOWN), items.size() - LINES_SHOWN);
     }
 
     static String shortened(String text) {

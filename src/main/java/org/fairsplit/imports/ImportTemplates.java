@@ -21,7 +21,12 @@ final class ImportTemplates {
             Form form);
 
     static native TemplateInstance preview(
-            Election election, Upload upload, Preview preview, List<Preview.Option> encodings, Form form);
+            Election election,
+            Upload upload,
+            Preview preview,
+            List<Integer> amountColumns,
+            List<Preview.Option> encodings,
+            Form form);
 
     static native TemplateInstance progress(Election election, Upload upload);
 

@@ -14,7 +14,9 @@ import org.fairsplit.formats.RankingSheet;
 import org.fairsplit.formats.ReadOptions;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.rankings.Layout;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 
 /** Paper ballots without an order, as a sheet: a row for each ballot, and a column of ticks or points for each project. */
 final class MarkedPapers {
@@ -22,7 +24,9 @@ final class MarkedPapers {
 
     /** The first column numbers the ballots, so that a blank one is not an empty row. */
     static List<String> headings(Budget budget) {
-        return Stream.concat(Stream.of("Ballot"), budget.projects().stream().map(MarkedPapers::heading))
+        return Stream.concat(
+                        Stream.of(Words.say("importPaper.ballot")),
+                        budget.projects().stream().map(MarkedPapers::heading))
                 .toList();
     }
 
@@ -33,9 +37,9 @@ final class MarkedPapers {
         List<Integer> columns = sheet.projectColumns();
         for (int i = 0; i < columns.size(); i++) {
             Project project = budget.projects().get(i);
-            findings.match(key(project), heading(project), columns.get(i));
+            findings.match(key(project), Message.verbatim(heading(project)), columns.get(i));
             if (columns.get(i) == Sheet.NO_COLUMN && !project.withdrawn()) {
-                findings.problem("No column was found for “" + heading(project) + "”. Choose it under Columns.");
+                findings.problem(Message.of("importColumns.missing", heading(project)));
             }
         }
         return sheet;

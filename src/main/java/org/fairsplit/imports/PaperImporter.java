@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -27,12 +26,15 @@ import org.fairsplit.formats.RankingSheet;
 import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.formats.rankings.Layout;
+import org.fairsplit.language.Words;
 import org.fairsplit.paper.PaperBatches;
 import org.fairsplit.paper.TypedBallots;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.platform.Tokens;
 import org.fairsplit.tally.Candidate;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voting.Ranking;
+import org.fairsplit.web.Invalid;
 import org.fairsplit.web.Validation;
 
 @ApplicationScoped
@@ -56,7 +58,7 @@ class PaperImporter implements Importer {
         sheet.row(
                 budget.ballot().ordered()
                         ? IntStream.rangeClosed(1, budget.mostRanks())
-                                .mapToObj(PaperImporter::choice)
+                                .mapToObj(place -> Words.say(choice(place)))
                                 .toList()
                         : MarkedPapers.headings(budget));
     }
@@ -78,7 +80,7 @@ class PaperImporter implements Importer {
             }
             if (findings.sound()) {
                 readBallots(sheet, budget, findings, batch::add);
-                sheet.warnings().forEach(findings::note);
+                sheet.remarks().forEach(findings::note);
             }
         }
         List<Ranking> ballots = batch.ballots;
@@ -108,37 +110,42 @@ class PaperImporter implements Importer {
                     place <= choices.size() ? choices.get(place - 1) : Sheet.NO_COLUMN);
         }
         if (findings.sound() && choices.isEmpty()) {
-            findings.note("This is how the sheet was read. "
-                    + Layout.Kind.of(sheet.layout()).label()
-                    + ". If each column is a choice instead, say so under Columns.");
+            findings.note(Message.of(
+                    "importPaper.layout", Layout.Kind.of(sheet.layout()).description()));
         }
     }
 
     private void save(UploadRun run, Budget budget, List<Ranking> ballots, byte[] hash, Findings findings) {
-        run.report("Saving");
+        run.report(Message.of("upload.saving"));
         long electionId = run.upload().electionId();
         elections.hold(electionId);
         // Two uploads of one file at the same moment take turns here.
-        sql.forEach("select from budget where id = ? for no key update", row -> {}, budget.id());
+        sql.one(Long.class, "select id from budget where id = ? for no key update", budget.id());
         Choices choices = run.upload().choices();
         String label = choices.get(Choices.LABEL);
         var validation = new Validation();
         String twin = twin(budget, hash);
         findings.twin(twin);
         if (!twin.isEmpty() && !choices.get(Choices.OTHER_BUNDLE).equals("true")) {
-            throw validation
+            findings.errors(validation
                     .reject(Choices.OTHER_BUNDLE, "paper.sameBallots", twin)
-                    .refusal();
+                    .violations());
+            return;
         }
-        batches.add(run.actor(), electionId, budget.id(), new PaperBatches.Bundle(label, ballots), validation);
+        try {
+            batches.add(run.actor(), electionId, budget.id(), new PaperBatches.Bundle(label, ballots), validation);
+        } catch (Invalid invalid) {
+            findings.errors(validation.violations());
+            return;
+        }
         sql.update(
                 "update paper_batch set upload_hash = ? where budget_id = ? and label = ?", hash, budget.id(), label);
     }
 
     private String twin(Budget budget, byte[] hash) {
-        return sql.first(
+        return sql.one(
+                        String.class,
                         "select label from paper_batch where budget_id = ? and upload_hash = ? order by id",
-                        row -> row.getString(1),
                         budget.id(),
                         hash)
                 .orElse("");
@@ -152,8 +159,7 @@ class PaperImporter implements Importer {
                 .map(OptionalInt::getAsInt)
                 .filter(column -> column != Sheet.NO_COLUMN)
                 .toList();
-        String problem = "No column was found for the first choice. Choose each choice’s column under Columns,"
-                + " or head the columns “Choice 1”, “Choice 2” and so on.";
+        Message problem = Message.of("importPaper.noFirstChoice");
         try {
             return RankingSheet.open(file, projects, run.options().withChoiceColumns(chosen.isEmpty() ? null : chosen));
         } catch (FormatException fault) {
@@ -161,8 +167,9 @@ class PaperImporter implements Importer {
             if (fault instanceof AmbiguityException doubt && !columnsSettle(doubt, run, file, projects)) {
                 throw doubt;
             }
-            String cause = String.valueOf(fault.getMessage());
-            problem += cause.startsWith("No ballots were found") ? "" : " As it stands: " + cause;
+            if (!fault.problem().key().equals("layout.noneFound")) {
+                problem = problem.then(Message.of("importPaper.asItStands", fault.problem()));
+            }
         }
         // A fault of the whole file, or a question, comes again here.
         RankingSheet unmatched = RankingSheet.open(file, projects, run.options().withChoiceColumns(List.of()));
@@ -175,7 +182,7 @@ class PaperImporter implements Importer {
         if (doubt.topic() != AmbiguityException.Topic.LAYOUT) {
             return false;
         }
-        if (doubt.choices().stream().allMatch(choice -> choice.value().startsWith("choices"))) {
+        if (doubt.answers().stream().allMatch(answer -> answer.value().startsWith("choices"))) {
             return true;
         }
         try (RankingSheet sheet =
@@ -198,8 +205,11 @@ class PaperImporter implements Importer {
                         .forEach(project -> marks.addAll(Collections.nCopies(each, numbers.get(project))));
             }
             var ranking = new Ranking(budget.ballot().stored(marks));
-            Optional<String> problem = Optional.ofNullable(row.problem()).or(() -> problemWith(row, ranking, budget));
-            problem.ifPresentOrElse(findings::problem, () -> ballots.accept(row.number(), ranking));
+            Optional.ofNullable(row.fault())
+                    .or(() -> problemWith(row, ranking, budget))
+                    .ifPresentOrElse(
+                            problem -> findings.problem(row.number(), problem),
+                            () -> ballots.accept(row.number(), ranking));
         }
     }
 
@@ -213,42 +223,39 @@ class PaperImporter implements Importer {
         Batch(Budget budget, Findings findings) {
             this.budget = budget;
             this.findings = findings;
-            findings.columns(List.of(budget.ballot().ordered() ? "Ranking, best first" : "Ballot"));
+            findings.columns(
+                    List.of(Message.of(budget.ballot().ordered() ? "importPaper.ranking" : "importPaper.ballot")));
         }
 
         void add(int row, Ranking ballot) {
             ballots.add(ballot);
             marks += ballot.size();
             if (ballots.size() > MOST_BALLOTS || marks > MOST_RANKS) {
-                throw new FormatException(String.format(
-                        Locale.UK,
-                        "A batch can have %,d ballots with %,d ranks, ticks or points in all. Split the file.",
-                        MOST_BALLOTS,
-                        MOST_RANKS));
+                throw new FormatException(Message.of("importPaper.tooMany", MOST_BALLOTS, MOST_RANKS));
             }
             if (findings.wantsLines()) {
-                findings.line(row, List.of(shown(ballot, budget)), "");
+                findings.line(Findings.lineOf(row, List.of(shown(ballot, budget)), Findings.NOTHING));
             }
         }
     }
 
-    private static Optional<String> problemWith(RankedRow row, Ranking ranking, Budget budget) {
+    private static Optional<Message> problemWith(RankedRow row, Ranking ranking, Budget budget) {
         return (budget.ballot().ordered() && row.hasTies()
-                        ? Optional.of("it gives two projects the same rank." + TypedBallots.IF_SPOILED)
-                        : TypedBallots.problemWith(ranking, budget))
-                .map(problem -> "Row " + row.number() + ": " + problem);
+                        ? Optional.of(Message.of("importPaper.tie").then(Message.of("paper.ifSpoiled")))
+                        : TypedBallots.faultOf(ranking, budget))
+                .map(problem -> Message.of("importPreview.inRow", row.number(), problem));
     }
 
-    private static String shown(Ranking ranking, Budget budget) {
+    private static Message shown(Ranking ranking, Budget budget) {
         return ranking.isEmpty()
-                ? "Blank"
-                : BallotKind.counts(ranking.numbers()).entrySet().stream()
+                ? Message.of("importPaper.blank")
+                : Findings.cell(BallotKind.counts(ranking.numbers()).entrySet().stream()
                         .map(run -> budget.project(run.getKey())
                                         .orElseThrow()
                                         .name()
                                         .main()
                                 + (budget.ballot().repeats() ? ": " + run.getValue() : ""))
-                        .collect(Collectors.joining(budget.ballot().ordered() ? " › " : ", "));
+                        .collect(Collectors.joining(budget.ballot().ordered() ? " › " : ", ")));
     }
 
     /** A sum of hashes, so it is the same however the file was saved or sorted. */
@@ -259,7 +266,7 @@ class PaperImporter implements Importer {
                 .toByteArray());
     }
 
-    private static String choice(int place) {
-        return "Choice " + place;
+    private static Message choice(int place) {
+        return Message.of("importPaper.choice", place);
     }
 }

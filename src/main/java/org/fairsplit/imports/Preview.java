@@ -1,17 +1,18 @@
 package org.fairsplit.imports;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.fairsplit.formats.AmbiguityException;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.RollLoader;
-import org.fairsplit.voters.matching.Doubts;
 import org.fairsplit.web.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was understood of a spreadsheet, and what importing it would do.
+ * What was understood of a spreadsheet, and what importing it would do. Its sentences, labels and cells are kept as
+ * {@link Words#toStored} writes them, and {@link PreviewWords} words a copy for the page.
  *
  * @param open the question that stopped the reading, if any
  * @param headerRow null if the reading did not get that far, and 0 if there is no header
@@ -43,6 +44,8 @@ public record Preview(
         basis = Objects.requireNonNullElse(basis, "");
     }
 
+    /** @deprecated Only a check makes previews. */
+    @Deprecated
     public Preview(
             @Nullable Question open,
             List<Question> answered,
@@ -59,6 +62,8 @@ public record Preview(
         this(open, answered, headerRow, headings, matches, table, counts, problems, notes, errors, twin, wards, "");
     }
 
+    /** @deprecated Only a check makes previews. */
+    @Deprecated
     public Preview(
             @Nullable Question open,
             List<Question> answered,
@@ -113,10 +118,6 @@ public record Preview(
         public long total() {
             return added + changed + unchanged;
         }
-
-        String sentence() {
-            return String.format(Locale.UK, "%,d new, %,d changed, %,d unchanged.", added, changed, unchanged);
-        }
     }
 
     public boolean ready() {
@@ -141,8 +142,13 @@ public record Preview(
         return wardQuestions().stream().filter(question -> !question.settled()).count();
     }
 
+    /** Ask it of the stored preview, and not of a worded copy. An earlier release stored only the English. */
     public boolean doubtsPeople() {
-        return problems.stream().anyMatch(problem -> problem.endsWith(Doubts.QUESTION));
+        return problems.stream()
+                .anyMatch(problem -> Words.fromStored(problem).arguments().stream()
+                                .anyMatch(part -> part instanceof Message reason
+                                        && reason.key().equals("doubt.question"))
+                        || problem.endsWith("Are they different people?"));
     }
 
     public boolean problemsCut() {

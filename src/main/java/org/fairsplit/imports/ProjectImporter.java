@@ -15,6 +15,7 @@ import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.imports.projects.ProjectColumns;
 import org.fairsplit.imports.projects.ProjectPlan;
+import org.fairsplit.tally.Message;
 
 /** Loads projects into one budget or, where the budget's id is 0, into all the budgets of an election. */
 @ApplicationScoped
@@ -46,9 +47,9 @@ class ProjectImporter implements Importer {
         var columns = new Columns();
         for (ProjectColumns.Column column : wanted.all()) {
             if (column.usual()) {
-                columns.add(column.field(), column.label());
+                columns.add(column.field(), column.heading());
             } else {
-                columns.addRare(column.field(), column.label());
+                columns.addRare(column.field(), column.heading());
             }
         }
         ReadOptions options = run.options().withCurrency(election.denomination().currency());
@@ -61,9 +62,9 @@ class ProjectImporter implements Importer {
             ProjectPlan plan = new ProjectPreview(
                             election, only, sheet, wanted, run.upload().choices(), findings)
                     .read();
-            findings.restsOn(ProjectPlan.basisOf(election), "the currency, a budget or a project", run.upload());
+            findings.restsOn(ProjectPlan.basisOf(election), Message.of("importProjects.stale"), run.upload());
             if (run.upload().importing() && findings.sound()) {
-                run.report("Saving");
+                run.report(Message.of("upload.saving"));
                 plan.save(run.actor(), budgets, projects);
             }
         }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fairsplit.election.Budget;
@@ -28,7 +27,9 @@ import org.fairsplit.imports.projects.ProjectPlan;
 import org.fairsplit.imports.projects.Wards;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Validation;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class ProjectPreview {
     private final ProjectPlan plan;
     private final Map<Wards.Ward, List<Preview.Line>> lines = new HashMap<>();
     private final Map<Wards.Ward, Long> costs = new HashMap<>();
-    private final List<String> renamed = new ArrayList<>();
+    private final List<Message> renamed = new ArrayList<>();
 
     /** @param only the one budget among several that takes rows; null if all do */
     ProjectPreview(
@@ -72,7 +73,7 @@ final class ProjectPreview {
 
     ProjectPlan read() {
         findings.columns(columns.shownIn(sheet).stream()
-                .map(ProjectColumns.Column::label)
+                .map(ProjectColumns.Column::heading)
                 .toList());
         List<Listed> listed = list();
         columns.leaveOut(FarPlaces.unwanted(election, places(listed), choices, findings));
@@ -105,11 +106,7 @@ final class ProjectPreview {
         for (SheetRow row : sheet) {
             characters += row.cells().stream().mapToLong(String::length).sum();
             if (characters > Limits.PROJECT_CHARACTERS || listed.size() == MOST_ROWS) {
-                throw new FormatException(String.format(
-                        Locale.UK,
-                        "The list has more than %,d characters or %,d rows, which is the limit. Load it in parts.",
-                        Limits.PROJECT_CHARACTERS,
-                        MOST_ROWS));
+                throw new FormatException(Message.of("importProjects.tooLong", Limits.PROJECT_CHARACTERS, MOST_ROWS));
             }
             if (findings.full()) {
                 break;
@@ -118,7 +115,7 @@ final class ProjectPreview {
                 String reference = referenceOf(row.text(Field.PROJECT_ID));
                 listed.add(new Listed(row, reference, wardOf(row, reference)));
             } catch (FormatException fault) {
-                findings.problem(fault);
+                findings.problem(row.number(), fault);
             }
         }
         return listed;
@@ -181,18 +178,19 @@ final class ProjectPreview {
                     new ProjectRows.Row(
                             columns.read(sheet, project.row(), project.reference(), funding, validation), validation));
         } catch (FormatException fault) {
-            findings.problem(fault);
+            findings.problem(number, fault);
             return;
         }
         validation
                 .violations()
                 .forEach(violation -> findings.problem(
-                        "Row " + number + ", " + columns.labelOf(violation) + ": " + violation.message()));
+                        number,
+                        Message.of("importPreview.inCell", number, columns.headingOf(violation), violation.problem())));
         ProjectDetails details = step.outcome().details();
         Project known = step.outcome().known();
         if (known != null
                 && !Folding.same(known.name().main(), details.wording().name().main())) {
-            renamed.add(quote(known.name().main()) + " in row " + number);
+            renamed.add(Message.of("importProjects.inRow", quote(known.name().main()), number));
         }
         costs.merge(
                 project.ward(),
@@ -200,18 +198,22 @@ final class ProjectPreview {
                 (sum, cost) -> Math.min(sum + cost, Long.MAX_VALUE / 2));
         List<Preview.Line> shown = lines.computeIfAbsent(project.ward(), unused -> new ArrayList<>());
         if (!validation.failed() && shown.size() < LINES_FOR_A_WARD) {
-            List<String> cells = columns.shownIn(sheet).stream()
-                    .map(column -> Findings.shortened(columns.shown(column.field(), details)))
+            List<Message> cells = columns.shownIn(sheet).stream()
+                    .map(column -> columns.shown(column.field(), details, Findings::cell))
                     .toList();
-            shown.add(new Preview.Line(
-                    number, cells, step.moves() ? "Moved here" : effect(step).label()));
+            shown.add(Findings.lineOf(
+                    number,
+                    cells,
+                    step.moves()
+                            ? Message.of("importProjects.moved")
+                            : effect(step).label()));
         }
     }
 
     /** A list for one budget, with nothing to ask, is one plain table. */
     private void show(List<Listed> listed) {
         if (wards.all().stream().noneMatch(Wards.Ward::asked) && (only != null || !election.severalBudgets())) {
-            lines.values().forEach(all -> all.forEach(line -> findings.line(line.row(), line.cells(), line.effect())));
+            lines.values().forEach(all -> all.forEach(findings::line));
             return;
         }
         for (Wards.Ward ward : wards.all()) {
@@ -222,7 +224,7 @@ final class ProjectPreview {
                         .count();
                 findings.ward(new Preview.Ward(
                         ward.name(),
-                        summary(rows, costs.getOrDefault(ward, 0L), destination),
+                        Words.toStored(summary(rows, costs.getOrDefault(ward, 0L), destination)),
                         ward.asked() ? question(ward, destination) : null,
                         lines.getOrDefault(ward, List.of()),
                         rows));
@@ -235,40 +237,45 @@ final class ProjectPreview {
                 Wards.ANSWER + ward.id(),
                 wards.canCreate(ward) ? Wards.AMOUNT + ward.id() : "",
                 wards.options(ward).stream()
-                        .map(option -> new Preview.Option(option.value(), option.label()))
+                        .map(option -> new Preview.Option(option.value(), Words.toStored(option.wording())))
                         .toList(),
                 wards.lookAlike(ward).orElse(""),
                 !(destination instanceof Wards.Unsettled),
-                destination instanceof Wards.Unsettled open && !open.error().isEmpty()
-                        ? new Form.Problem(open.field(), open.error())
+                destination instanceof Wards.Unsettled open && open.problem() != null
+                        ? new Form.Problem(open.field(), Words.toStored(open.problem()))
                         : null);
     }
 
-    private String summary(long rows, long cost, Wards.Destination destination) {
-        String size = (rows == 1 ? "1 project" : rows + " projects")
-                + (cost == 0 ? "" : (rows == 1 ? " that costs " : " that cost ") + money(cost));
+    private Message summary(long rows, long cost, Wards.Destination destination) {
+        Message size =
+                Message.of(cost == 0 ? "importWards.projects" : "importWards.projectsCosting", rows, money(cost));
         if (isElsewhere(destination)) {
-            return size + ", left out.";
+            return Message.of("importWards.leftOut", size);
         }
         if (destination instanceof Wards.Existing existing) {
             Long amount = existing.budget().terms().amount();
-            return size + ", for the budget “" + existing.budget().name().main() + "”"
-                    + (amount == null ? "." : " of " + money(amount) + ".");
+            String name = existing.budget().name().main();
+            return amount == null
+                    ? Message.of("importWards.forBudget", size, name)
+                    : Message.of("importWards.forBudgetOf", size, name, money(amount));
         }
         return destination instanceof Wards.Created created
-                ? size + ", for a new budget “" + created.name() + "” of " + money(created.amount())
-                        + (plan.roundsFiner(created) ? ", which is rounded more finely because it is small." : ".")
-                : size + ".";
+                ? Message.of(
+                        "importWards.forNewBudget",
+                        size,
+                        created.name(),
+                        money(created.amount()),
+                        plan.roundsFiner(created))
+                : Message.of("importWards.unplaced", size);
     }
 
     private void note(int elsewhere) {
-        sheet.warnings().forEach(findings::note);
+        sheet.remarks().forEach(findings::note);
         columns.notes().forEach(findings::note);
         wards.notes().forEach(findings::note);
         // A second list that is numbered from 1 again would replace the first.
         if (!renamed.isEmpty()) {
-            findings.note("Projects that are here get another name, because a row has their number: "
-                    + Findings.some(renamed) + " If these rows are other projects, set Number to “No column”.");
+            findings.note(Message.of("importProjects.renamed", Findings.some(renamed)));
         }
         if (plan.steps().stream()
                 .anyMatch(step -> step.row()
@@ -276,44 +283,36 @@ final class ProjectPreview {
                         .of("reference")
                         .filter(violation -> violation.key().equals("project.inOtherBudget"))
                         .isPresent())) {
-            findings.note(
-                    "If each district numbers its projects from 1, set Number to “No column”, and they are numbered afresh.");
+            findings.note(Message.of("importProjects.numberAfresh"));
         }
         if (elsewhere > 0 && only != null) {
-            findings.note("Rows for another budget or district are left out: " + elsewhere
-                    + ". To load them all at once, send the file from the list of budgets.");
+            findings.note(Message.of("importProjects.elsewhere", elsewhere));
         }
         if (elsewhere > 0 && plan.steps().isEmpty() && findings.sound()) {
-            findings.problem("Every row is left out.");
+            findings.problem(Message.of("importProjects.allLeftOut"));
         }
         if (ProjectColumns.has(sheet, Field.MINIMUM)
                 && plan.steps().stream()
                         .anyMatch(step ->
                                 plan.budgetAt(step.destination()).terms().funding() != Funding.CAPPED)) {
-            findings.note("Minimums are read only for budgets whose projects can be part-funded up to their cost.");
+            findings.note(Message.of("importProjects.minimumsUnread"));
         }
         noteWhatIsTakenOver();
         if (ProjectColumns.namesPictures(sheet)) {
-            findings.note(
-                    "Pictures are not fetched from addresses in a list. Upload their files after the import, each named after its project’s number or name.");
+            findings.note(Message.of("importProjects.picturesNotFetched"));
         }
         if (only == null && findings.sound() && !plan.steps().isEmpty()) {
             plan.emptyBudgets()
-                    .forEach(budget ->
-                            findings.note("The budget “" + budget.name().main()
-                                    + "” will have no projects. Give it some, or remove it, before voting opens."));
+                    .forEach(budget -> findings.note(Message.of(
+                            "importProjects.emptyBudget", budget.name().main())));
         }
     }
 
     private void noteWhatIsTakenOver() {
         BudgetConditions conditions = plan.model().terms().conditions();
         if (plan.steps().stream().anyMatch(step -> step.destination() instanceof Wards.Created)) {
-            findings.note("New budgets take over the settings of “"
-                    + plan.model().name().main() + "”"
-                    + (conditions.threshold() > 0
-                            ? ", including that a project needs " + conditions.threshold() + " voters."
-                            : ".")
-                    + " You can change them after the import.");
+            findings.note(Message.of(
+                    "importProjects.settingsTakenOver", plan.model().name().main(), conditions.threshold()));
         }
         plan.steps().stream()
                 .filter(step -> step.outcome().details().conditions().minimum() == null)
@@ -321,8 +320,7 @@ final class ProjectPreview {
                         plan.budgetAt(step.destination()).terms().conditions().minimumPercent())
                 .filter(percent -> percent > 0)
                 .distinct()
-                .forEach(percent -> findings.note("A project without a minimum of its own needs " + percent
-                        + "% of its cost, as its budget says."));
+                .forEach(percent -> findings.note(Message.of("importProjects.minimumPercent", percent)));
     }
 
     private String money(long minorUnits) {

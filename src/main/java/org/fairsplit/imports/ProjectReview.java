@@ -7,7 +7,8 @@ import org.fairsplit.election.ProjectSetup;
 import org.fairsplit.election.commands.ProjectRows;
 import org.fairsplit.web.Form;
 
-/** {@link ProjectRows} for rows that come as forms. */
+/** @deprecated Use {@link ProjectRows}, which takes commands. */
+@Deprecated
 public final class ProjectReview {
     private final Election election;
     private final ProjectRows rows;

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +19,8 @@ import org.fairsplit.formats.Sheet;
 import org.fairsplit.formats.SheetRow;
 import org.fairsplit.formats.SheetWriter;
 import org.fairsplit.imports.projects.Wards;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.RollLoader;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.voters.ways.Ways;
@@ -43,38 +44,37 @@ class RollImporter implements Importer {
     public void writeTemplate(Election election, long budgetId, SheetWriter sheet) {
         Ways ways = waySettings.of(election);
         sheet.row(Stream.concat(
-                        labels(election).stream(), Stream.of(ways.factName()).filter(name -> ways.takesProof()))
+                        labels(election).stream(), Stream.of(factName(ways)).filter(name -> ways.takesProof()))
+                .map(Words::say)
                 .toList());
     }
 
     @Override
     public void read(UploadRun run, Election election, Path file, Findings findings) {
         var columns = new Columns()
-                .add(Field.VOTER_ID, "Number")
-                .add(Field.VOTER_NAME, "Name")
-                .add(Field.FIRST_NAME, "First name")
-                .add(Field.LAST_NAME, "Last name")
-                .add(Field.EMAIL, "E-mail address");
+                .add(Field.VOTER_ID, Message.of("importRoll.number"))
+                .add(Field.VOTER_NAME, Message.of("importRoll.name"))
+                .add(Field.FIRST_NAME, Message.of("importRoll.firstName"))
+                .add(Field.LAST_NAME, Message.of("importRoll.lastName"))
+                .add(Field.EMAIL, Message.of("importRoll.email"));
         if (!election.districts().isEmpty()) {
-            columns.add(Field.DISTRICT, "District");
+            columns.add(Field.DISTRICT, Message.of("importRoll.district"));
         }
         Ways ways = waySettings.of(election);
-        columns.addRare(MAY_VOTE, "May vote");
-        columns.addRare(STRUCK_OFF, "Struck off");
+        columns.addRare(MAY_VOTE, Message.of("importRoll.mayVote"));
+        columns.addRare(STRUCK_OFF, Message.of("importRoll.struckOff"));
         columns.passOver(heading -> HISTORY.contains(heading)
                 || (heading.equals("District") && election.districts().isEmpty()));
         Field fact = ways.asksBirthDate()
                 ? BirthDateOffer.DATES
-                : Field.of(BirthDateOffer.DATES.key(), ways.factName().replace(',', ' '));
+                : Field.of(BirthDateOffer.DATES.key(), ways.factLabel().main().replace(',', ' '));
         if (ways.takesProof()) {
-            columns.add(fact, ways.factName());
+            columns.add(fact, factName(ways));
         }
         try (Sheet sheet = columns.open(run, file, findings)) {
             List<Field> found = columns.foundIn(sheet);
             if (!found.contains(Field.VOTER_ID) && !found.contains(Field.EMAIL)) {
-                findings.problem(
-                        "No column was found for “Number” or “E-mail address”. One is needed to tell people of the same name apart."
-                                + " Choose it under Columns, or number the rows in your spreadsheet.");
+                findings.problem(Message.of("importRoll.nothingToTellApart"));
                 return;
             }
             askAboutUnread(election, ways, sheet, columns, run.upload().choices(), findings);
@@ -92,55 +92,52 @@ class RollImporter implements Importer {
                                 row -> found.contains(fact) ? factOf(sheet, row, fact, ways) : "",
                                 findings,
                                 entries);
-                        run.report("Comparing the rows with the roll");
+                        run.report(Message.of("upload.comparing"));
                     },
                     new RollLoader.Options(
                             !run.upload().importing(),
                             run.upload().choices().get(Choices.DIFFERENT_PEOPLE).equals("true"),
                             StruckOffQuestion.leavesThem(run.upload().choices()),
-                            fraction -> run.report("Saving", fraction)));
+                            fraction -> run.report(Message.of("upload.saving"), fraction)));
             StruckOffQuestion.askIfOpen(report, run.upload().choices(), findings);
             if (findings.asking()) {
                 return;
             }
             findings.restsOn(
-                    List.of(ways.secondFact(), ways.factName(), ways.dateOrder(), election.districts())
+                    List.of(
+                                    ways.secondFact(),
+                                    ways.asksBirthDate() ? "" : ways.factLabel().main(),
+                                    ways.dateOrder(),
+                                    election.districts())
                             .toString(),
-                    "the second fact or a district",
+                    Message.of("importRoll.staleWays"),
                     run.upload());
-            findings.restsOn(String.valueOf(StruckOffQuestion.putBack(report)), "who is struck off", run.upload());
+            findings.restsOn(
+                    String.valueOf(StruckOffQuestion.putBack(report)),
+                    Message.of("importRoll.staleStanding"),
+                    run.upload());
             if (firstRoll && !ways.approval()) {
-                findings.note(
-                        "Someone on this roll could also register under another form of their name, so you will approve each"
-                                + " person who registers. You can change that under Ways in.");
+                findings.note(Message.of("importRoll.approval"));
                 if (run.upload().importing()) {
                     waySettings.turnApprovalOn(run.actor(), election.id());
                 }
             }
-            report.notes().forEach(findings::note);
-            report.problems().forEach(problem -> findings.problem(problem.row(), problem.message()));
+            report.remarks().forEach(findings::note);
+            report.problems()
+                    .forEach(problem -> findings.problem(
+                            problem.row(), Message.of("importPreview.inRow", problem.row(), problem.reason())));
             findings.counts(report.added(), report.changed(), report.unchanged());
             showFirst(election, report, found.contains(MAY_VOTE) || found.contains(STRUCK_OFF), findings);
-            sheet.warnings().forEach(findings::note);
+            sheet.remarks().forEach(findings::note);
             if (ways.takesProof()) {
-                findings.note(
-                        found.contains(fact)
-                                ? "“" + ways.factName()
-                                        + "” is read too. It is stored only as a keyed hash, and is never shown."
-                                : "No column was found for “" + ways.factName()
-                                        + "”, so new people cannot vote by their number.");
+                findings.note(Message.of(
+                        found.contains(fact) ? "importRoll.factRead" : "importRoll.factMissing", factName(ways)));
             }
             if (election.admission().byEmail() && report.withoutEmail() > 0) {
-                findings.note(String.format(
-                        Locale.UK,
-                        "People without an e-mail address, who cannot be invited by e-mail: %,d. You can print slips for them.",
-                        report.withoutEmail()));
+                findings.note(Message.of("importRoll.withoutEmail", report.withoutEmail()));
             }
             if (!election.districts().isEmpty() && report.withoutDistrict() > 0) {
-                findings.note(String.format(
-                        Locale.UK,
-                        "People without a district, who get no district’s budget: %,d.",
-                        report.withoutDistrict()));
+                findings.note(Message.of("importRoll.withoutDistrict", report.withoutDistrict()));
             }
         }
     }
@@ -152,19 +149,17 @@ class RollImporter implements Importer {
         if (ways.asksBirthDate()) {
             questions.ask(
                     BirthDateOffer.DATES,
-                    "the dates of birth",
+                    Message.of("importColumns.holdsBirthDates"),
                     column -> BirthDateOffer.holdsDates(sheet, column),
                     column -> "");
         }
         if (!election.districts().isEmpty()) {
             questions.askForDistricts(election, false);
         } else if (!sheet.firstCells(sheet.headings().indexOf("District")).isEmpty()) {
-            findings.note(
-                    "The districts are not kept, because no budget is for a district yet. If one will be, add it first.");
+            findings.note(Message.of("importRoll.districtsNotKept"));
         }
         if (sheet.headings().stream().anyMatch(HISTORY::contains)) {
-            findings.note(
-                    "How people came onto a roll, and whether they voted, belong to that vote and are not carried over.");
+            findings.note(Message.of("importRoll.historyNotKept"));
         }
     }
 
@@ -186,7 +181,7 @@ class RollImporter implements Importer {
                         fact.apply(row),
                         revoked(row)));
             } catch (FormatException fault) {
-                findings.problem(fault);
+                findings.problem(row.number(), fault);
             }
         }
     }
@@ -210,7 +205,7 @@ class RollImporter implements Importer {
         String cell = row.text(field);
         Optional<Boolean> said = YesOrNo.of(cell);
         if (said.isEmpty() && !cell.isEmpty()) {
-            throw row.problem(field, FormatException.quote(cell) + " is not clear. Write yes or no.");
+            throw row.problem(field, Message.of("importRoll.notYesOrNo", FormatException.quote(cell)));
         }
         return said;
     }
@@ -231,24 +226,36 @@ class RollImporter implements Importer {
 
     private static void showFirst(
             Election election, RollLoader.Report report, boolean withStanding, Findings findings) {
-        List<String> labels = labels(election);
-        findings.columns(Stream.concat(labels.stream(), Stream.of("May vote").filter(label -> withStanding))
+        List<Message> labels = labels(election);
+        findings.columns(Stream.concat(
+                        labels.stream(),
+                        Stream.of(Message.of("importRoll.mayVote")).filter(label -> withStanding))
                 .toList());
         for (RollLoader.Sample sample : report.first()) {
             RollLoader.Entry person = sample.saved();
             Effect effect = !sample.known() ? Effect.NEW : sample.differs() ? Effect.CHANGED : Effect.UNCHANGED;
-            List<String> cells =
-                    new ArrayList<>(List.of(person.reference(), person.name(), person.email(), person.district())
-                            .subList(0, labels.size()));
+            List<Message> cells =
+                    new ArrayList<>(Stream.of(person.reference(), person.name(), person.email(), person.district())
+                            .limit(labels.size())
+                            .map(Findings::cell)
+                            .toList());
             if (withStanding) {
-                cells.add(Boolean.TRUE.equals(person.revoked()) ? "no" : "yes");
+                cells.add(Message.of(Boolean.TRUE.equals(person.revoked()) ? "importPreview.no" : "importPreview.yes"));
             }
-            findings.line(person.row(), cells, effect.label());
+            findings.line(Findings.lineOf(person.row(), cells, effect.label()));
         }
     }
 
-    private static List<String> labels(Election election) {
-        return List.of("Number", "Name", "E-mail address", "District")
-                .subList(0, election.districts().isEmpty() ? 3 : 4);
+    private static List<Message> labels(Election election) {
+        return Stream.of("importRoll.number", "importRoll.name", "importRoll.email", "importRoll.district")
+                .limit(election.districts().isEmpty() ? 3 : 4)
+                .map(key -> Message.of(key))
+                .toList();
+    }
+
+    private static Message factName(Ways ways) {
+        return ways.asksBirthDate()
+                ? Message.of("ways.birthDate")
+                : Message.verbatim(ways.factLabel().main());
     }
 }

@@ -69,8 +69,9 @@ class StartPages {
     private long store(Subject subject, long electionId, long budgetId, Form form) {
         Form.Upload file = form.upload("file").orElse(null);
         if ((file == null) == form.value("cells").isEmpty()) {
-            throw form.refuse(
-                    "file", file == null ? "Choose a file, or paste cells." : "Send a file or pasted cells, not both.");
+            throw form.validation()
+                    .reject("file", file == null ? "importStart.nothingSent" : "importStart.bothSent")
+                    .refusal();
         }
         // The byte-order mark settles the encoding of pasted cells.
         try (InputStream content = file == null

@@ -1,7 +1,8 @@
 package org.fairsplit.imports;
 
 import java.util.List;
-import org.fairsplit.formats.AmbiguityException.Choice;
+import org.fairsplit.formats.AmbiguityException.Answer;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.RollLoader;
 
 /** Asks before a list puts back people who are struck off, since it may be a download from before they were. */
@@ -30,14 +31,14 @@ final class StruckOffQuestion {
         }
         findings.forget(FIELD);
         if (putBack(report) > 0) {
-            findings.ask(new Preview.Question(
+            findings.ask(
                     FIELD,
-                    "Should people who are struck off be put back?",
-                    "People who are struck off on this roll, but may vote by this list: " + putBack(report)
-                            + ". The list may be from before they were struck off.",
+                    Message.of("importRoll.putBackQuestion"),
+                    Message.of("importRoll.putBackCause", putBack(report)),
                     List.of(
-                            new Choice(LEAVE, "No, leave them struck off", "The rest of the list is loaded."),
-                            new Choice(PUT_BACK, "Yes, put them back", "They may vote again."))));
+                            new Answer(LEAVE, Message.of("importRoll.leaveOff"), Message.of("importRoll.leaveOffHint")),
+                            new Answer(
+                                    PUT_BACK, Message.of("importRoll.putBack"), Message.of("importRoll.putBackHint"))));
         }
     }
 }

@@ -1,25 +1,24 @@
 package org.fairsplit.imports;
 
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.fairsplit.paper.PaperBatches;
 import org.fairsplit.web.Refusal;
 
 /** What a spreadsheet is a list of, and where its pages are. A budget's id is ignored for the roll. */
 public enum Subject {
-    PROJECTS("Load projects", "budgets"),
-    VOTERS("Load people onto the roll", "voters"),
-    PAPER("Upload paper ballots", "paper");
+    PROJECTS("budgets"),
+    VOTERS("voters"),
+    PAPER("paper");
 
-    private final String title;
     private final String tab;
 
-    Subject(String title, String tab) {
-        this.title = title;
+    Subject(String tab) {
         this.tab = tab;
     }
 
     public String title() {
-        return title;
+        return Words.say("importStart.title", this);
     }
 
     public String tab() {
@@ -44,14 +43,13 @@ public enum Subject {
 
     void requirePossible(Election election) {
         if (this == PROJECTS && !election.state().beforeOpening()) {
-            throw Refusal.conflict("Voting has opened, so the list of projects can no longer change.");
+            throw Refusal.because("importStart.projectsFixed");
         }
         if (this == VOTERS && !election.beforeClose()) {
-            throw Refusal.conflict("Voting is over, so the voters can no longer change.");
+            throw Refusal.because("importStart.votersFixed");
         }
         if (this == PAPER && !PaperBatches.enterable(election)) {
-            throw Refusal.conflict(
-                    "Paper ballots can be entered from the opening until all paper is declared entered, in an election that takes them.");
+            throw Refusal.because("paper.notEnterable");
         }
     }
 }

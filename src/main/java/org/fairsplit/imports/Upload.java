@@ -1,13 +1,15 @@
 package org.fairsplit.imports;
 
 import org.fairsplit.election.Election;
+import org.fairsplit.language.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A spreadsheet that waits to be imported.
  *
  * @param budgetId 0 for a roll, and for the projects of all budgets
- * @param message what the run is doing, or what the import did
+ * @param preview as it is stored, and not worded yet
+ * @param message what the run is doing, or what the import did, in the reader's words
  * @param percent null while the run cannot tell
  */
 public record Upload(
@@ -41,7 +43,7 @@ public record Upload(
     }
 
     public String source() {
-        return fileName.isEmpty() ? "Pasted cells" : fileName;
+        return fileName.isEmpty() ? Words.say("upload.pasted") : fileName;
     }
 
     public String path() {

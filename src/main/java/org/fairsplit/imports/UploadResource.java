@@ -1,10 +1,12 @@
 package org.fairsplit.imports;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -14,6 +16,8 @@ import org.fairsplit.access.CurrentStaff;
 import org.fairsplit.election.Election;
 import org.fairsplit.election.Elections;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.ways.WaySettings;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
@@ -25,11 +29,6 @@ import org.jboss.resteasy.reactive.RestPath;
 /** The steps after the upload: progress, preview, import. */
 @Path("/staff/elections/{electionId}/uploads/{uploadId}")
 public class UploadResource {
-    private static final List<Preview.Option> ENCODINGS = Stream.concat(
-                    Stream.of(new Preview.Option("", "Find it from the file")),
-                    ReadOptions.codePages().entrySet().stream()
-                            .map(page -> new Preview.Option(page.getKey(), page.getValue())))
-            .toList();
 
     @Inject
     Visit visit;
@@ -58,13 +57,13 @@ public class UploadResource {
             case CHECKING, IMPORTING -> Responses.page(ImportTemplates.progress(election, upload));
             case STOPPED -> Responses.page(ImportTemplates.stopped(election, upload));
             case CHECKED -> {
-                Preview preview = Objects.requireNonNull(upload.preview());
+                Preview preview = PreviewWords.of(Objects.requireNonNull(upload.preview()));
                 Form form = upload.choices().shownWith(preview);
                 preview.wardQuestions().stream()
                         .flatMap(question -> Stream.ofNullable(question.error()))
                         .forEach(error -> form.reject(error.field(), error.message()));
                 preview.errors().forEach(error -> form.reject(error.field(), error.message()));
-                yield Responses.page(ImportTemplates.preview(election, upload, preview, ENCODINGS, form));
+                yield Responses.page(previewPage(election, upload, preview, form));
             }
             case IMPORTED -> {
                 visit.notice(upload.message());
@@ -86,15 +85,14 @@ public class UploadResource {
         Choices choices = preview == null ? upload.choices() : upload.choices().updatedFrom(form, preview);
         if (preview != null && form.failed()) {
             form.fillFrom(upload.choices().shownWith(preview));
-            return Responses.page(
-                    422, ImportTemplates.preview(elections.byId(electionId), upload, preview, ENCODINGS, form));
+            return Responses.page(422, previewPage(elections.byId(electionId), upload, PreviewWords.of(preview), form));
         }
         boolean asPreviewed = upload.stage() == Upload.Stage.CHECKED
                 && preview != null
                 && preview.ready()
                 && upload.choices().readsAlike(form, preview);
         if (form.checked("import") && !asPreviewed) {
-            visit.warn("Nothing is imported yet, because you changed how the file is read. Check the new preview.");
+            visit.warn(Words.say("importPreview.readOtherwise"));
         }
         if (uploads.begin(
                 upload,
@@ -113,17 +111,31 @@ public class UploadResource {
         if (!uploads.discard(upload)) {
             return Responses.redirect(upload.path());
         }
-        visit.notice("The upload is deleted. Nothing of it was imported.");
+        visit.notice(Words.say("upload.discarded"));
         return Responses.redirect(upload.startPath(elections.byId(electionId)));
+    }
+
+    private static TemplateInstance previewPage(Election election, Upload upload, Preview worded, Form form) {
+        List<Preview.Option> encodings =
+                new ArrayList<>(List.of(new Preview.Option("", Words.say("importColumns.findEncoding"))));
+        ReadOptions.codePageRegions()
+                .forEach((name, region) -> encodings.add(new Preview.Option(name, Words.say(region))));
+        return ImportTemplates.preview(
+                election,
+                upload,
+                worded,
+                PreviewWords.amountColumns(Objects.requireNonNull(upload.preview())),
+                encodings,
+                form);
     }
 
     private Choices followOffer(long electionId, Choices choices) {
         return BirthDateOffer.follow(choices, command -> {
             try {
                 waySettings.change(staff.person(), electionId, command, new Validation());
-                visit.notice("People on the roll can now vote with their number and date of birth.");
+                visit.notice(Words.say("importRoll.datesOn"));
             } catch (Refusal refusal) {
-                visit.warn(refusal.getMessage());
+                visit.warn(Words.say(refusal.reason()));
             }
         });
     }
@@ -131,9 +143,6 @@ public class UploadResource {
     private Upload own(long electionId, long uploadId) {
         return uploads.find(staff.person(), electionId, uploadId)
                 .filter(upload -> upload.subject().paper() || staff.organises())
-                .orElseThrow(
-                        () -> new Refusal(
-                                404,
-                                "This upload is gone, or is someone else’s. One that is not imported is deleted after an hour: send the file again."));
+                .orElseThrow(() -> new Refusal(404, Message.of("upload.gone")));
     }
 }

@@ -2,16 +2,17 @@ package org.fairsplit.imports;
 
 import org.fairsplit.access.Staff;
 import org.fairsplit.formats.ReadOptions;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** One check or import, as it runs on this node. */
 final class UploadRun {
     /** @param percent null if it cannot be told */
-    record Progress(String doing, @Nullable Integer percent) {}
+    record Progress(Message doing, @Nullable Integer percent) {}
 
     private final Upload upload;
     private final Staff actor;
-    private volatile Progress progress = new Progress("Waiting for its turn", null);
+    private volatile Progress progress = new Progress(Message.of("upload.waiting"), null);
 
     UploadRun(Upload upload, Staff actor) {
         this.upload = upload;
@@ -30,15 +31,15 @@ final class UploadRun {
         return progress;
     }
 
-    void report(String doing) {
+    void report(Message doing) {
         progress = new Progress(doing, null);
     }
 
-    void report(String doing, double fraction) {
+    void report(Message doing, double fraction) {
         progress = new Progress(doing, (int) (100 * fraction));
     }
 
     ReadOptions options() {
-        return upload.choices().options().withProgress(fraction -> report("Reading the rows", fraction));
+        return upload.choices().options().withProgress(fraction -> report(Message.of("upload.reading"), fraction));
     }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +23,7 @@ import org.fairsplit.election.Elections;
 import org.fairsplit.formats.AmbiguityException;
 import org.fairsplit.formats.FormatException;
 import org.fairsplit.platform.Background;
-import org.fairsplit.web.Invalid;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Refusal;
 
 /** Runs checks and imports in the background. An import is one transaction, so a node that dies leaves nothing of it. */
@@ -120,7 +119,7 @@ class UploadRunner {
         Upload upload = run.upload();
         var findings = new Findings(upload.preview());
         try {
-            run.report("Opening the file");
+            run.report(Message.of("upload.opening"));
             uploads.copy(upload, file);
             Election election = elections.byId(upload.electionId());
             upload.subject().requirePossible(election);
@@ -133,13 +132,9 @@ class UploadRunner {
         } catch (AmbiguityException doubt) {
             findings.ask(doubt);
         } catch (FormatException fault) {
-            findings.problem(fault);
+            findings.problem(fault.problem());
         } catch (Refusal refusal) {
-            if (refusal instanceof Invalid invalid && upload.subject().paper()) {
-                findings.errors(invalid.problems());
-            } else {
-                findings.problem(refusal.getMessage());
-            }
+            findings.problem(refusal.reason());
         }
         if (!upload.importing() || !findings.sound()) {
             uploads.checked(upload, findings.preview());
@@ -160,16 +155,11 @@ class UploadRunner {
         }
     }
 
-    private static String outcome(Upload upload, Preview.Counts counts) {
+    private static Message outcome(Upload upload, Preview.Counts counts) {
         return switch (upload.subject()) {
-            case PROJECTS -> "The projects are loaded: " + counts.sentence();
-            case VOTERS -> "The roll is loaded: " + counts.sentence();
-            case PAPER ->
-                String.format(
-                        Locale.UK,
-                        "Saved “%s”. Ballots in it: %,d. Check that against the bundle.",
-                        upload.choices().get(Choices.LABEL),
-                        counts.added());
+            case PROJECTS -> Message.of("upload.projectsLoaded", counts.added(), counts.changed(), counts.unchanged());
+            case VOTERS -> Message.of("upload.rollLoaded", counts.added(), counts.changed(), counts.unchanged());
+            case PAPER -> Message.of("upload.batchSaved", upload.choices().get(Choices.LABEL), counts.added());
         };
     }
 

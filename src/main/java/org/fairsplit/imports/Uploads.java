@@ -13,8 +13,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,13 +21,18 @@ import java.util.Optional;
 import org.fairsplit.access.Staff;
 import org.fairsplit.election.ElectionEvent;
 import org.fairsplit.election.Elections;
+import org.fairsplit.language.Words;
 import org.fairsplit.platform.Background;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.web.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps uploads in the database, for their uploader alone and no longer than they are needed. */
+/**
+ * Keeps uploads in the database, for their uploader alone and no longer than they are needed. An upload is no entity:
+ * requests, its run and the timers of any node race for it, and each change is one statement that says who may make it.
+ */
 @ApplicationScoped
 class Uploads {
     private static final int CHUNK_BYTES = 1 << 20;
@@ -37,8 +40,43 @@ class Uploads {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String RUNNING = "state in ('CHECKING', 'IMPORTING')";
     private static final String OWN = """
-            select id, election_id, budget_id, subject, file_name, size, state, run, choices, preview, message, percent
+            select id, election_id, coalesce(budget_id, 0) as budget_id, subject, file_name, size, state, run, choices, preview,
+                message, percent
             from upload where account_id = ? and election_id = ?\s""";
+
+    private record Row(
+            long id,
+            long electionId,
+            long budgetId,
+            Subject subject,
+            String fileName,
+            long size,
+            Upload.Stage state,
+            int run,
+            String choices,
+            @Nullable String preview,
+            Message message,
+            @Nullable Integer percent) {
+        Upload upload() {
+            try {
+                return new Upload(
+                        id,
+                        electionId,
+                        budgetId,
+                        subject,
+                        fileName,
+                        size,
+                        state,
+                        run,
+                        JSON.readValue(choices, Choices.class),
+                        preview == null ? null : JSON.readValue(preview, Preview.class),
+                        Words.say(message),
+                        percent);
+            } catch (JsonProcessingException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     @Inject
     Elections elections;
@@ -65,7 +103,11 @@ class Uploads {
         for (byte[] chunk = content.readNBytes(CHUNK_BYTES);
                 chunk.length > 0;
                 chunk = content.readNBytes(CHUNK_BYTES)) {
-            sql.update("insert into upload_chunk values (?, ?, ?)", id, (int) (size / CHUNK_BYTES), chunk);
+            sql.update(
+                    "insert into upload_chunk (upload_id, position, content) values (?, ?, ?)",
+                    id,
+                    (int) (size / CHUNK_BYTES),
+                    chunk);
             size += chunk.length;
         }
         sql.update("update upload set size = ?, touched_at = clock_timestamp() where id = ?", size, id);
@@ -80,27 +122,32 @@ class Uploads {
     }
 
     Optional<Upload> find(Staff uploader, long electionId, long id) {
-        return sql.first(OWN + "and id = ?", Uploads::read, uploader.id(), electionId, id);
+        return sql.one(Row.class, OWN + "and id = ?", uploader.id(), electionId, id)
+                .map(Row::upload);
     }
 
     /** For someone who left the page and comes back. */
     List<Upload> waiting(Staff uploader, Subject subject, long electionId, long budgetId) {
-        return sql.list(
-                OWN + "and subject = ? and coalesce(budget_id, 0) = ? and state <> 'IMPORTED' order by id desc",
-                Uploads::read,
-                uploader.id(),
-                electionId,
-                subject,
-                budgetId);
+        return sql
+                .all(
+                        Row.class,
+                        OWN + "and subject = ? and coalesce(budget_id, 0) = ? and state <> 'IMPORTED' order by id desc",
+                        uploader.id(),
+                        electionId,
+                        subject,
+                        budgetId)
+                .stream()
+                .map(Row::upload)
+                .toList();
     }
 
     /** Fails if the upload is deleted meanwhile, since a part of it would be read as a whole, shorter file. */
     void copy(Upload upload, Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int position = 0; (long) position * CHUNK_BYTES < upload.size(); position++) {
-                out.write(sql.first(
+                out.write(sql.one(
+                                byte[].class,
                                 "select content from upload_chunk where upload_id = ? and position = ?",
-                                row -> row.getBytes(1),
                                 upload.id(),
                                 position)
                         .orElseThrow(Refusal::notFound));
@@ -129,7 +176,7 @@ class Uploads {
 
     /** Runs in the import's transaction, and rolls it back if the upload was meanwhile discarded or marked as stopped. */
     @Transactional(Transactional.TxType.MANDATORY)
-    void imported(Upload upload, String outcome) {
+    void imported(Upload upload, Message outcome) {
         if (!change(
                 upload,
                 "state = 'IMPORTED', message = ?, preview = null, choices = ?, file_name = ''",
@@ -180,27 +227,6 @@ class Uploads {
                         "update upload set touched_at = clock_timestamp(), " + assignments
                                 + " where id = ? and run = ? and " + RUNNING,
                         bound.toArray());
-    }
-
-    private static Upload read(ResultSet row) throws SQLException {
-        String preview = row.getString(10);
-        try {
-            return new Upload(
-                    row.getLong(1),
-                    row.getLong(2),
-                    row.getLong(3),
-                    Subject.valueOf(row.getString(4)),
-                    row.getString(5),
-                    row.getLong(6),
-                    Upload.Stage.valueOf(row.getString(7)),
-                    row.getInt(8),
-                    JSON.readValue(row.getString(9), Choices.class),
-                    preview == null ? null : JSON.readValue(preview, Preview.class),
-                    row.getString(11),
-                    row.getObject(12, Integer.class));
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String json(Record value) {

@@ -86,7 +86,7 @@ class PaperRacesTest {
         QuarkusTransaction.requiringNew()
                 .call(() -> {
                     if (batchesFirst) {
-                        sql.forEach("select from budget where id = ? for update", row -> {}, budget);
+                        sql.one(Long.class, "select id from budget where id = ? for update", budget);
                     } else {
                         elections.holdAlone(election.id());
                     }
@@ -111,7 +111,7 @@ class PaperRacesTest {
         assertThat(sql.number("select coalesce(sum(copies), 0) from sealed_ballot where budget_id = ?", budget))
                 .isEqualTo(inTheBox);
         if (change.equals("close")) {
-            assertThat(sql.list("select ballots from paper_batch where budget_id = ?", row -> row.getString(1), budget))
+            assertThat(sql.all(String.class, "select ballots from paper_batch where budget_id = ?", budget))
                     .as("the order of the stack is gone")
                     .containsOnly("{2}\n{3,1}");
         }

@@ -18,6 +18,7 @@ import org.fairsplit.access.Role;
 import org.fairsplit.election.Election;
 import org.fairsplit.paper.PaperBatches;
 import org.fairsplit.platform.Sql;
+import org.fairsplit.tally.Message;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.voters.Erasure;
@@ -113,7 +114,8 @@ class UploadsTest {
                 election.id());
         Upload lost = uploads.find(fixtures.organiser(), election.id(), id).orElseThrow();
         uploads.sweep();
-        assertThatThrownBy(() -> QuarkusTransaction.requiringNew().run(() -> uploads.imported(lost, "Done")))
+        assertThatThrownBy(() ->
+                        QuarkusTransaction.requiringNew().run(() -> uploads.imported(lost, Message.verbatim("Done"))))
                 .isInstanceOf(Refusal.class);
         clerk.page = clerk.client.get(path);
         assertThat(clerk.page.text()).contains("Nothing of it was imported");
@@ -135,6 +137,41 @@ class UploadsTest {
         });
         QuarkusTransaction.requiringNew().run(() -> roll.holdBeforeClose(election.id()));
         assertThat(roll.size(election.id()).voters()).isZero();
+    }
+
+    @Test
+    void aPreviewIsStoredAsMessagesAndWordedWhenItIsShown() {
+        Election election = fixtures.draft();
+        String path =
+                clerk.paste(Clerk.town(election), "name;cost\nBridge;5000").page.path();
+
+        sql.update(
+                "update upload set preview = replace(preview, 'importProjects.name', 'importProjects.place') where election_id = ?",
+                election.id());
+
+        Client.Answer page = clerk.client.get(path).expect(200);
+        assertThat(page.text("thead")).isEqualTo("Row Place Cost Effect");
+        assertThat(page.text("thead .number")).isEqualTo("Cost");
+    }
+
+    @Test
+    void whatAnEarlierReleaseStoredStillOpens() {
+        Election election = fixtures.draft();
+        String path = clerk.paste(Clerk.roll(election), PEOPLE).page.path();
+        sql.update("update upload set preview = ? where election_id = ?", """
+    {"open": null, "headerRow": 1, "headings": [{"value": "0", "label": "id"}],
+     "answered": [{"field": "sheet", "text": "Which sheet?", "cause": "There are two.",
+                   "choices": [{"value": "1", "label": "The first", "sample": "id, name"}]}],
+     "matches": [{"field": "column.voter_id", "label": "Number", "column": 0}],
+     "table": {"columns": ["Number"], "lines": [{"row": 2, "cells": ["1"], "effect": "New"}]},
+     "counts": {"added": 2, "changed": 0, "unchanged": 0}, "notes": ["A note."], "errors": [], "twin": "",
+     "problems": ["Row 3: Bo may be Ann in row 2. Are they different people?"]}""", election.id());
+
+        clerk.page = clerk.client.get(path).expect(200);
+
+        assertThat(clerk.page.text("main"))
+                .contains("Row 3: Bo may be Ann", "People who look alike", "A note.", "2 1 New", "Which sheet?");
+        assertThat(clerk.update().confirm().notice()).contains("2 new");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.fairsplit.images.Images;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Validation;
@@ -30,7 +31,7 @@ final class PictureFiles {
         void picture(String name, Path file);
     }
 
-    private final List<String> skipped = new ArrayList<>();
+    private final List<Message> skipped = new ArrayList<>();
     private final ArchiveCodePage codePage;
 
     PictureFiles(ArchiveCodePage codePage) {
@@ -38,7 +39,7 @@ final class PictureFiles {
     }
 
     /** Each file that was not read, with the reason. */
-    List<String> skipped() {
+    List<Message> skipped() {
         return skipped;
     }
 
@@ -51,13 +52,11 @@ final class PictureFiles {
                         ? 1
                         : zip.stream().filter(PictureFiles::isContent).count();
             } catch (ZipException damaged) {
-                throw new Refusal(
-                        422, "“" + upload.name() + "” is damaged or has a password. Unpack it, and send its pictures.");
+                throw new Refusal(422, Message.of("importPictures.archiveUnreadable", upload.name()));
             }
         }
         if (count > MOST) {
-            throw new Refusal(
-                    422, "These are " + count + " files, and one upload takes " + MOST + ". Send them in parts.");
+            throw new Refusal(422, Message.of("importPictures.tooMany", count, MOST));
         }
         for (Form.Upload upload : uploads) {
             if (isZip(upload.file())) {
@@ -78,7 +77,8 @@ final class PictureFiles {
                     Files.write(copy, in.readNBytes((Images.MOST_MEGABYTES << 20) + 1));
                     visit(entry.getName(), copy, visitor);
                 } catch (ZipException | EOFException damaged) {
-                    skipped.add(fileName(entry.getName()) + ": It is damaged in the archive.");
+                    skipped.add(Message.of(
+                            "plain.at", fileName(entry.getName()), Message.of("importPictures.damagedInArchive")));
                 }
             }
         } finally {
@@ -90,7 +90,7 @@ final class PictureFiles {
         try {
             visitor.picture(fileName(path), file);
         } catch (Refusal refusal) {
-            skipped.add(fileName(path) + ": " + refusal.getMessage());
+            skipped.add(Message.of("plain.at", fileName(path), refusal.reason()));
         }
     }
 

@@ -27,6 +27,8 @@ import org.fairsplit.formats.Limits;
 import org.fairsplit.images.Images;
 import org.fairsplit.imports.Preview;
 import org.fairsplit.imports.projects.ProjectPlan;
+import org.fairsplit.language.Words;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Form;
 import org.fairsplit.web.Refusal;
 import org.fairsplit.web.Responses;
@@ -49,7 +51,7 @@ public class PicturesResource {
                 List<Offered> offered,
                 long matched,
                 List<Preview.Option> projects,
-                List<String> skipped,
+                List<Message> skipped,
                 Form form);
     }
 
@@ -103,14 +105,14 @@ public class PicturesResource {
                                         .orElse(""));
             });
         } catch (Refusal refusal) {
-            sent.reject("files", refusal.getMessage());
+            sent.validation().reject("files", refusal.reason());
         }
         if (count(form) == 0) {
             sent.reject(
                     "files",
                     files.skipped().isEmpty()
-                            ? "Choose pictures, or a ZIP of them."
-                            : String.join("\n", files.skipped()));
+                            ? Words.say("importPictures.nothingSent")
+                            : files.skipped().stream().map(Words::say).collect(Collectors.joining("\n")));
             return Responses.page(422, start(election, sent));
         }
         return Responses.page(preview(election, form, files.skipped()));
@@ -133,7 +135,7 @@ public class PicturesResource {
         return Responses.submit(
                 () -> {
                     assigning.assign(staff.person(), electionId, form.sent(BASIS), chosen, form.validation());
-                    visit.notice(chosen.size() == 1 ? "1 picture is saved." : chosen.size() + " pictures are saved.");
+                    visit.notice(Words.say("importPictures.saved", chosen.size()));
                     return Responses.redirect(election.staffPath() + "/budgets");
                 },
                 () -> preview(election(electionId), form, List.of()));
@@ -161,7 +163,7 @@ public class PicturesResource {
                 form);
     }
 
-    private static TemplateInstance preview(Election election, Form form, List<String> skipped) {
+    private static TemplateInstance preview(Election election, Form form, List<Message> skipped) {
         Set<String> pictured = election.projects().stream()
                 .filter(project -> project.pictureId() != null)
                 .map(project -> String.valueOf(project.number()))
@@ -177,7 +179,7 @@ public class PicturesResource {
                         picture -> !form.value("project." + picture.index()).equals(LEAVE_OUT)))
                 .toList();
         List<Preview.Option> projects = Stream.concat(
-                        Stream.of(new Preview.Option(LEAVE_OUT, "None: leave it out")),
+                        Stream.of(new Preview.Option(LEAVE_OUT, Words.say("importPictures.leaveOut"))),
                         election.projects().stream()
                                 .map(project -> new Preview.Option(
                                         String.valueOf(project.number()),

@@ -75,8 +75,7 @@ class ProjectPictures {
 
     static Election requireDraft(Election election) {
         if (!election.state().beforeOpening()) {
-            throw Refusal.conflict(
-                    "Voting has opened. Change a picture on its project’s page, with a reason that the public sees.");
+            throw Refusal.because("importPictures.votingOpened");
         }
         return election;
     }

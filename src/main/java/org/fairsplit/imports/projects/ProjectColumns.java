@@ -36,7 +36,9 @@ import org.fairsplit.formats.text.Folding;
 import org.fairsplit.language.Denomination;
 import org.fairsplit.language.Language;
 import org.fairsplit.language.Texts;
+import org.fairsplit.language.Words;
 import org.fairsplit.tally.Funding;
+import org.fairsplit.tally.Message;
 import org.fairsplit.web.Validation;
 import org.fairsplit.web.Violation;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +61,19 @@ public final class ProjectColumns {
             Set.of("picture", "image", "photo", "imagen", "foto", "zdjecie", "صوره");
 
     /** @param usual whether the preview shows it among the first, even if it has no column */
-    public record Column(Field field, String label, boolean usual) {}
+    public record Column(Field field, Message heading, boolean usual) {
+        /** @deprecated Give a {@link Message}, which can be translated. */
+        @Deprecated
+        public Column(Field field, String label, boolean usual) {
+            this(field, Message.verbatim(label), usual);
+        }
+
+        /** @deprecated Use {@link #heading}, which can be translated. */
+        @Deprecated
+        public String label() {
+            return heading.english();
+        }
+    }
 
     private final Denomination money;
     private final List<Column> columns = new ArrayList<>();
@@ -78,34 +92,41 @@ public final class ProjectColumns {
         this.money = election.denomination();
         boolean needsCosts = budgets.stream().allMatch(budget -> budget.terms().funding() != Funding.OPEN);
         List<Column> texts = List.of(
-                new Column(NAME, "Name", true),
-                new Column(Field.DESCRIPTION, "Description", true),
-                new Column(Field.CATEGORY, "Category", true),
-                new Column(Field.PLACE, "Place", true),
-                new Column(ALT_TEXT, "What the picture shows", false));
-        columns.add(new Column(Field.PROJECT_ID, "Number", true));
+                new Column(NAME, Message.of("importProjects.name"), true),
+                new Column(Field.DESCRIPTION, Message.of("importProjects.description"), true),
+                new Column(Field.CATEGORY, Message.of("importProjects.category"), true),
+                new Column(Field.PLACE, Message.of("importProjects.place"), true),
+                new Column(ALT_TEXT, Message.of("importProjects.pictureAlt"), false));
+        columns.add(new Column(Field.PROJECT_ID, Message.of("importProjects.number"), true));
         columns.add(texts.get(0));
-        columns.add(new Column(needsCosts ? Field.COST.asRequired() : Field.COST, "Cost", true));
-        columns.add(new Column(Field.MINIMUM, "Minimum", false));
+        columns.add(
+                new Column(needsCosts ? Field.COST.asRequired() : Field.COST, Message.of("importProjects.cost"), true));
+        columns.add(new Column(Field.MINIMUM, Message.of("importProjects.minimum"), false));
         columns.addAll(texts.subList(1, texts.size()));
-        columns.add(new Column(Field.COORDINATES, "Coordinates", false));
-        columns.add(new Column(Field.LATITUDE, "Latitude", false));
-        columns.add(new Column(Field.LONGITUDE, "Longitude", false));
-        columns.add(new Column(ALTERNATIVES, "Group of alternatives", false));
-        columns.add(new Column(PICTURE, "Picture in Fairsplit", false));
-        columns.add(new Column(Field.DISTRICT, "District", true));
+        columns.add(new Column(Field.COORDINATES, Message.of("importProjects.coordinates"), false));
+        columns.add(new Column(Field.LATITUDE, Message.of("importProjects.latitude"), false));
+        columns.add(new Column(Field.LONGITUDE, Message.of("importProjects.longitude"), false));
+        columns.add(new Column(ALTERNATIVES, Message.of("importProjects.alternatives"), false));
+        columns.add(new Column(PICTURE, Message.of("importProjects.picture"), false));
+        columns.add(new Column(Field.DISTRICT, Message.of("importProjects.district"), true));
         for (Language language : Language.values()) {
-            String english = language.locale().getDisplayLanguage(ULocale.ENGLISH);
             if (language != election.language()) {
-                texts.forEach(text -> columns.add(new Column(
-                        Field.of(
-                                text.field().key() + "." + language.code(),
-                                text.label() + " in " + english + ", " + text.label() + " " + english + ", "
-                                        + text.label() + " " + language.ownName()),
-                        text.label() + " in " + english,
-                        false)));
+                texts.forEach(text -> columns.add(translated(text, language)));
             }
         }
+    }
+
+    /** Its heading is recognised in English, whatever language the page is in. */
+    private static Column translated(Column text, Language language) {
+        String english = language.locale().getDisplayLanguage(ULocale.ENGLISH);
+        String label = text.heading().english();
+        return new Column(
+                Field.of(
+                        text.field().key() + "." + language.code(),
+                        label + " in " + english + ", " + label + " " + english + ", " + label + " "
+                                + language.ownName()),
+                Message.of("importProjects.translated", text.heading(), english),
+                false);
     }
 
     public List<Column> all() {
@@ -113,8 +134,8 @@ public final class ProjectColumns {
     }
 
     /** What reading the rows has changed or passed over. */
-    public List<String> notes() {
-        return notes.list();
+    public List<Message> notes() {
+        return notes.remarks();
     }
 
     /** Rows with one of these points are read as having no place. */
@@ -168,15 +189,14 @@ public final class ProjectColumns {
         }
         String shortened = Shortening.to(most, whole);
         notes.add(
-                column.label(),
-                "Row " + row.number() + ", " + column.label() + ": it can have " + most
-                        + " characters, so it is shortened to “" + shortened + "”.");
+                column.field().key(),
+                () -> Message.of("importProjects.shortened", row.number(), column.heading(), most, shortened));
         return shortened;
     }
 
     private @Nullable Clearable<String> picture(@Nullable String id) {
         if (id != null && !id.isEmpty() && !keepsPicture.test(id)) {
-            notes.add("Some of the pictures are not on this server. Upload their files after the import.");
+            notes.add(Message.of("importProjects.picturesElsewhere"));
             return null;
         }
         return id == null ? null : new Clearable<>(id.isEmpty() ? null : id);
@@ -221,20 +241,40 @@ public final class ProjectColumns {
                 row.text(Field.COORDINATES), LONGITUDE_FIRST.matcher(heading).find(), validation));
     }
 
-    /** The label of the column that a violation is about. */
-    public String labelOf(Violation violation) {
+    /** The heading of the column that a violation is about. */
+    public Message headingOf(Violation violation) {
         return columns.stream()
                 .filter(column -> formField(column.field()).equals(violation.field()))
-                .map(Column::label)
+                .map(Column::heading)
                 .findFirst()
-                .orElse("Name");
+                .orElse(Message.of("importProjects.name"));
     }
 
-    /** A value as it will be saved. */
-    public String shown(Field field, ProjectDetails project) {
+    /** @deprecated Use {@link #headingOf}, which can be translated. */
+    @Deprecated
+    public String labelOf(Violation violation) {
+        return headingOf(violation).english();
+    }
+
+    /**
+     * A value as it will be saved.
+     *
+     * @param cell makes the cell of a value that has no words of ours
+     */
+    public Message shown(Field field, ProjectDetails project, Function<String, Message> cell) {
         if (field.equals(PICTURE)) {
-            return project.pictureId() == null ? "" : "yes";
+            return project.pictureId() == null ? cell.apply("") : Message.of("importPreview.yes");
         }
+        return cell.apply(value(field, project));
+    }
+
+    /** @deprecated Use {@link #shown(Field, ProjectDetails, Function)}, which can be translated. */
+    @Deprecated
+    public String shown(Field field, ProjectDetails project) {
+        return shown(field, project, Message::verbatim).english();
+    }
+
+    private String value(Field field, ProjectDetails project) {
         Coordinates place = project.coordinates();
         Long amount = field.key().equals(Field.COST.key())
                 ? project.cost()
@@ -265,8 +305,10 @@ public final class ProjectColumns {
         List<Project> projects =
                 budgets.stream().flatMap(budget -> budget.projects().stream()).toList();
         var columns = new ProjectColumns(election, budgets);
-        Map<String, List<@Nullable Object>> cells = new LinkedHashMap<>();
-        Sheet.OWN_PROJECT_HEADINGS.forEach(heading -> cells.put(heading, List.of()));
+        Map<Column, List<@Nullable Object>> cells = new LinkedHashMap<>();
+        columns.all().stream()
+                .filter(column -> column.usual() && !column.field().equals(Field.DISTRICT))
+                .forEach(column -> cells.put(column, List.of()));
         for (Column column : columns.all()) {
             Field field = column.field();
             List<@Nullable Object> values = projects.stream()
@@ -274,11 +316,13 @@ public final class ProjectColumns {
                     .toList();
             if (field.equals(Field.DISTRICT)
                     ? budgets.size() > 1
-                    : cells.containsKey(column.label()) || values.stream().anyMatch(Objects::nonNull)) {
-                cells.put(column.label(), values);
+                    : cells.containsKey(column) || values.stream().anyMatch(Objects::nonNull)) {
+                cells.put(column, values);
             }
         }
-        sheet.row(List.copyOf(cells.keySet()));
+        sheet.row(cells.keySet().stream()
+                .map(column -> Words.say(column.heading()))
+                .toList());
         IntStream.range(0, projects.size())
                 .forEach(row -> sheet.row(cells.values().stream()
                         .<@Nullable Object>map(values -> values.get(row))

@@ -16,6 +16,7 @@ import org.fairsplit.formats.FormatException;
 import org.fairsplit.formats.text.Folding;
 import org.fairsplit.formats.text.Misspelling;
 import org.fairsplit.platform.Tokens;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the budget for each ward that a list names. A name that is not plainly one budget's is asked about. */
@@ -28,7 +29,19 @@ public final class Wards {
     private static final String LEAVE_OUT = "none";
     private static final String SAME_AS = "same.";
 
-    public record Option(String value, String label) {}
+    public record Option(String value, Message wording) {
+        /** @deprecated Give a {@link Message}, which can be translated. */
+        @Deprecated
+        public Option(String value, String label) {
+            this(value, Message.verbatim(label));
+        }
+
+        /** @deprecated Use {@link #wording}, which can be translated. */
+        @Deprecated
+        public String label() {
+            return wording.english();
+        }
+    }
 
     /** A ward as the list spells it. */
     public static final class Ward {
@@ -67,8 +80,24 @@ public final class Wards {
 
     public record LeftOut() implements Destination {}
 
-    /** @param error what is wrong with the answer in that field; empty if none was given */
-    public record Unsettled(String field, String error) implements Destination {}
+    /** @param problem what is wrong with the answer in that field; null if none was given */
+    public record Unsettled(String field, @Nullable Message problem) implements Destination {
+        Unsettled(String field) {
+            this(field, (Message) null);
+        }
+
+        /** @deprecated Give a {@link Message}, which can be translated. */
+        @Deprecated
+        public Unsettled(String field, String error) {
+            this(field, error.isEmpty() ? null : Message.verbatim(error));
+        }
+
+        /** @deprecated Use {@link #problem}, which can be translated. */
+        @Deprecated
+        public String error() {
+            return problem == null ? "" : problem.english();
+        }
+    }
 
     private final Election election;
     private final boolean mayCreate;
@@ -95,9 +124,9 @@ public final class Wards {
         return Shortening.to(LONGEST, district);
     }
 
-    public List<String> notes() {
+    public List<Message> notes() {
         return wholeNames.keySet().stream()
-                .map(name -> "A district has up to " + LONGEST + " characters, so one is shortened to “" + name + "”.")
+                .map(name -> Message.of("importWards.shortened", LONGEST, name))
                 .toList();
     }
 
@@ -106,8 +135,7 @@ public final class Wards {
         // A budget's name can be longer than a district's.
         String name = budgetsCalled(election, whole).isEmpty() ? shortened(whole) : whole;
         if (!name.equals(whole) && !Folding.same(wholeNames.computeIfAbsent(name, unused -> whole), whole)) {
-            throw new FormatException("Two long districts would both be shortened to “" + name
-                    + "”. Give them names of up to " + LONGEST + " characters.");
+            throw new FormatException(Message.of("importWards.shortenedAlike", name, LONGEST));
         }
         List<Budget> called = budgetsCalled(election, name);
         Budget known = called.size() == 1 ? called.get(0) : null;
@@ -123,8 +151,7 @@ public final class Wards {
         String key = Folding.key(name);
         String id = HexFormat.of().formatHex(Tokens.sha256(key.isEmpty() ? name : key), 0, 6);
         if (!byId.containsKey(id) && byId.values().stream().filter(Ward::asked).count() == MOST) {
-            throw new FormatException("The list names more than " + MOST
-                    + " districts. If that column holds something else, set District to “No column”.");
+            throw new FormatException(Message.of("importWards.tooMany", MOST));
         }
         return byId.computeIfAbsent(id, unused -> new Ward(id, name, null));
     }
@@ -146,7 +173,7 @@ public final class Wards {
         return shared instanceof Unsettled
                 ? new Unsettled(
                         ANSWER + ward.id,
-                        answer(same).startsWith(SAME_AS) ? "“" + same.name + "” needs an answer of its own first." : "")
+                        answer(same).startsWith(SAME_AS) ? Message.of("importWards.answerOtherFirst", same.name) : null)
                 : shared;
     }
 
@@ -161,16 +188,16 @@ public final class Wards {
                 long minorUnits = Amounts.parse(amount, election.denomination().decimals());
                 return minorUnits > 0
                         ? new Created(ward.name, minorUnits)
-                        : new Unsettled(AMOUNT + ward.id, "Enter an amount above 0.");
+                        : new Unsettled(AMOUNT + ward.id, Message.of("importWards.amountNotPositive"));
             } catch (FormatException fault) {
-                return new Unsettled(AMOUNT + ward.id, String.valueOf(fault.getMessage()));
+                return new Unsettled(AMOUNT + ward.id, fault.problem());
             }
         }
         return election.budgets().stream()
                 .filter(budget -> answer.equals(String.valueOf(budget.id())))
                 .<Destination>map(Existing::new)
                 .findFirst()
-                .orElse(new Unsettled(ANSWER + ward.id, ""));
+                .orElse(new Unsettled(ANSWER + ward.id));
     }
 
     public boolean canCreate(Ward ward) {
@@ -180,16 +207,17 @@ public final class Wards {
     public List<Option> options(Ward ward) {
         List<Option> options = new ArrayList<>();
         if (canCreate(ward)) {
-            options.add(new Option(NEW, "A new budget for this district"));
+            options.add(new Option(NEW, Message.of("importWards.newBudget")));
         }
         election.budgets()
                 .forEach(budget -> options.add(new Option(
                         String.valueOf(budget.id()),
-                        "The budget “" + budget.name().main() + "”")));
+                        Message.of("importWards.budget", budget.name().main()))));
         byId.values().stream()
                 .filter(other -> other.asked() && !other.equals(ward) && canCreate(other))
-                .forEach(other -> options.add(new Option(SAME_AS + other.id, "The same as “" + other.name + "”")));
-        options.add(new Option(LEAVE_OUT, "Leave these rows out"));
+                .forEach(other ->
+                        options.add(new Option(SAME_AS + other.id, Message.of("importWards.sameAs", other.name))));
+        options.add(new Option(LEAVE_OUT, Message.of("importWards.leaveOut")));
         return options;
     }
 
