@@ -10,6 +10,7 @@ import java.util.Set;
 import org.fairsplit.election.Election;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
+import org.fairsplit.testing.LetIn;
 import org.fairsplit.testing.Routes;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +68,10 @@ class RouteRulesTest {
             for (Routes.Route route : guarded()) {
                 var answer = call(route.api() ? script : browser, route, election);
                 String what = who + " at " + route;
+                // A 400 or a 404 could come from before the guard, or from no route at all.
+                assertThat(answer.response().header(LetIn.HEADER))
+                        .as(what)
+                        .isEqualTo(ADMITTED.get(route.audience()).contains(who) ? route.handler() : null);
                 if (ADMITTED.get(route.audience()).contains(who)) {
                     assertThat(answer.status())
                             .as(what + ": " + answer.text())

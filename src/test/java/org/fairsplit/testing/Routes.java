@@ -20,7 +20,11 @@ public final class Routes {
     private static List<Route> all;
 
     /** The audience is null if the route states none. */
-    public record Route(String method, String path, Audience audience) {
+    public record Route(String method, String path, Audience audience, String handler) {
+        public Route(String method, String path, Audience audience) {
+            this(method, path, audience, "");
+        }
+
         public boolean api() {
             return path.startsWith("/api/");
         }
@@ -37,6 +41,8 @@ public final class Routes {
                         case "number" -> "1";
                         case "step" -> "extend";
                         case "hex" -> "14586e";
+                        case "id" -> "0".repeat(64);
+                        case "outcome" -> "thanks";
                         default -> "0";
                     });
         }
@@ -81,6 +87,7 @@ public final class Routes {
                         (method.getDeclaringClass().getAnnotation(Path.class).value()
                                         + (own == null ? "" : "/" + own.value()))
                                 .replace("//", "/"),
-                        rule == null ? null : rule.value()));
+                        rule == null ? null : rule.value(),
+                        method.getDeclaringClass().getName() + "." + method.getName()));
     }
 }
