@@ -483,6 +483,79 @@
         </resources>
       </build>
     </profile>
+    <!-- For ./test with coverage. Quarkus rewrites classes, so its extension measures those that it loads, and the agent the rest. -->
+    <profile>
+      <id>coverage</id>
+      <dependencies>
+        <dependency>
+          <groupId>io.quarkus</groupId>
+          <artifactId>quarkus-jacoco</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <destFile>${project.build.directory}/coverage.exec</destFile>
+              <dataFile>${project.build.directory}/coverage.exec</dataFile>
+              <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.fairsplit.*</include>
+                  </includes>
+                  <exclClassLoaders>*QuarkusClassLoader</exclClassLoaders>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <quarkus.jacoco.data-file>${project.build.directory}/coverage.exec</quarkus.jacoco.data-file>
+                <quarkus.jacoco.reuse-data-file>true</quarkus.jacoco.reuse-data-file>
+                <quarkus.jacoco.report>false</quarkus.jacoco.report>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Pmutation test-compile pitest:mutationCoverage changes the count in small ways, and lists those that no test notices. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <targetClasses>org.fairsplit.tally.*</targetClasses>
+        <targetTests>org.fairsplit.tally.*</targetTests>
+        <outputFormats>HTML,CSV</outputFormats>
+      </properties>
+    </profile>
     <!-- A profile of its own, because Error Prone slows compilation and breaks live reload. -->
     <profile>
       <id>lint</id>
@@ -534,8 +607,8 @@
         </plugins>
       </build>
       <properties>
-        <!-- Numeric records hold arrays on purpose; comments need no summary line; split's trailing rule is known. -->
-        <errorprone.checks>-Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF</errorprone.checks>
+        <!-- Numeric records hold arrays on purpose; comments need no summary line; split's trailing rule is known; what is deprecated has no callers to inline. -->
+        <errorprone.checks>-Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:InlineMeSuggester:OFF</errorprone.checks>
         <!-- Hibernate and the container fill these fields. -->
         <nullaway.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.fairsplit -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters</nullaway.checks>
       </properties>

@@ -16,6 +16,7 @@ public final class SharedData {
 
     /** For example {@code path("pabulib/Poland_Krakow_2024.pb")}. */
     public static Path path(String relative) {
+        Assumptions.assumeFalse(Boolean.getBoolean("quick"), "./test --quick counts no real elections");
         if (!Files.isDirectory(ROOT)) {
             String message = "Skipped a test on real elections: " + ROOT + " is absent.";
             System.out.println(message);

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.fairsplit.access.Staff;
+import org.junit.jupiter.api.Assumptions;
 
 /** The system's Chromium, started once for all tests. Set CHROMIUM to use one that is not on the PATH. */
 public final class Browsers {
@@ -42,6 +43,7 @@ public final class Browsers {
     }
 
     public static synchronized Page open(Browser.NewContextOptions options) {
+        Assumptions.assumeFalse(Boolean.getBoolean("quick"), "./test --quick starts no browser");
         if (browser == null) {
             Playwright playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
