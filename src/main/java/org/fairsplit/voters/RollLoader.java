@@ -48,6 +48,8 @@ public class RollLoader {
             this(row, reference, name, email, district, secondFact, null);
         }
 
+        /** @deprecated Give the second fact too, or an empty one. */
+        @Deprecated
         public Entry(int row, String reference, String name, String email, String district) {
             this(row, reference, name, email, district, "");
         }

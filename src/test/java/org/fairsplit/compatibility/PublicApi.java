@@ -11,11 +11,15 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +44,26 @@ public final class PublicApi {
                     .flatMap(type -> of(type).stream())
                     .collect(Collectors.toCollection(TreeSet::new));
         }
+    }
+
+    /** One line for each type: its name, and those of its members among the facts. */
+    static List<String> byType(Collection<String> facts) {
+        Map<String, List<String>> members = new TreeMap<>();
+        for (String fact : facts) {
+            String[] parts = fact.split(": ", 2);
+            if (!parts[1].matches("(is a|can be extended) .*")) {
+                List<String> names = members.computeIfAbsent(parts[0], type -> new ArrayList<>());
+                boolean kind = parts[1].matches("(protected |static )*(class|record|enum|interface)(<.*)?");
+                if (!kind) {
+                    names.add(parts[1].replaceFirst("\\(.*", "").replaceFirst(".* ", ""));
+                }
+            }
+        }
+        return members.entrySet().stream()
+                .map(type -> (type.getKey() + ": "
+                                + type.getValue().stream().sorted().collect(Collectors.joining(" ")))
+                        .strip())
+                .toList();
     }
 
     static List<String> of(Class<?> type) {

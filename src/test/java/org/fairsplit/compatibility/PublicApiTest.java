@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,21 @@ class PublicApiTest {
         assertThat(released)
                 .as("What release %s had and this build lacks", release.getFileName())
                 .isEmpty();
+    }
+
+    /** Whatever is public at a release is ours for ever, so each new name is written down by hand, where a review sees it. */
+    @Test
+    void nothingHasBecomePublicUnlessItIsListed() throws IOException {
+        Set<String> facts = PublicApi.of(Path.of("target/classes"));
+        for (Path release : releases()) {
+            Files.readAllLines(release.resolve("public-api.txt")).forEach(facts::remove);
+        }
+        List<String> listed = Files.readAllLines(Path.of("src/test/resources/newly-public.txt"));
+
+        assertThat(PublicApi.byType(facts))
+                .containsExactlyElementsOf(listed.stream()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .toList());
     }
 
     @Test

@@ -16,7 +16,6 @@ import org.fairsplit.organising.Rehearsals;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -265,7 +264,7 @@ class LifecycleTest {
     @Test
     void personalDataIsErasedByHandOrOnTimeAndTheBoxStays() {
         Election draft = fixtures.draft();
-        fixtures.enrol(draft, new RollLoader.Entry(1, "17", "Test Resident", "resident@example.org", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "17", "Test Resident", "resident@example.org", ""));
         String code = fixtures.codes(draft, 1).get(0);
         Election election = fixtures.open(draft);
         Fixtures.vote(election, code, "2-1");

@@ -18,7 +18,6 @@ import javax.imageio.ImageIO;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,7 +212,7 @@ class SetupTest {
     @Test
     void codesCanBeFetchedOnlyByTheBrowserThatMadeThemAndAreNotStored() {
         Election election = fixtures.draft();
-        fixtures.enrol(election, new RollLoader.Entry(1, "17", "=Test Resident", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "17", "=Test Resident", "", ""));
         String batch = organiser
                 .post(election.staffPath() + "/voters/codes", "forRoll", true)
                 .expect(200)

@@ -25,7 +25,6 @@ import org.fairsplit.language.Texts;
 import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader.Entry;
 import org.fairsplit.web.Form;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,7 +79,7 @@ class WhatPeopleTypeTest {
     @Test
     void whatIsTypedInPlaceOfACodeIsNamed() {
         Election byMail = fixtures.draft("identification", "email");
-        fixtures.enrol(byMail, new Entry(1, "1", "Jo", "jo." + byMail.id() + "@example.org", ""));
+        fixtures.enrol(byMail, Fixtures.person(1, "1", "Jo", "jo." + byMail.id() + "@example.org", ""));
         var answer = new Client()
                 .post(fixtures.open(byMail).path() + "/vote", "code", "jo@example.org")
                 .expect(422);
@@ -175,7 +174,7 @@ class WhatPeopleTypeTest {
                 draft,
                 budget,
                 List.of(Form.of("name", word, "cost", 5, "category", word, "place", word, "description", word)));
-        fixtures.enrol(draft, new Entry(1, "1", word, "", word));
+        fixtures.enrol(draft, Fixtures.person(1, "1", word, "", word));
         String code = fixtures.codes(draft, 1, word).get(0);
         Election election = fixtures.open(draft);
         Page page = Browsers.phone();

@@ -15,7 +15,6 @@ import org.fairsplit.language.Language;
 import org.fairsplit.paper.PaperBatches;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,7 +121,7 @@ class ImportTest {
     @Test
     void aNumberSavedWithAZeroDecimalIsTheSameNumber() {
         Election election = fixtures.draft();
-        fixtures.enrol(election, new RollLoader.Entry(1, "7", "Ann", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "7", "Ann", "", ""));
         assertThat(clerk.paste(Clerk.roll(election), "id,name\n7.0,Ann").rows()).containsExactly("2 7 Ann Unchanged");
         assertThat(clerk.paste(Clerk.projects(election), "id,name,cost\n1.0,Project 1,10000.0")
                         .page
@@ -212,7 +211,7 @@ class ImportTest {
     void aRollThatWentWrongSinceItsPreviewSavesNothing() {
         Election election = fixtures.draft();
         clerk.paste(Clerk.roll(election), "id,email\n1,a@example.org\n2,b@example.org");
-        fixtures.enrol(election, new RollLoader.Entry(1, "9", "", "b@example.org", ""));
+        fixtures.enrol(election, Fixtures.person(1, "9", "", "b@example.org", ""));
         assertThat(clerk.confirm().problems()).singleElement().asString().contains("Row 3", "someone else");
         assertThat(sql.number("select count(*) from voter where election_id = ?", election.id()))
                 .isEqualTo(1);

@@ -281,7 +281,7 @@ class RoundTripTest {
 
     private static RollLoader.Entry person(Random random, int row) {
         boolean numbered = random.nextInt(4) > 0;
-        return new RollLoader.Entry(
+        return Fixtures.person(
                 row,
                 numbered ? pick(random, List.of("" + row, "00" + row, "A " + row, "+" + row)) : "",
                 random.nextInt(4) > 0 ? pick(random, TEXTS) + " " + row : "",

@@ -10,7 +10,6 @@ import jakarta.inject.Inject;
 import org.fairsplit.election.Election;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader.Entry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,7 +28,9 @@ class AddresseesTest {
         Election draft = mail.draft();
         String home = address(draft, "home");
         fixtures.enrol(
-                draft, new Entry(1, "1", "", "Jo Doe <" + home + ">", ""), new Entry(2, "2", "Al Doe", home, ""));
+                draft,
+                Fixtures.person(1, "1", "", "Jo Doe <" + home + ">", ""),
+                Fixtures.person(2, "2", "Al Doe", home, ""));
         Election election = fixtures.open(draft);
         mail.send(election);
         awaitMail(home, 2);
@@ -53,8 +54,8 @@ class AddresseesTest {
     @ValueSource(strings = {"M-7", "ABC"})
     void aNumberIsNoName(String number) {
         Election draft = mail.draft();
-        fixtures.enrol(draft, new Entry(1, number, "", "", ""));
-        fixtures.enrol(draft, new Entry(1, number, "", address(draft, "m"), ""));
+        fixtures.enrol(draft, Fixtures.person(1, number, "", "", ""));
+        fixtures.enrol(draft, Fixtures.person(1, number, "", address(draft, "m"), ""));
         mail.send(fixtures.open(draft));
         assertThat(awaitMail(address(draft, "m"), 1).text()).startsWith("Hello,");
     }
@@ -62,7 +63,7 @@ class AddresseesTest {
     @Test
     void aSharpSInADomainIsNotTwoLetters() throws Exception {
         Election draft = mail.draft();
-        fixtures.enrol(draft, new Entry(1, "1", "Lu", "l" + draft.id() + "@straße.example", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "1", "Lu", "l" + draft.id() + "@straße.example", ""));
         mail.send(fixtures.open(draft));
         assertThat(inbox("l" + draft.id() + "@strasse.example")).isEmpty();
         awaitMail("l" + draft.id() + "@xn--strae-oqa.example", 1);

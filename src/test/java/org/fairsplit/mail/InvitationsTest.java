@@ -20,7 +20,6 @@ import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
 import org.fairsplit.testing.MailServer.Mail;
 import org.fairsplit.voters.Roll;
-import org.fairsplit.voters.RollLoader;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
@@ -129,7 +128,7 @@ class InvitationsTest {
     void aCorrectedAddressEndsTheOldCodeAndNewcomersAreInvitedOnRequest() throws Exception {
         Election election = mail.invited("ada", "ben");
         String wrong = awaitMail(address(election, "ada"), 1).code();
-        fixtures.enrol(election, new RollLoader.Entry(1, "ada", "Ada", address(election, "right"), ""));
+        fixtures.enrol(election, Fixtures.person(1, "ada", "Ada", address(election, "right"), ""));
         mail.enrol(election, "late");
         new Client().post(election.path() + "/vote", "code", wrong).expect(422);
 
@@ -164,7 +163,7 @@ class InvitationsTest {
         String organiser = "Town\", other@example.org <boss@example.org>";
         Election election =
                 mail.draft("title", title + "\nBcc: spy@example.org", "organiser", organiser, "language", "pl");
-        fixtures.enrol(election, new RollLoader.Entry(1, "", "<a href=x>Ada</a>", address(election, "ada"), ""));
+        fixtures.enrol(election, Fixtures.person(1, "", "<a href=x>Ada</a>", address(election, "ada"), ""));
         mail.send(fixtures.open(election));
 
         Mail invitation = awaitMail(address(election, "ada"), 1);

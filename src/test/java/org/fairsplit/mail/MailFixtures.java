@@ -44,7 +44,7 @@ class MailFixtures {
         fixtures.enrol(
                 election,
                 Arrays.stream(names)
-                        .map(name -> new RollLoader.Entry(1, name, name, address(election, name), ""))
+                        .map(name -> Fixtures.person(1, name, name, address(election, name), ""))
                         .toArray(RollLoader.Entry[]::new));
         return election;
     }

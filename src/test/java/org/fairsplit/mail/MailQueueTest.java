@@ -27,7 +27,6 @@ import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
 import org.fairsplit.testing.MovableClock;
 import org.fairsplit.voters.Erasure;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.Test;
 
 /** The queue when things go wrong: refusals, outages, a dead node, and the end of the vote. */
@@ -166,7 +165,7 @@ class MailQueueTest {
                     .findFirst()
                     .orElseThrow();
         });
-        fixtures.enrol(election, new RollLoader.Entry(1, "ada", "ada", address(election, "corrected"), ""));
+        fixtures.enrol(election, Fixtures.person(1, "ada", "ada", address(election, "corrected"), ""));
         queue.sent(underWay, address(election, "ada"));
 
         passTime(election);

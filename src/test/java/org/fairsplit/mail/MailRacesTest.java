@@ -22,11 +22,10 @@ import org.fairsplit.language.Language;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.MailServer;
-import org.fairsplit.testing.Overlap;
 import org.fairsplit.testing.MovableClock;
+import org.fairsplit.testing.Overlap;
 import org.fairsplit.voters.Erasure;
 import org.fairsplit.voters.Roll;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,7 +184,7 @@ class MailRacesTest {
             case STRIKE_OFF ->
                 roll.setRevoked(fixtures.organiser(), election.id(), mail.voterId(election, "ada"), true);
             case CORRECT_ADDRESS ->
-                fixtures.enrol(election, new RollLoader.Entry(1, "ada", "ada", address(election, "corrected"), ""));
+                fixtures.enrol(election, Fixtures.person(1, "ada", "ada", address(election, "corrected"), ""));
         }
     }
 

@@ -22,7 +22,6 @@ import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
 import org.fairsplit.testing.MailServer.Mail;
 import org.fairsplit.voters.Erasure;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -118,7 +117,7 @@ class OptOutTest {
     void aLinkSpeaksForEveryoneAtItsAddressAndForNoOtherAddress() throws Exception {
         Election election = mail.enrol(mail.draft("language", "pl"), "ada", "ben");
         String home = address(election, "ada");
-        fixtures.enrol(election, new RollLoader.Entry(1, "son", "Olek", home, ""));
+        fixtures.enrol(election, Fixtures.person(1, "son", "Olek", home, ""));
         mail.send(fixtures.open(election));
         remind(election);
         String link = linkOf(awaitMail(home, 4));
@@ -129,7 +128,7 @@ class OptOutTest {
         String forged = link.replaceFirst("/\\d+-(?=[^/]*$)", "/" + mail.voterId(election, "ben") + "-");
         mailProgram().post(forged).then().statusCode(404);
         mailProgram().post(link).then().statusCode(200);
-        fixtures.enrol(election, new RollLoader.Entry(1, "ben", "ben", address(election, "moved"), ""));
+        fixtures.enrol(election, Fixtures.person(1, "ben", "ben", address(election, "moved"), ""));
         mailProgram().post(bens).then().statusCode(404);
         remind(election);
 

@@ -117,7 +117,7 @@ class OrganisersMailTest {
         fixtures.enrol(
                 draft,
                 Stream.of("none", "some", "all")
-                        .map(name -> new Entry(1, name, name, address(draft, name), "North"))
+                        .map(name -> Fixtures.person(1, name, name, address(draft, name), "North"))
                         .toArray(Entry[]::new));
         Election election = fixtures.open(draft);
         mail.send(election);

@@ -24,7 +24,6 @@ import org.fairsplit.testing.Journeys;
 import org.fairsplit.testing.Routes;
 import org.fairsplit.voters.CodeBatches;
 import org.fairsplit.voters.Roll;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.Test;
 
 /** The pages advise, ask and offer only what the facts call for. */
@@ -54,7 +53,7 @@ class AdviceTest {
     @Test
     void slipsAreAskedForOnlyUntilTheyAreMade() {
         Election election = fixtures.draft("identification", "email");
-        fixtures.enrol(election, new RollLoader.Entry(1, "1", "Ann Lee", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "1", "Ann Lee", "", ""));
         assertThat(overview(election).text()).contains("print slips");
 
         batches.issueForRoll(fixtures.organiser(), election.id());
@@ -64,9 +63,9 @@ class AdviceTest {
     @Test
     void allIsNotReadyWhileNobodyHasTheSecondFactOrSomeoneHasNoWayIn() {
         Election election = fixtures.draft();
-        fixtures.enrol(election, new RollLoader.Entry(1, "1", "Ann Lee", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "1", "Ann Lee", "", ""));
         batches.issueForRoll(fixtures.organiser(), election.id());
-        fixtures.enrol(election, new RollLoader.Entry(1, "2", "Bo Roe", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "2", "Bo Roe", "", ""));
         assertThat(overview(election).text()).contains("no way to vote yet: 1");
 
         batches.issueForRoll(fixtures.organiser(), election.id());
@@ -97,7 +96,7 @@ class AdviceTest {
     @Test
     void afterPublicationNoPageOffersWhatWouldBeRefused() {
         Election draft = fixtures.draft();
-        fixtures.enrol(draft, new RollLoader.Entry(1, "1", "Ann Lee", "", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "1", "Ann Lee", "", ""));
         Election election = fixtures.awaitState(fixtures.close(fixtures.open(draft)), State.PUBLISHED);
         Client organiser = fixtures.signedIn(fixtures.organiser());
         String person =

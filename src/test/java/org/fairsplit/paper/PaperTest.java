@@ -13,7 +13,6 @@ import org.fairsplit.election.State;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.voters.Roll;
-import org.fairsplit.voters.RollLoader;
 import org.fairsplit.voters.VotingCodes;
 import org.fairsplit.voting.Ranking;
 import org.fairsplit.voting.SealedBox;
@@ -43,7 +42,7 @@ class PaperTest {
     @BeforeEach
     void openElection() {
         Election draft = fixtures.draft("takesPaper", true);
-        fixtures.enrol(draft, new RollLoader.Entry(1, "17", "Test Resident", "", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "17", "Test Resident", "", ""));
         codes = fixtures.codes(draft, 4);
         election = fixtures.open(draft);
         clerk = fixtures.signedIn(fixtures.member(election, Role.CLERK));

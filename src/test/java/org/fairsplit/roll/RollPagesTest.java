@@ -34,7 +34,8 @@ class RollPagesTest {
         String address = "ann" + election.id() + "@example.org";
         Page organiser = journeys.organiser();
         journeys.chooseWayIn(organiser, election, "With a code sent by e-mail");
-        fixtures.enrol(election, new Entry(1, "1", "Ann Lee", address, ""), new Entry(2, "2", "Bo Roe", "", ""));
+        fixtures.enrol(
+                election, Fixtures.person(1, "1", "Ann Lee", address, ""), Fixtures.person(2, "2", "Bo Roe", "", ""));
         organiser.navigate(election.staffPath() + "/voters");
         Browsers.inspect(organiser, "voters-mixed");
         button(organiser, "Make codes for the roll").click();
@@ -83,7 +84,7 @@ class RollPagesTest {
         Election draft = fixtures.draft();
         Budget north = fixtures.addDistrict(draft, "North");
         Budget south = fixtures.addDistrict(draft, "South");
-        fixtures.enrol(draft, new Entry(1, "1", "Ann", "", "North"));
+        fixtures.enrol(draft, Fixtures.person(1, "1", "Ann", "", "North"));
         String code =
                 journeys.api(201, "POST", draft, "/codes", "{'forRoll': true}").getString("codes[0].code");
         Election election = fixtures.open(draft);
@@ -115,7 +116,7 @@ class RollPagesTest {
         fixtures.enrol(
                 draft,
                 IntStream.rangeClosed(1, 60)
-                        .mapToObj(n -> new Entry(n, "0" + n, n == 1 ? "=Zoë" : "Person " + n, "", ""))
+                        .mapToObj(n -> Fixtures.person(n, "0" + n, n == 1 ? "=Zoë" : "Person " + n, "", ""))
                         .toArray(Entry[]::new));
         String code =
                 journeys.api(201, "POST", draft, "/codes", "{'forRoll': true}").getString("codes[0].code");

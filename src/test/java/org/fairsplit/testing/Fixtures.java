@@ -90,6 +90,11 @@ public class Fixtures {
         return Form.of(fields);
     }
 
+    /** A row of a roll, without a second fact. */
+    public static RollLoader.Entry person(int row, String reference, String name, String email, String district) {
+        return new RollLoader.Entry(row, reference, name, email, district, "");
+    }
+
     /** Organises every election that is made here. */
     public synchronized Staff organiser() {
         if (organiser == null) {

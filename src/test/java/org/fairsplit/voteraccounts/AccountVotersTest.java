@@ -17,7 +17,6 @@ import org.fairsplit.access.Identities;
 import org.fairsplit.election.Election;
 import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Fixtures;
-import org.fairsplit.voters.RollLoader;
 import org.fairsplit.voters.Voter;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +51,7 @@ class AccountVotersTest {
     @Test
     void theRollsDistrictWinsAndAMissingOneCanStillBeGivenButNotTwo() {
         Election election = open();
-        fixtures.enrol(election, new RollLoader.Entry(1, "", "Ada", "ada@example.org", "South"));
+        fixtures.enrol(election, Fixtures.person(1, "", "Ada", "ada@example.org", "South"));
         assertThat(admit(election, "ada", "North").district()).isEqualTo("South");
 
         Voter homeless = admit(election, "ben", "Elsewhere");
@@ -70,8 +69,8 @@ class AccountVotersTest {
         Election election = open();
         fixtures.enrol(
                 election,
-                new RollLoader.Entry(1, "1", "Ada Núñez", "home@example.org", "North"),
-                new RollLoader.Entry(2, "2", "Ben Núñez", "home@example.org", "South"));
+                Fixtures.person(1, "1", "Ada Núñez", "home@example.org", "North"),
+                Fixtures.person(2, "2", "Ben Núñez", "home@example.org", "South"));
         BiFunction<String, String, Voter> signIn = (subject, name) -> voters.admit(
                         election.id(),
                         Identities.of(Map.of(
@@ -87,7 +86,7 @@ class AccountVotersTest {
     @Test
     void anUnverifiedAddressThatIsOnTheRollGetsNoSecondPlace() {
         Election election = open();
-        fixtures.enrol(election, new RollLoader.Entry(1, "7", "Ada Lee", "ada@example.org", "South"));
+        fixtures.enrol(election, Fixtures.person(1, "7", "Ada Lee", "ada@example.org", "South"));
 
         assertThatThrownBy(() -> admitAs(election, "ada", "Ada@example.org", false))
                 .hasMessage("unverified");
@@ -108,7 +107,7 @@ class AccountVotersTest {
     void whoeverTurnsOutToHaveTwoPlacesWaitsUntilOneIsStruckOff() {
         Election election = open();
         Voter first = admitAs(election, "cleo", "cleo@example.org", false);
-        fixtures.enrol(election, new RollLoader.Entry(1, "", "Cleopatra Hill", "cleo@example.org", "South"));
+        fixtures.enrol(election, Fixtures.person(1, "", "Cleopatra Hill", "cleo@example.org", "South"));
 
         assertThatThrownBy(() -> admitAs(election, "cleo", "cleo@example.org", true))
                 .hasMessage("twice");

@@ -216,7 +216,7 @@ class LookAlikesTest {
 
     private static Entry entry(int row, String fields) {
         String[] parts = fields.split("/", -1);
-        return new Entry(row, parts[0], parts[1], parts[2], "");
+        return Fixtures.person(row, parts[0], parts[1], parts[2], "");
     }
 
     private List<RollLoader.Problem> load(Election election, Entry... people) {

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+// A second node is put together by hand.
+@SuppressWarnings("UnnecessaryAssignment")
 class PossibleDoublesTest {
     @Inject
     Fixtures fixtures;

@@ -39,16 +39,16 @@ class RollLoaderTest {
         fixtures.addDistrict(election, "South");
         fixtures.enrol(
                 election,
-                new Entry(1, "1", "Ann", "Ann@Example.org", "north"),
-                new Entry(2, "", "", "bo@example.org", ""));
+                Fixtures.person(1, "1", "Ann", "Ann@Example.org", "north"),
+                Fixtures.person(2, "", "", "bo@example.org", ""));
     }
 
     @Test
     void peopleAreFoundByNumberOrAddressAndKeepWhatIsNotGiven() {
         RollLoader.Report report = load(
-                new Entry(1, "1", "", "", ""),
-                new Entry(2, "2", "Bo", "bo@example.org", "South"),
-                new Entry(3, "3", "", "", ""));
+                Fixtures.person(1, "1", "", "", ""),
+                Fixtures.person(2, "2", "Bo", "bo@example.org", "South"),
+                Fixtures.person(3, "3", "", "", ""));
         assertThat(List.of(report.added(), report.changed(), report.unchanged()))
                 .containsExactly(1L, 1L, 1L);
         assertThat(roll()).containsExactly("1|Ann|ann@example.org|North", "2|Bo|bo@example.org|South", "3|3|");
@@ -60,24 +60,24 @@ class RollLoaderTest {
         assertThat(loader.load(
                                 fixtures.organiser(),
                                 election.id(),
-                                rows -> rows.accept(new Entry(1, "5", "", "", "")),
+                                rows -> rows.accept(Fixtures.person(1, "5", "", "", "")),
                                 new RollLoader.Options(true, false, fraction -> {}))
                         .added())
                 .isEqualTo(1);
         RollLoader.Report report = load(
-                new Entry(1, "5", "", "", ""),
-                new Entry(2, "5", "", "", ""),
-                new Entry(3, "6", "", "ann@example.org", ""),
-                new Entry(4, "", "Nobody", "", ""),
-                new Entry(5, "7", "", "at home", ""),
-                new Entry(6, "8", "", "", "West"));
+                Fixtures.person(1, "5", "", "", ""),
+                Fixtures.person(2, "5", "", "", ""),
+                Fixtures.person(3, "6", "", "ann@example.org", ""),
+                Fixtures.person(4, "", "Nobody", "", ""),
+                Fixtures.person(5, "7", "", "at home", ""),
+                Fixtures.person(6, "8", "", "", "West"));
         assertThat(report.problems()).extracting(RollLoader.Problem::row).containsExactly(2, 3, 4, 5, 6);
         assertThat(roll()).isEqualTo(before);
     }
 
     @Test
     void onePersonByNumberAndAgainByAddressIsAProblem() {
-        assertThat(load(new Entry(1, "1", "A", "", ""), new Entry(2, "", "B", "ann@example.org", ""))
+        assertThat(load(Fixtures.person(1, "1", "A", "", ""), Fixtures.person(2, "", "B", "ann@example.org", ""))
                         .problems())
                 .extracting(RollLoader.Problem::row)
                 .containsOnly(2);
@@ -86,11 +86,11 @@ class RollLoaderTest {
     @Test
     void afterOpeningPeopleCanJoinButNotMove() {
         fixtures.open(election);
-        assertThat(load(new Entry(1, "1", "", "", "South")).problems())
+        assertThat(load(Fixtures.person(1, "1", "", "", "South")).problems())
                 .singleElement()
                 .asString()
                 .contains("cannot move");
-        assertThat(load(new Entry(1, "1", "Ann Lee", "", ""), new Entry(2, "9", "", "", "South"))
+        assertThat(load(Fixtures.person(1, "1", "Ann Lee", "", ""), Fixtures.person(2, "9", "", "", "South"))
                         .added())
                 .isEqualTo(1);
     }
@@ -103,7 +103,7 @@ class RollLoaderTest {
                         fixtures.organiser(),
                         election.id(),
                         rows -> {
-                            rows.accept(new Entry(1, "9", "", "", ""));
+                            rows.accept(Fixtures.person(1, "9", "", "", ""));
                             QuarkusTransaction.requiringNew()
                                     .run(() -> lifecycle.closeEarly(
                                             fixtures.organiser(), election.id(), Fixtures.form("reason", "Over")));

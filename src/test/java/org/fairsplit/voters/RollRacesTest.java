@@ -134,7 +134,7 @@ class RollRacesTest {
         String address = "racing" + election.id() + "@example.org";
 
         overlap.of(
-                () -> fixtures.enrol(election, new RollLoader.Entry(1, "7", "Ann Lee", address, "")),
+                () -> fixtures.enrol(election, Fixtures.person(1, "7", "Ann Lee", address, "")),
                 () -> new Client()
                         .post(election.path() + "/register", "name", "Ann Lee", "email", address)
                         .expect(200));
@@ -159,7 +159,7 @@ class RollRacesTest {
     }
 
     private long enrolAnn(Election election) {
-        fixtures.enrol(election, new RollLoader.Entry(1, "1", "Ann Lee", "", ""));
+        fixtures.enrol(election, Fixtures.person(1, "1", "Ann Lee", "", ""));
         return onlyVoter(election);
     }
 

@@ -14,7 +14,6 @@ import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.voters.CodeBatches;
-import org.fairsplit.voters.RollLoader.Entry;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,7 @@ class SharedDeviceTest {
     @BeforeEach
     void openForAnnAndBo() {
         Election draft = fixtures.draft();
-        fixtures.enrol(draft, new Entry(1, "1", "Ann Lee", "", ""), new Entry(2, "2", "Bo Roe", "", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "1", "Ann Lee", "", ""), Fixtures.person(2, "2", "Bo Roe", "", ""));
         batches.forEach(
                 draft.id(),
                 batches.issueForRoll(fixtures.organiser(), draft.id()),

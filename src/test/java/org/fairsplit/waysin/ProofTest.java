@@ -163,6 +163,7 @@ class ProofTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void aWorkbooksDateIsItsOwnWhateverItsFormatShows() {
         assertThat(BirthDates.ofWorkbookCell("29314", "4/3/80")).contains(LocalDate.of(1980, 4, 3));
         assertThat(BirthDates.ofWorkbookCell("27852", "03.04.1980")).contains(LocalDate.of(1980, 4, 3));

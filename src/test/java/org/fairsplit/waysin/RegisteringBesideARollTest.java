@@ -18,7 +18,6 @@ import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
 import org.fairsplit.testing.MailServer;
 import org.fairsplit.voters.CodeBatches;
-import org.fairsplit.voters.RollLoader;
 import org.junit.jupiter.api.Test;
 
 /** Names cannot show whether someone who registers is on the roll, so an organiser decides. */
@@ -36,7 +35,7 @@ class RegisteringBesideARollTest {
     @Test
     void someoneWhoVotedBySlipAndRegistersUnderAnotherFormOfTheirNameCountsOnce() {
         Election draft = fixtures.draft();
-        fixtures.enrol(draft, new RollLoader.Entry(1, "7", "Katarzyna Maria Mazur", "", ""));
+        fixtures.enrol(draft, Fixtures.person(1, "7", "Katarzyna Maria Mazur", "", ""));
         List<String> slips = new ArrayList<>();
         batches.forEach(
                 draft.id(),

@@ -20,7 +20,6 @@ import org.fairsplit.testing.Browsers;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.testing.Journeys;
-import org.fairsplit.voters.RollLoader.Entry;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -131,7 +130,7 @@ class RegisteringTest {
     void someoneWhoMayBeOnTheRollWaitsAndANewMemberOfAHouseholdGetsTheirOwnCode() throws Exception {
         Election draft = fixtures.draft("identification", "register");
         String home = "home" + draft.id() + "@example.org";
-        fixtures.enrol(draft, new Entry(1, "1", "Dan Old", "", ""), new Entry(2, "2", "Ann Lee", home, ""));
+        fixtures.enrol(draft, Fixtures.person(1, "1", "Dan Old", "", ""), Fixtures.person(2, "2", "Ann Lee", home, ""));
         Election election = fixtures.open(draft);
         awaitMail(home, 1);
         List<String> names = List.of("Dan M. Old", "Daniel Old", "Old, Daniel", "Eve Old");

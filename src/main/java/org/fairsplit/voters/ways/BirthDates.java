@@ -72,7 +72,12 @@ public final class BirthDates {
         }
     }
 
-    /** A workbook holds a date as a number of days since 1900 or 1904. What the cell shows says which. */
+    /**
+     * A workbook holds a date as a number of days since 1900 or 1904. What the cell shows says which.
+     *
+     * @deprecated A sheet's row gives a date cell's own date.
+     */
+    @Deprecated
     public static Optional<LocalDate> ofWorkbookCell(String number, String shown) {
         if (!number.matches("\\d{1,5}(\\.\\d+)?") || shown.matches("\\d+")) {
             return Optional.empty();
