@@ -85,15 +85,13 @@ public class Registrations implements Checklist.Contributor {
                 return;
             }
         }
-        String resembles = sql.one(
-                        Identifiers.class,
-                        "select '' as reference, name, email from voter where election_id = ? and mailbox_key = ? limit 1",
-                        electionId,
-                        address.mailbox())
-                .or(() -> lookAlikes.numberedWithNameLike(electionId, person))
-                .map(Identifiers::describe)
-                .orElse("");
-        if (ways.approval() || !steady || !placed || !resembles.isEmpty()) {
+        String resembles = resemblance(electionId, person);
+        // Approval may be off by now, which must not undo an organiser's answer.
+        boolean answered = sql.exists(
+                "select from registration where election_id = ? and mailbox_key = ? and declined",
+                electionId,
+                address.mailbox());
+        if (ways.approval() || !steady || !placed || answered || !resembles.isEmpty()) {
             sql.update("""
                     insert into registration (election_id, name, email, mailbox_key, district, resembles)
                     values (?, ?, ?, ?, ?, ?) on conflict do nothing""", electionId, name, person.email(), address.mailbox(), district, resembles);
@@ -109,7 +107,9 @@ public class Registrations implements Checklist.Contributor {
                     select min(email) from registration other
                     where other.election_id = r.election_id and other.mailbox_key = r.mailbox_key and other.id <> r.id
                 ), '') as resembles
-                from registration r where election_id = ? and not declined order by id limit ?""", electionId, MOST_LISTED);
+                from registration r where election_id = ? and not declined order by id limit ?""", electionId, MOST_LISTED).stream()
+                .map(waiting -> waiting.resembles().isEmpty() ? comparedAgain(electionId, waiting) : waiting)
+                .toList();
     }
 
     public long countWaiting(Election election) {
@@ -184,6 +184,24 @@ public class Registrations implements Checklist.Contributor {
 
     void abandoned(@Observes ElectionEvent.Abandoned abandoned) {
         forget(abandoned.election());
+    }
+
+    /** Whom on the roll this may be, or an empty text. */
+    private String resemblance(long electionId, Identifiers person) {
+        return sql.one(
+                        Identifiers.class,
+                        "select '' as reference, name, email from voter where election_id = ? and mailbox_key = ? limit 1",
+                        electionId,
+                        person.mailboxKey())
+                .or(() -> lookAlikes.numberedWithNameLike(electionId, person))
+                .map(Identifiers::describe)
+                .orElse("");
+    }
+
+    /** They may have come onto the roll since, above all with the list that was being loaded when they registered. */
+    private Waiting comparedAgain(long electionId, Waiting waiting) {
+        String resembles = resemblance(electionId, new Identifiers("", waiting.name(), waiting.email()));
+        return new Waiting(waiting.id(), waiting.name(), waiting.email(), waiting.district(), resembles);
     }
 
     private Election holdForDecision(long electionId, long registrationId) {

@@ -119,6 +119,39 @@ class RegisteringBesideARollTest {
     }
 
     @Test
+    void anOrganisersAnswerOutlastsApprovalBeingTurnedOff() {
+        Election draft = fixtures.draft("identification", "register");
+        fixtures.enrol(draft, Fixtures.person(1, "7", "Katarzyna Mazur", "mazur" + draft.id() + "@example.org", ""));
+        journeys.api(200, "PATCH", draft, "/ways-in", "{'approval': true}");
+        Election election = fixtures.open(fixtures.reload(draft));
+        String address = "kasia" + election.id() + "@example.org";
+        register(election, "Kasia Mazur", address);
+        long waiting = journeys.api(200, "GET", election, "/registrations", "").getLong("[0].id");
+        long listed = journeys.api(200, "GET", election, "/voters", "").getLong("[0].id");
+        journeys.api(
+                204, "POST", election, "/registrations/" + waiting + "/same-person", "{'voterId': " + listed + "}");
+
+        journeys.api(200, "PATCH", election, "/ways-in", "{'approval': false}");
+        register(election, "Kasia Mazur", address);
+
+        assertThat(journeys.api(200, "GET", election, "/voters", "").getList("name"))
+                .containsExactly("Katarzyna Mazur");
+    }
+
+    @Test
+    void someoneWhoWaitsIsComparedWithAListThatCameAfterThem() {
+        Election election = fixtures.draft("identification", "register");
+        journeys.api(200, "PATCH", election, "/ways-in", "{'approval': true}");
+        journeys.api(200, "POST", election, "/schedule", "");
+        register(election, "Dan Old", "dan" + election.id() + "@example.org");
+
+        fixtures.enrol(election, Fixtures.person(1, "7", "Dan Old", "", ""));
+
+        assertThat(journeys.api(200, "GET", election, "/registrations", "").getString("[0].resembles"))
+                .contains("Dan Old");
+    }
+
+    @Test
     void anyRealNameCanRegisterAndNothingThatAMailWouldMakeALink() {
         Election election = fixtures.draft("identification", "register");
         journeys.api(200, "PATCH", election, "/ways-in", "{'approval': true}");
