@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fairsplit.election.Checklist;
 import org.fairsplit.election.Election;
 import org.fairsplit.language.Words;
@@ -116,7 +117,15 @@ public class MailReport implements Checklist.Contributor {
 
     @Transactional
     void exportFailures(long electionId, Consumer<List<Object>> rows) {
-        rows.accept(List.of("number", "name", "email", "mail", "reason", "status"));
+        rows.accept(Stream.of(
+                        "mailing.numberColumn",
+                        "mailing.nameColumn",
+                        "mailing.emailColumn",
+                        "mailing.mailColumn",
+                        "mailing.reasonColumn",
+                        "mailing.statusColumn")
+                .<Object>map(Words::say)
+                .toList());
         sql.each(
                 Troubled.class,
                 FAILURES,
@@ -124,9 +133,9 @@ public class MailReport implements Checklist.Contributor {
                         mail.reference(),
                         mail.name(),
                         mail.email(),
-                        mail.kind().label().english(),
-                        mail.reason().english(),
-                        mail.retrying() ? "will be tried again" : "failed")),
+                        Words.say(mail.kind().label()),
+                        Words.say(mail.reason()),
+                        Words.say("mailing.status", mail.retrying()))),
                 electionId);
     }
 

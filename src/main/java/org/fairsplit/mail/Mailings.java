@@ -142,7 +142,7 @@ public class Mailings {
         if (queueFirst(election, "id = ?", person.voter().id(), election.language()) == 0) {
             throw Refusal.because("mailing.unreachable");
         }
-        audit.record(electionId, clerk.email(), "invitation-sent-again", Message.of("auditAccounts.voter", voterId));
+        audit.record(electionId, clerk.email(), "invitation-sent-again", Message.of("auditPeople.voter", voterId));
     }
 
     /** At a voter's own request, to everyone who shares the address. It is not audited: the time would hint at when they voted. */

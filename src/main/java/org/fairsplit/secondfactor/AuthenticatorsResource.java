@@ -5,7 +5,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.fairsplit.access.Allow;
 import org.fairsplit.access.Audience;
 import org.fairsplit.access.CurrentStaff;
@@ -37,11 +36,10 @@ public class AuthenticatorsResource {
     @Allow(Audience.ADMINISTRATORS)
     public Response show() {
         signIn.requireBuiltIn();
-        List<Authenticators.Holder> accounts = authenticators.enabledAccounts();
-        boolean hasOwnApp = accounts.stream()
-                .anyMatch(account ->
-                        account.hasApp() && account.id() == staff.person().id());
-        return Responses.page(SecondFactorTemplates.overview(accounts, authenticators.required(), hasOwnApp));
+        return Responses.page(SecondFactorTemplates.overview(
+                authenticators.enabledAccounts(),
+                authenticators.required(),
+                authenticators.has(staff.person().id())));
     }
 
     @POST
