@@ -160,7 +160,7 @@ final class SetupForms {
     private static @Nullable BigDecimal amount(Form form, String field, Denomination money) {
         String typed = form.validation().required(field, form.value(field), 50, "amount.missing");
         try {
-            return StoredAmount.toAmount(Amounts.parse(typed, money.decimals()), money);
+            return StoredAmount.toAmount(Amounts.parseIn(money.currency(), typed, money.decimals()), money);
         } catch (FormatException e) {
             form.validation().reject(field, e.problem());
             return null;

@@ -1,8 +1,10 @@
 package org.fairsplit.formats;
 
 import java.math.BigDecimal;
+import org.fairsplit.formats.money.CurrencySigns;
 import org.fairsplit.formats.money.MinorUnits;
 import org.fairsplit.formats.money.TypedNumber;
+import org.fairsplit.tally.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Money as people type it, to and from whole minor units. The messages are written to stand beside a form field. */
@@ -26,6 +28,19 @@ public final class Amounts {
     /** As {@link #parse(String, int)}; a known mark decides {@code 1,234}, and changes no text that is clear. */
     public static long parse(String text, int decimals, @Nullable DecimalMark known) {
         return MinorUnits.of(TypedNumber.of(text).valueAsTyped(decimals, known), decimals, text);
+    }
+
+    /**
+     * As {@link #parse(String, int)}, and refuses the sign of another currency, since nothing is converted.
+     *
+     * @param currency an ISO 4217 code, or empty for money without one, which takes any sign
+     */
+    public static long parseIn(String currency, String text, int decimals) {
+        String sign = TypedNumber.of(text).sign();
+        if (!currency.isEmpty() && CurrencySigns.isSign(sign) && !CurrencySigns.fits(sign, currency)) {
+            throw new FormatException(Message.of("typedAmount.otherCurrency", FormatException.quote(text), currency));
+        }
+        return parse(text, decimals);
     }
 
     /** Such as {@code 1234.50}: a point, no grouping and no symbol. */

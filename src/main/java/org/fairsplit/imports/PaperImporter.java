@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fairsplit.election.Budget;
@@ -79,7 +78,7 @@ class PaperImporter implements Importer {
                 offerChoices(sheet, budget, findings);
             }
             if (findings.sound()) {
-                readBallots(sheet, budget, findings, batch::add);
+                batch.read(sheet);
                 sheet.remarks().forEach(findings::note);
             }
         }
@@ -191,28 +190,6 @@ class PaperImporter implements Importer {
         }
     }
 
-    private static void readBallots(
-            RankingSheet sheet, Budget budget, Findings findings, BiConsumer<Integer, Ranking> ballots) {
-        // Boxed once, so that a million ballots share them.
-        List<Integer> numbers = budget.projects().stream().map(Project::number).toList();
-
-        for (Iterator<RankedRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
-            RankedRow row = rows.next();
-            List<Integer> marks = new ArrayList<>();
-            for (int tier = 0; tier < row.tiers().length; tier++) {
-                int each = budget.ballot().repeats() ? row.points().get(tier) : 1;
-                Arrays.stream(row.tiers()[tier])
-                        .forEach(project -> marks.addAll(Collections.nCopies(each, numbers.get(project))));
-            }
-            var ranking = new Ranking(budget.ballot().stored(marks));
-            Optional.ofNullable(row.fault())
-                    .or(() -> problemWith(row, ranking, budget))
-                    .ifPresentOrElse(
-                            problem -> findings.problem(row.number(), problem),
-                            () -> ballots.accept(row.number(), ranking));
-        }
-    }
-
     /** The valid ballots so far, within the limits. The first few go into the preview. */
     private static final class Batch {
         private final List<Ranking> ballots = new ArrayList<>();
@@ -227,7 +204,28 @@ class PaperImporter implements Importer {
                     List.of(Message.of(budget.ballot().ordered() ? "importPaper.ranking" : "importPaper.ballot")));
         }
 
-        void add(int row, Ranking ballot) {
+        void read(RankingSheet sheet) {
+            // Boxed once, so that a million ballots share them.
+            List<Integer> numbers =
+                    budget.projects().stream().map(Project::number).toList();
+
+            for (Iterator<RankedRow> rows = sheet.iterator(); rows.hasNext() && !findings.full(); ) {
+                RankedRow row = rows.next();
+                List<Integer> marks = new ArrayList<>();
+                for (int tier = 0; tier < row.tiers().length; tier++) {
+                    int each = budget.ballot().repeats() ? row.points().get(tier) : 1;
+                    Arrays.stream(row.tiers()[tier])
+                            .forEach(project -> marks.addAll(Collections.nCopies(each, numbers.get(project))));
+                }
+                var ranking = new Ranking(budget.ballot().stored(marks));
+                Optional.ofNullable(row.fault())
+                        .or(() -> problemWith(row, ranking, budget))
+                        .ifPresentOrElse(
+                                problem -> findings.problem(row.number(), problem), () -> add(row.number(), ranking));
+            }
+        }
+
+        private void add(int row, Ranking ballot) {
             ballots.add(ballot);
             marks += ballot.size();
             if (ballots.size() > MOST_BALLOTS || marks > MOST_RANKS) {

@@ -108,8 +108,11 @@ class UploadRunner {
                 Files.deleteIfExists(file);
             }
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-            Log.error("An upload could not be checked or imported", failure);
-            Background.run("Marking an upload as stopped", () -> uploads.stopped(run.upload()));
+            // A stop of the server is no error, and the sweep marks what it cut short.
+            Background.run("Marking an upload as stopped", () -> {
+                Log.error("An upload could not be checked or imported", failure);
+                uploads.stopped(run.upload());
+            });
         } finally {
             running.remove(run);
         }

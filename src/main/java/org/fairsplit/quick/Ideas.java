@@ -76,6 +76,6 @@ final class Ideas {
         if (name.matches(".*[,،]\\s*\\p{Sc}?\\d{1,3}") && cost.matches("\\d{3}\\D*")) {
             throw new FormatException(Message.of("quick.costUnclear"));
         }
-        return new Idea(name, Amounts.parse(cost, money.decimals()));
+        return new Idea(name, Amounts.parseIn(money.currency(), cost, money.decimals()));
     }
 }

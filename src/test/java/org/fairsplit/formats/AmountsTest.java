@@ -98,6 +98,9 @@ class AmountsTest {
         "$CA, CAD, USD",
         "C$, CAD, AUD",
         "R$, BRL, USD",
+        "NT$, TWD, USD",
+        "RD$, DOP, USD",
+        "COL$, COP, USD",
         "£, GBP, EUR",
         "zł, PLN, CZK",
         "kr., DKK, EUR",
@@ -109,5 +112,13 @@ class AmountsTest {
     void aSignFitsItsOwnCurrencies(String sign, String own, String other) {
         assertThat(CurrencySigns.fits(sign, own)).isTrue();
         assertThat(CurrencySigns.fits(sign, other)).isFalse();
+    }
+
+    @Test
+    void aTypedAmountHasNoOtherCurrencysSign() {
+        assertThatThrownBy(() -> Amounts.parseIn("EUR", "£30,000", 2)).hasMessageContaining("enter the amount in EUR");
+        assertThat(Amounts.parseIn("EUR", "30 000 euros", 2)).isEqualTo(3_000_000);
+        assertThat(Amounts.parseIn("EUR", "١٢٫٥", 2)).isEqualTo(1250);
+        assertThat(Amounts.parseIn("", "£30,000", 2)).isEqualTo(3_000_000);
     }
 }

@@ -53,4 +53,13 @@ class DoubtfulBallotsTest {
                 .isExactlyInstanceOf(FormatException.class)
                 .hasMessageContaining("Transpose");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,1,0/1,0,0/0,1,0/2,2,0", "1,,/1,1,/1,,1/3,1,1"})
+    void totalsWithoutALabelDoNotTurnTicksIntoRanks(String rows) throws IOException {
+        Path projects = Files.writeString(folder.resolve("p.csv"), "name,cost\nPark,60\nPool,60\nZoo,30");
+        Path ballots = Files.writeString(folder.resolve("b.csv"), ("Park,Pool,Zoo/" + rows).replace('/', '\n'));
+        assertThatThrownBy(() -> ElectionFiles.read(ballots, ReadOptions.DEFAULTS.withProjects(projects)))
+                .hasMessageStartingWith("Row 5 is the sum of the rows above");
+    }
 }

@@ -224,4 +224,30 @@ class ProjectListsTest {
                     .containsExactly("007 Ann Lee", "8 Bo");
         }
     }
+
+    @Test
+    void aBadCellUnderALongerCostHeadingIsNamed() {
+        assertThatThrownBy(() -> read(pasted("Name;Cost of the works/Park;tbc/Pool;200", ReadOptions.DEFAULTS)))
+                .hasMessageStartingWith("Row 2, column \"Cost of the works\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cost centre", "Cost per resident"})
+    void numbersThatAreNoCostsAreNeitherTakenNorAskedAbout(String heading) {
+        assertThatThrownBy(() -> read(pasted("Name;" + heading + "/Park;4010/Pool;4020", ReadOptions.DEFAULTS)))
+                .hasMessageStartingWith("There is no column");
+        assertThat(read(pasted("Name;Cost;" + heading + "/Park;5;4010/Pool;7;4020", ReadOptions.DEFAULTS)))
+                .isEqualTo("Park 5, Pool 7");
+    }
+
+    @Test
+    void oneCheapProjectDoesNotTurnPercentagesIntoAmounts() {
+        String list = "Name;Cost;Minimum\nPark;12000;50\nPool;30000;75\nBench;900;100";
+        try (Sheet sheet =
+                Sheet.pasted(list, List.of(Field.PROJECT_NAME, Field.COST, Field.MINIMUM), ReadOptions.DEFAULTS)) {
+            assertThatThrownBy(() -> sheet.forEach(SheetRow::minimumPercent))
+                    .isInstanceOf(AmbiguityException.class)
+                    .hasMessageContaining("very small for minimums");
+        }
+    }
 }

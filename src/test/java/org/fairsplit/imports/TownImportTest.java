@@ -53,7 +53,8 @@ class TownImportTest {
 
         String amount = clerk.field("Amount for Riverside");
         assertThat(clerk.update(amount, "lots").page.error(amount)).contains("not an amount");
-        clerk.update(amount, "£30,000")
+        assertThat(clerk.update(amount, "£30,000").page.error(amount)).contains("another currency");
+        clerk.update(amount, "€30,000")
                 .place("Riversde", "The same as “Riverside”")
                 .place("Hill", "The budget")
                 .place("Draft", "Leave these");

@@ -99,7 +99,9 @@ public final class ConditionForms {
     private static @Nullable BigDecimal amount(Form form, String field, Denomination money) {
         String typed = form.optional(field, 50);
         try {
-            return typed.isEmpty() ? null : StoredAmount.toAmount(Amounts.parse(typed, money.decimals()), money);
+            return typed.isEmpty()
+                    ? null
+                    : StoredAmount.toAmount(Amounts.parseIn(money.currency(), typed, money.decimals()), money);
         } catch (FormatException e) {
             form.validation().reject(field, e.problem());
             return null;

@@ -43,6 +43,11 @@ public final class ListColumns {
                     + " dzielnicy, osiedle, osiedla, okręg, الحي, الدائرة");
 
     private static final Field YEAR = Field.of("year", "edition, año, année, édition, rok, edycja, السنة");
+    /** An account's number, or a ratio. */
+    private static final Field NOT_A_COST = Field.of(
+            "cost centre",
+            "cost center, centro de coste, centre de coût, per resident, per head, per capita, per vote, per voter");
+
     private static final Pattern POINT =
             Pattern.compile("(?i)(?:point ?)?\\(?[-−]?\\d{1,3}\\.\\d{3,20} ?[,; ] ?[-−]?\\d{1,3}\\.\\d{3,20}\\)?");
 
@@ -162,8 +167,14 @@ public final class ListColumns {
                 || (couldBeCosts(column) && mentions(column, Field.COST))
                 || (matched < 0
                         && holds(column, cell -> !CostColumn.amountIn(cell).equals(cell)))));
-        boolean replaced =
-                !rivals.isEmpty() && (matched < 0 || (isVague(matched) && !holds(matched, CostColumn::isAmount)));
+        boolean lacking = matched < 0 || (isVague(matched) && !holds(matched, CostColumn::isAmount));
+        if (lacking && rivals.isEmpty()) {
+            // Its bad cells are then reported by their rows.
+            rivals.addAll(unread(column -> mentions(column, Field.COST)
+                    && !headsNoCosts(column)
+                    && table.firstCells(column).stream().anyMatch(CostColumn::isAmount)));
+        }
+        boolean replaced = lacking && !rivals.isEmpty();
         if (replaced) {
             take(Field.COST, rivals.remove(0));
             takeIfAlone(Field.DISTRICT, matched < 0 ? List.of() : List.of(matched));
@@ -180,9 +191,12 @@ public final class ListColumns {
     }
 
     private boolean couldBeCosts(int column) {
-        return !mentions(column, Field.PROJECT_ID, Field.MINIMUM, YEAR)
-                && (mentions(column, Field.COST) || !mentions(column, DISTRICT))
-                && holds(column, CostColumn::isAmount);
+        return !headsNoCosts(column) && holds(column, CostColumn::isAmount);
+    }
+
+    private boolean headsNoCosts(int column) {
+        return mentions(column, Field.PROJECT_ID, Field.MINIMUM, YEAR, NOT_A_COST)
+                || (mentions(column, DISTRICT) && !mentions(column, Field.COST));
     }
 
     /** An amount that is too large to number a budget or a ward. */

@@ -43,11 +43,11 @@ public enum MinimumUnit {
             }
             return PERCENT;
         }
-        if (most <= 100
-                && CostColumn.unitNotice(table, column) == null
-                && rows.stream()
-                        .allMatch(row -> 20 * bare(row.cell(column))
-                                <= ListOutline.amount(row, costs).doubleValue())) {
+        long tiny = rows.stream()
+                .filter(row -> 20 * bare(row.cell(column))
+                        <= ListOutline.amount(row, costs).doubleValue())
+                .count();
+        if (most <= 100 && CostColumn.unitNotice(table, column) == null && 2 * tiny > rows.size()) {
             throw question(table, column, List.of(most <= 1 ? FRACTION : PERCENT, AMOUNT));
         }
         return AMOUNT;

@@ -51,6 +51,9 @@ public final class CurrencySigns {
             pesos: MXN ARS CLP COP UYU DOP CUP PHP
             pounds: GBP EGP
             reais: BRL
+            col$: COP
+            nt$: TWD
+            rd$: DOP
             円: JPY
             元: CNY TWD HKD
             원: KRW

@@ -132,6 +132,10 @@ final class RankGrids {
     /** Ratings look like ranks, and put the projects in the opposite order. */
     private static List<Proposal> withScoresIfLikely(Evidence sheet, Proposal ranks) {
         List<Integer> columns = ranks.layout().columns();
+        if (endsInTotalsOfTicks(sheet, columns)) {
+            int last = sheet.rows().get(sheet.rows().size() - 1).number();
+            return List.of(ranks.doubting(Message.of("readingBallots.mayBeTotal", last)));
+        }
         Proposal points = ranks.as(Layout.Kind.POINTS);
         boolean headedAsPoints = columns.stream().map(sheet::heading).allMatch(ColumnHeadings::namesPoints);
         boolean lackFirsts = share(sheet, columns, numbers -> numbers[0] > 1) > 0.25;
@@ -165,6 +169,28 @@ final class RankGrids {
                         : Stream.of(Layout.Kind.RANKS, Layout.Kind.SCORES, Layout.Kind.POINTS))
                 .map(doubted::as)
                 .toList();
+    }
+
+    /** Totals without a label under ones and zeros would make ranks of them all, and count as a ballot. */
+    private static boolean endsInTotalsOfTicks(Evidence sheet, List<Integer> columns) {
+        int last = sheet.rows().size() - 1;
+        if (last < 2) {
+            return false;
+        }
+        int[] totals = new int[columns.size()];
+        for (int i = 0; i < totals.length; i++) {
+            int column = columns.get(i);
+            int[] marks = sheet.rows().stream()
+                    .mapToInt(row -> Marks.points(row.cell(column)))
+                    .toArray();
+            totals[i] = marks[last];
+            if (Arrays.stream(marks, 0, last).anyMatch(mark -> mark != 0 && mark != 1)
+                    || Arrays.stream(marks, 0, last).sum() != totals[i]) {
+                return false;
+            }
+        }
+        return !isStrict(
+                IntStream.of(totals).filter(total -> total > 0).sorted().toArray());
     }
 
     /** A few points look like ranks, but rows that are no ranking add up to the same as the fullest others. */

@@ -185,7 +185,8 @@ public final class Wards {
         String amount = answers.apply(AMOUNT + ward.id);
         if (canCreate(ward) && (answer.equals(NEW) || (answer.isEmpty() && !amount.isEmpty()))) {
             try {
-                long minorUnits = Amounts.parse(amount, election.denomination().decimals());
+                var money = election.denomination();
+                long minorUnits = Amounts.parseIn(money.currency(), amount, money.decimals());
                 return minorUnits > 0
                         ? new Created(ward.name, minorUnits)
                         : new Unsettled(AMOUNT + ward.id, Message.of("importWards.amountNotPositive"));

@@ -41,7 +41,11 @@ public record BudgetView(
             MethodView method,
             ComparisonView comparison) {}
 
+    /** @deprecated No page has groups. A {@link BudgetResult} has the projects. */
+    @Deprecated
     public record Group(String title, List<Entry> entries) {}
 
+    /** @deprecated Use {@link ProjectResult}. */
+    @Deprecated
     public record Entry(Line line, @Nullable Why why) {}
 }

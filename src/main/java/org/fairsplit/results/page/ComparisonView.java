@@ -42,6 +42,8 @@ public record ComparisonView(
     /** One measure. It has no bars: the rows have its figures. */
     public record Chart(String name, String about, String verdict, boolean worse, List<Bar> bars) {}
 
+    /** @deprecated No page draws bars. A {@link Row} has the figures. */
+    @Deprecated
     public record Bar(String rule, boolean used, String value, double width) {}
 
     private record Measure(
@@ -67,7 +69,11 @@ public record ComparisonView(
 
     static ComparisonView absent(boolean failed, ResultWording words) {
         return new ComparisonView(
-                words.get(failed ? "method.compareFailed" : "method.comparePending"), List.of(), List.of(), List.of());
+                words.get(failed ? "method.compareFailed" : "method.comparePending"),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     static ComparisonView of(Facts facts, Comparison comparison) {
