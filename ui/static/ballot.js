@@ -175,7 +175,7 @@
     var limit = used() + (count - before) * weightOf(project) > setting('capacity') ? 'full'
       : !before && ranking.length >= setting('most') ? 'full-of-projects'
       : count > setting('each') ? 'full-each' : '';
-    return limit && say('refused', 0, nameOf(project)) + ' ' + say(limit);
+    return limit && say(unsettled[project] ? 'not-yet' : 'refused', 0, nameOf(project)) + ' ' + say(limit);
   }
 
   // Takes the typed points that fit by now, and returns the first objection that is left.

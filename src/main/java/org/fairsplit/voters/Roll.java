@@ -239,6 +239,14 @@ public class Roll implements Checklist.Contributor {
                         new Checklist.Item(Checklist.Status.ADVICE, Words.say("voter.emptyDistrict", district), path));
             }
         }
+        // Those who register choose their own, so here an empty district shows nothing.
+        if (admission.byRegistering()
+                && !election.districts().isEmpty()
+                && byDistrict.containsKey("")
+                && !election.budgetsFor("").isEmpty()) {
+            items.add(new Checklist.Item(
+                    Checklist.Status.ADVICE, Words.say("importRoll.withoutDistrict", byDistrict.get("")), path));
+        }
         for (String district : byDistrict.keySet()) {
             if (election.budgetsFor(district).isEmpty()) {
                 items.add(new Checklist.Item(

@@ -104,11 +104,17 @@ public record BallotPage(
         if (ranking.tooShort(budget)) {
             form.reject("list", texts.get(budget.ballot().key("ballot.tooFew"), budget.fewestRanks()));
         } else if (ranking.tooLong(budget)) {
-            form.reject(
-                    "list",
-                    budget.ballot()
-                            .brokenLimit(
-                                    ranking.withoutWithdrawn(budget).numbers(), false, texts, election.denomination()));
+            BallotKind kind = budget.ballot();
+            List<Integer> marks = ranking.withoutWithdrawn(budget).numbers();
+            String which = ranked().stream()
+                    .filter(project -> kind.used(marks) <= kind.capacity()
+                            && ranking.marksOn(project.number()) > kind.mostMarksEach())
+                    .map(project -> texts.get(
+                                    "ballot.notYet",
+                                    election.labels().name(project).in(texts.language())) + " ")
+                    .findFirst()
+                    .orElse("");
+            form.reject("list", which + kind.brokenLimit(marks, false, texts, election.denomination()));
         }
         return !form.failed();
     }

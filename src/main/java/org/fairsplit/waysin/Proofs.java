@@ -84,8 +84,9 @@ public class Proofs implements Checklist.Contributor {
             return List.of();
         }
         Figures figures = figures(election.id());
-        String text = figures.withFact() == 0 && figures.withoutFact() > 0
-                ? Words.say("ways.nobodyHasFact", ways.factName())
+        String text = figures.withFact() == 0
+                ? Words.say(
+                        figures.withoutFact() > 0 ? "ways.nobodyHasFact" : "ways.needsRollWithFact", ways.factName())
                 : Words.say(
                         "ways.canProve",
                         ways.factName(),

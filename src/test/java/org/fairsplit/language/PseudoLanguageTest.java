@@ -50,14 +50,14 @@ class PseudoLanguageTest {
     private static final String NONSENSE = "Ωω";
     private static final List<String> SHOWN_ATTRIBUTES =
             List.of("title", "alt", "aria-label", "placeholder", "label", "data-copied");
-    /** Identifiers, projects' descriptions, and lists that come from the locale's own data. */
+    /** Identifiers, projects' descriptions, other tests' accounts, and lists that come from the locale's own data. */
     private static final String NOT_WORDS =
-            "pre, code, .code, .prose, .teaser, textarea, script, #timeZone option, #currency option, #country option, #language option";
+            "pre, code, .code, .prose, .teaser, .rows .address, textarea, script, #timeZone option, #currency option, #country option, #language option";
 
     private static final Pattern NOT_OURS = Pattern.compile(String.join(
             "|",
             // What the fixtures type.
-            "Test (vote|Town|\\p{IsCyrillic}+)|example\\.org|Project \\d+|Ward \\d+|Parks|Streets|The test is done",
+            "Test (vote|Town|Organiser|\\p{IsCyrillic}+)|example\\.org|Project \\d+|Ward \\d+|Parks|Streets|The test is done",
             "\\b(Name|Cost|Number)\\b(?=\"|”)",
             // Addresses, file names, codes and hashes.
             "\\S+@\\S+|https?://\\S+|\\S+\\.(csv|xlsx|pb|json|txt|so[ci]|to[ci]|zip|png|jpg)\\b|\\b[0-9A-Z]{4}(-[0-9A-Z]{4})+|\\b[0-9a-f]{16,}",

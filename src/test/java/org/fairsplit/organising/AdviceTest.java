@@ -75,6 +75,16 @@ class AdviceTest {
     }
 
     @Test
+    void aRollWithoutDistrictsIsPointedOutBesideRegistering() {
+        Election election = fixtures.draft("identification", "register");
+        fixtures.enrol(election, Fixtures.person(1, "1", "Ann Lee", "", ""));
+        assertThat(overview(election).text()).doesNotContain("without a district");
+
+        fixtures.addDistrict(election, "North");
+        assertThat(overview(election).text()).contains("without a district, who get no district’s budget: 1");
+    }
+
+    @Test
     void aRehearsalWaitsForPaperOnlyIfSomeoneWasCheckedIn() {
         Election election = fixtures.draft("takesPaper", true);
         Election idle = elections.byId(rehearsals.start(fixtures.organiser(), election.id()));

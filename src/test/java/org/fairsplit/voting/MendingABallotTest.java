@@ -66,6 +66,11 @@ class MendingABallotTest {
         page.locator("[value='add:1']").click();
         assertThat(error(page)).contains("at most 4").doesNotContain("10");
 
+        points(page, 2).fill("5");
+        button(page, "Check my list").click();
+        page.getByText("“Project 2” do not count yet").first().waitFor();
+        page.waitForLoadState();
+
         points(page, 2).fill("4");
         points(page, 3).fill("2");
         page.locator("[value='add:3']").click();
