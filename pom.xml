@@ -486,6 +486,12 @@
     <!-- For ./test with coverage. Quarkus rewrites classes, so its extension measures those that it loads, and the agent the rest. -->
     <profile>
       <id>coverage</id>
+      <!-- By a property, because Quarkus reads this file again inside the tests, and sees no -P. -->
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
       <dependencies>
         <dependency>
           <groupId>io.quarkus</groupId>

@@ -25,7 +25,7 @@ class ImportPagesTest {
 
     @AfterEach
     void closeBrowser() {
-        page.context().close();
+        Browsers.close(page);
     }
 
     @Test

@@ -56,7 +56,7 @@ class TownPagesTest {
 
     @AfterEach
     void close() {
-        page.context().close();
+        Browsers.close(page);
     }
 
     private static String name(int number) {

@@ -155,7 +155,10 @@ class PseudoLanguageTest {
         Client newcomer = fixtures.signedIn(fixtures.staff(Level.STAFF));
         read(newcomer.get("/staff"));
         read(newcomer.get("/staff/accounts"));
-        read(staff.post("/staff/accounts", "email", NONSENSE));
+        Document accounts = staff.post("/staff/accounts", "email", NONSENSE).html();
+        // The names of other tests' accounts.
+        accounts.select("tbody tr > :first-child").remove();
+        read("/staff/accounts", accounts);
 
         assertAllTranslated(15);
     }

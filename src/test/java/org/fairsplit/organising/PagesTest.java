@@ -32,7 +32,7 @@ class PagesTest {
 
     @AfterEach
     void closeBrowser() {
-        page.context().close();
+        Browsers.close(page);
     }
 
     @Test

@@ -59,6 +59,13 @@ public final class Browsers {
         return browser.newContext(options).newPage();
     }
 
+    /** There is no page if the test was skipped. */
+    public static void close(Page page) {
+        if (page != null) {
+            page.context().close();
+        }
+    }
+
     public static Locator button(Page page, String name) {
         return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name));
     }

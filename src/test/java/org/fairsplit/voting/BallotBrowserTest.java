@@ -48,7 +48,7 @@ class BallotBrowserTest {
 
     @AfterEach
     void closeBrowser() {
-        page.context().close();
+        Browsers.close(page);
     }
 
     @Test

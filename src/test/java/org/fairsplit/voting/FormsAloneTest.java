@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.fairsplit.election.Election;
+import org.fairsplit.election.Lifecycle;
 import org.fairsplit.paper.Desk;
+import org.fairsplit.platform.Sql;
 import org.fairsplit.testing.Client;
 import org.fairsplit.testing.Fixtures;
 import org.fairsplit.voters.VotingCodes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the server alone does for a ballot: its buttons, its draft, and who may replace one. */
 @QuarkusTest
@@ -26,6 +30,12 @@ class FormsAloneTest {
 
     @Inject
     VotingCodes votingCodes;
+
+    @Inject
+    Lifecycle lifecycle;
+
+    @Inject
+    Sql sql;
 
     private Election election;
     private List<String> codes;
@@ -93,6 +103,26 @@ class FormsAloneTest {
                 .expect(200);
 
         assertThat(fixtures.sealedRankings(fixtures.close(election))).containsExactlyInAnyOrder("1", "2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theLiveBoxEndsWithTheVoteAndOnlyTheSealMarksWhoVoted(boolean cancelled) {
+        voter().post(ballot + "/cast", "ranking", "1").expect(200);
+        long voted = votingCodes.find(election, codes.get(0)).orElseThrow().id();
+
+        if (cancelled) {
+            lifecycle.cancel(fixtures.organiser(), election.id(), Fixtures.form("reason", "Floods"));
+        } else {
+            fixtures.close(election);
+        }
+
+        assertThat(sql.exists(
+                        "select from live_ballot where budget_id = ?",
+                        election.budgets().get(0).id()))
+                .isFalse();
+        assertThat(sql.all(Long.class, "select id from voter where election_id = ? and voted", election.id()))
+                .isEqualTo(cancelled ? List.of() : List.of(voted));
     }
 
     @Test

@@ -42,7 +42,7 @@ class SmallScreenTest {
 
     @AfterEach
     void closeBrowser() {
-        page.context().close();
+        Browsers.close(page);
     }
 
     @ParameterizedTest
