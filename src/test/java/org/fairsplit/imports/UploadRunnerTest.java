@@ -17,6 +17,8 @@ import org.fairsplit.platform.Background;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+// A runner that can be stopped is put together by hand.
+@SuppressWarnings("UnnecessaryAssignment")
 class UploadRunnerTest {
     @ParameterizedTest
     @CsvSource({"false, 1", "true, 0"})
